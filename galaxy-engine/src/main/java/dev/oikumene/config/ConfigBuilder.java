@@ -1,0 +1,126 @@
+package dev.oikumene.config;
+
+import dev.oikumene.kernel.Numbers;
+import dev.oikumene.model.GalaxyException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** Gathers parameters from files and code. A later value replaces an earlier one, and {@link #build} checks them all. */
+public final class ConfigBuilder {
+    private final Schema<GalaxyConfig> schema = Schema.GALAXY;
+    private final Map<String, Written> written = new HashMap<>();
+    private final Set<String> problems = new LinkedHashSet<>();
+    private Path folder = Path.of("");
+
+    /** A value as it was given, and the folder against which to resolve it if it names a file. */
+    private record Written(Object value, Path folder) {}
+
+    ConfigBuilder() {}
+
+    /** Resolves the relative file names that follow against this folder instead of the working directory. */
+    public ConfigBuilder relativeTo(Path folder) {
+        this.folder = folder;
+        return this;
+    }
+
+    /**
+     * Sets a parameter by its dotted path, such as "stars.arms". The value is text as it would stand in a pom, a number,
+     * a boolean, or for "names.corpus" a path or a {@link Corpus}.
+     */
+    public ConfigBuilder set(String path, Object value) {
+        put(path, new Written(value, folder));
+        return this;
+    }
+
+    /** Sets the parameters in a JSON file, or in the {@code config} block of a galaxy's own {@code metadata.json}. */
+    public ConfigBuilder file(Path file) {
+        Path resolved = folder.resolve(file).toAbsolutePath();
+        try {
+            ConfigFile.read(resolved)
+                    .forEach((path, value) -> put(path, new Written(value, resolved.resolveSibling(""))));
+        } catch (GalaxyException e) {
+            problems.addAll(e.problems());
+            written.putIfAbsent("seed", new Written("unread", folder)); // it may be in the file: do not call it missing
+        }
+        return this;
+    }
+
+    /**
+     * Makes the configuration.
+     *
+     * @throws GalaxyException that lists every problem with its path, its value and what is allowed
+     */
+    public GalaxyConfig build() {
+        List<String> found = new ArrayList<>(problems);
+        Map<String, Object> values = new HashMap<>();
+        for (Leaf leaf : schema.leaves()) {
+            try {
+                bind(leaf).ifPresent(value -> values.put(leaf.path(), value));
+            } catch (GalaxyException e) {
+                found.addAll(e.problems());
+            }
+        }
+        if (found.isEmpty()) {
+            GalaxyConfig config = schema.assemble(values);
+            found.addAll(config.conflicts());
+            if (found.isEmpty()) {
+                return config;
+            }
+        }
+        throw new GalaxyException("The galaxy's configuration is not valid:", found);
+    }
+
+    private Optional<Object> bind(Leaf leaf) {
+        Written given = written.get(leaf.path());
+        if (given != null) {
+            boolean ready = given.value() instanceof Corpus && leaf.type() == Corpus.class;
+            return Optional.of(ready ? given.value() : leaf.parse(spell(given.value()), given.folder()));
+        }
+        if (leaf.setting().required()) {
+            throw new GalaxyException(
+                    leaf.path() + " is missing; expected " + leaf.describe().allowed());
+        }
+        String fallback = leaf.setting().value();
+        return fallback.isEmpty() ? Optional.empty() : Optional.of(leaf.parse(fallback, folder));
+    }
+
+    private void put(String path, Written value) {
+        if (schema.isLeaf(path)) {
+            written.put(path, value);
+        } else if (schema.isPair(path)) {
+            written.put(path + ".x", value);
+            written.put(path + ".y", value);
+        } else if (!schema.isSection(path)) {
+            problems.add(unknown(path));
+        } else if (!spell(value.value()).isBlank()) {
+            problems.add(path + " is a section and takes no value; it holds "
+                    + String.join(", ", schema.keysIn(path + ".")));
+        }
+    }
+
+    /** Blames the first key of the path that is wrong, so that a misspelt section is reported once. */
+    private String unknown(String path) {
+        int dot = path.lastIndexOf('.');
+        String parent = path.substring(0, Math.max(dot, 0));
+        if (schema.isLeaf(parent)) {
+            return parent + " takes one value, but holds \"" + path.substring(dot + 1) + "\"";
+        }
+        if (dot > 0 && !schema.isSection(parent)) {
+            return unknown(parent);
+        }
+        return path + " is not a parameter; "
+                + schema.suggest(path)
+                        .map(meant -> "did you mean " + meant + "?")
+                        .orElse("expected one of " + String.join(", ", schema.keysIn(path.substring(0, dot + 1))));
+    }
+
+    static String spell(Object value) {
+        return value instanceof Double number && Double.isFinite(number) ? Numbers.exact(number) : value.toString();
+    }
+}

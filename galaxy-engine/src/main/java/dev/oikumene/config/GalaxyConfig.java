@@ -1,0 +1,81 @@
+package dev.oikumene.config;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Everything that decides what a galaxy holds. Equal configurations give equal galaxies. */
+public record GalaxyConfig(
+        @Setting(
+                value = "",
+                required = true,
+                min = 1,
+                max = 1000,
+                doc = "Any text. The same seed and parameters always give the same galaxy.")
+        String seed,
+
+        StarsConfig stars,
+        CostMapConfig costMap,
+        DensityConfig density,
+        OikumeneConfig oikumene,
+        ProfileConfig profile,
+        NamesConfig names,
+        RoutesConfig routes,
+        TradeConfig trade) {
+
+    /** The default galaxy for a seed. */
+    public static GalaxyConfig of(String seed) {
+        return builder().set("seed", seed).build();
+    }
+
+    public static ConfigBuilder builder() {
+        return new ConfigBuilder();
+    }
+
+    /** Every parameter, in the order of the documentation. */
+    public static List<Parameter> parameters() {
+        return Schema.GALAXY.parameters();
+    }
+
+    /** A copy with one parameter changed, such as {@code with("routes.maxRange", 30)}. */
+    public GalaxyConfig with(String path, Object value) {
+        return toBuilder().set(path, value).build();
+    }
+
+    public ConfigBuilder toBuilder() {
+        ConfigBuilder builder = builder();
+        Schema.GALAXY.flatten(this).forEach(builder::set);
+        return builder;
+    }
+
+    /**
+     * The value of every parameter that has one, by path, in one spelling: {@code 40.0} and {@code 40} both come out as
+     * "40". A corpus stands as a summary with its hash.
+     */
+    public Map<String, String> values() {
+        Map<String, String> values = new LinkedHashMap<>();
+        Schema.GALAXY.flatten(this).forEach((path, value) -> values.put(path, ConfigBuilder.spell(value)));
+        return Collections.unmodifiableMap(values);
+    }
+
+    /** What is wrong between parameters that are each within their range. */
+    List<String> conflicts() {
+        List<String> conflicts = new ArrayList<>();
+        if (profile.lostColonyPercent() + profile.hiddenEnclavePercent() > 100) {
+            conflicts.add(
+                    "profile.lostColonyPercent (" + profile.lostColonyPercent() + ") and profile.hiddenEnclavePercent ("
+                            + profile.hiddenEnclavePercent() + ") may add up to 100 at most");
+        }
+        if (profile.mildMinSize() > profile.mildMaxSize()) {
+            conflicts.add("profile.mildMinSize (" + profile.mildMinSize() + ") may not exceed profile.mildMaxSize ("
+                    + profile.mildMaxSize() + ")");
+        }
+        if (names.minLength() > names.maxLength()) {
+            conflicts.add("names.minLength (" + names.minLength() + ") may not exceed names.maxLength ("
+                    + names.maxLength() + ")");
+        }
+        return conflicts;
+    }
+}

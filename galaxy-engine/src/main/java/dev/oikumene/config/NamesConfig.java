@@ -1,0 +1,22 @@
+package dev.oikumene.config;
+
+import org.jspecify.annotations.Nullable;
+
+/** How systems are named. */
+public record NamesConfig(
+        @Setting(value = "", doc = "Text file of example names, one a line, to imitate instead of the built-in ones.")
+        @Nullable
+        Corpus corpus,
+
+        @Setting(value = "4", min = 1, max = 30, doc = "Fewest letters in a name's first word.")
+        int minLength,
+
+        @Setting(value = "12", min = 1, max = 30, doc = "Most letters in a name's first word.")
+        int maxLength,
+
+        @Setting(value = "0.12", min = 0, max = 1, doc = "Share of names that have a second word.")
+        double secondWordShare,
+
+        @Setting(value = "", min = 1, max = 2000, doc = "Comma-separated second words, instead of the built-in ones.")
+        @Nullable
+        String secondWords) {}

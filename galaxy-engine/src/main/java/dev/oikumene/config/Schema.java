@@ -1,0 +1,141 @@
+package dev.oikumene.config;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.oikumene.kernel.Spelling;
+import java.lang.reflect.RecordComponent;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The tree of parameters, read from a configuration record, and the mapping between records and dotted paths. */
+final class Schema<T> {
+    static final Schema<GalaxyConfig> GALAXY = new Schema<>(GalaxyConfig.class);
+
+    private final Class<T> root;
+    private final Map<String, Leaf> leaves = new LinkedHashMap<>();
+    private final Map<String, Class<?>> sections = new LinkedHashMap<>();
+    private final Map<Class<?>, RecordComponent[]> components = new HashMap<>();
+
+    private Schema(Class<T> root) {
+        this.root = root;
+        collect(root, "", null);
+    }
+
+    private void collect(Class<?> type, String prefix, @Nullable Setting shared) {
+        components.put(type, type.getRecordComponents());
+        for (RecordComponent component : componentsOf(type)) {
+            String path = prefix + component.getName();
+            Setting setting = shared != null ? shared : component.getAnnotation(Setting.class);
+            if (setting == null || component.getType() == Pair.class) {
+                sections.put(path, component.getType());
+                collect(component.getType(), path + ".", setting);
+            } else {
+                leaves.put(path, new Leaf(path, component.getType(), setting));
+            }
+        }
+    }
+
+    Collection<Leaf> leaves() {
+        return leaves.values();
+    }
+
+    List<Parameter> parameters() {
+        return leaves().stream().map(Leaf::describe).toList();
+    }
+
+    boolean isLeaf(String path) {
+        return leaves.containsKey(path);
+    }
+
+    boolean isSection(String path) {
+        return sections.containsKey(path);
+    }
+
+    boolean isPair(String path) {
+        return sections.get(path) == Pair.class;
+    }
+
+    /** The path that an unknown one probably meant: a slip in the name, or the right name in the wrong section. */
+    Optional<String> suggest(String path) {
+        List<String> known = Stream.concat(leaves.keySet().stream(), sections.keySet().stream())
+                .toList();
+        String section = path.substring(0, path.lastIndexOf('.') + 1);
+        String name = path.substring(section.length());
+        List<String> misplaced = known.stream()
+                .filter(other -> lastKey(other).equalsIgnoreCase(name))
+                .toList();
+        Stream<String> misspelt = Spelling.near(name, keysIn(section)).stream().map(key -> section + key);
+        return Stream.of(Spelling.near(path, misplaced).stream(), misplaced.stream(), misspelt)
+                .flatMap(paths -> paths)
+                .findFirst();
+    }
+
+    /** The keys directly under a section, given with its trailing dot, or under the root for "". */
+    List<String> keysIn(String section) {
+        Class<?> type = section.isEmpty() ? root : sections.get(section.substring(0, section.length() - 1));
+        return type == null
+                ? List.of()
+                : Arrays.stream(componentsOf(type))
+                        .map(RecordComponent::getName)
+                        .toList();
+    }
+
+    T assemble(Map<String, Object> values) {
+        return root.cast(assemble(root, "", values));
+    }
+
+    private Object assemble(Class<?> type, String prefix, Map<String, Object> values) {
+        RecordComponent[] parts = componentsOf(type);
+        Class<?>[] types = new Class<?>[parts.length];
+        @Nullable Object[] arguments = new Object[parts.length];
+        for (int i = 0; i < parts.length; i++) {
+            String path = prefix + parts[i].getName();
+            types[i] = parts[i].getType();
+            arguments[i] = isSection(path) ? assemble(types[i], path + ".", values) : values.get(path);
+        }
+        try {
+            return type.getDeclaredConstructor(types).newInstance(arguments);
+        } catch (ReflectiveOperationException e) {
+            throw new LinkageError("Cannot construct " + type, e);
+        }
+    }
+
+    /** The values that are set, by path. */
+    Map<String, Object> flatten(T config) {
+        Map<String, Object> values = new LinkedHashMap<>();
+        flatten(config, "", values);
+        return values;
+    }
+
+    private void flatten(Object section, String prefix, Map<String, Object> values) {
+        for (RecordComponent component : componentsOf(section.getClass())) {
+            String path = prefix + component.getName();
+            Object value;
+            try {
+                value = component.getAccessor().invoke(section);
+            } catch (ReflectiveOperationException e) {
+                throw new LinkageError("Cannot read " + path, e);
+            }
+            if (isSection(path)) {
+                flatten(value, path + ".", values);
+            } else if (value != null) {
+                values.put(path, value);
+            }
+        }
+    }
+
+    private RecordComponent[] componentsOf(Class<?> type) {
+        return requireNonNull(components.get(type));
+    }
+
+    private static String lastKey(String path) {
+        return path.substring(path.lastIndexOf('.') + 1);
+    }
+}

@@ -1,0 +1,61 @@
+package dev.oikumene.kernel;
+
+import com.fasterxml.jackson.core.io.NumberOutput;
+import java.math.BigDecimal;
+
+/** Arithmetic and number text that come out the same on every JDK and in every locale. */
+public final class Numbers {
+    private static final long[] POWERS_OF_TEN = {1, 10, 100, 1_000, 10_000, 100_000, 1_000_000};
+
+    private Numbers() {}
+
+    public static int clamp(int value, int min, int max) {
+        return Math.max(min, Math.min(max, value));
+    }
+
+    public static double clamp(double value, double min, double max) {
+        return value < min ? min : value > max ? max : value;
+    }
+
+    public static double lerp(double from, double to, double share) {
+        return from + (to - from) * share;
+    }
+
+    /** The value as a whole number of units of its last decimal, of which there may be six. Halves round up. */
+    public static long scaled(double value, int decimals) {
+        return Math.round(value * (double) POWERS_OF_TEN[decimals]);
+    }
+
+    public static double round(double value, int decimals) {
+        return (double) scaled(value, decimals) / (double) POWERS_OF_TEN[decimals];
+    }
+
+    /** The value with at most this many decimals, without exponent or trailing zeros. */
+    public static String text(double value, int decimals) {
+        long units = scaled(value, decimals);
+        int scale = decimals;
+        while (scale > 0 && units % 10 == 0) {
+            units /= 10;
+            scale--;
+        }
+        return scale == 0
+                ? Long.toString(units)
+                : BigDecimal.valueOf(units, scale).toPlainString();
+    }
+
+    /** The shortest text that reads back as exactly this value. The JDK's own changed in version 19. */
+    public static String exact(double value) {
+        return new BigDecimal(NumberOutput.toString(value, true))
+                .stripTrailingZeros()
+                .toPlainString();
+    }
+
+    /** A count for people to read: 12,345. */
+    public static String grouped(long count) {
+        StringBuilder text = new StringBuilder(Long.toString(count));
+        for (int at = text.length() - 3; at > (count < 0 ? 1 : 0); at -= 3) {
+            text.insert(at, ',');
+        }
+        return text.toString();
+    }
+}

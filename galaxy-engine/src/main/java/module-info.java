@@ -1,0 +1,14 @@
+/** Galaxy generation. Only the exported packages are API; the others may change in any release. */
+@SuppressWarnings("requires-automatic")
+module dev.oikumene {
+    requires transitive org.jspecify;
+    requires com.fasterxml.jackson.databind;
+    requires com.networknt.schema;
+    requires com.dynatrace.hash4j;
+    requires org.apache.commons.rng.api;
+    requires org.apache.commons.rng.core;
+    requires pngj;
+
+    exports dev.oikumene.config;
+    exports dev.oikumene.model;
+}
