@@ -1,0 +1,5 @@
+/** Internal. Who trades with whom. */
+@NullMarked
+package dev.oikumene.galaxy.trade;
+
+import org.jspecify.annotations.NullMarked;
