@@ -73,8 +73,8 @@ final class SpiralStars implements PrimitiveIterator.OfLong {
         double x = StrictMath.cos(angle) * (angle * scaleX) * config.dynSizeFactor();
         double y = StrictMath.sin(angle) * (angle * scaleY) * config.dynSizeFactor();
         double turn = (double) arm / config.arms() * 2 * Math.PI + config.turn();
-        double turnedX = round(x * StrictMath.cos(turn) - y * StrictMath.sin(turn));
-        double turnedY = round(x * StrictMath.sin(turn) + y * StrictMath.cos(turn));
+        double turnedX = x * StrictMath.cos(turn) - y * StrictMath.sin(turn);
+        double turnedY = x * StrictMath.sin(turn) + y * StrictMath.cos(turn);
         double distance = Math.sqrt(turnedX * turnedX + turnedY * turnedY);
         cloudX = config.center().x() + turnedX;
         cloudY = config.center().y() + turnedY;
