@@ -22,7 +22,7 @@
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <errorprone.checks>-XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-(test-)?sources/.* -Xep:DefaultLocale:ERROR</errorprone.checks>
     <errorprone.nulls>-Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.oikumene -XepOpt:NullAway:ExcludedFieldAnnotations=org.apache.maven.plugins.annotations.Parameter</errorprone.nulls>
-    <jmh.version>1.37</jmh.version>
+    <skipTests>false</skipTests>
   </properties>
 
   <dependencyManagement>

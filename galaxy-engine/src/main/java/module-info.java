@@ -9,6 +9,7 @@ module dev.oikumene {
     requires org.apache.commons.rng.core;
     requires pngj;
 
+    exports dev.oikumene;
     exports dev.oikumene.config;
     exports dev.oikumene.model;
 }

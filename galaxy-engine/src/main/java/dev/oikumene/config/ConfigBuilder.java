@@ -1,9 +1,11 @@
 package dev.oikumene.config;
 
 import dev.oikumene.kernel.Numbers;
+import dev.oikumene.kernel.Spelling;
 import dev.oikumene.model.GalaxyException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -17,11 +19,18 @@ public final class ConfigBuilder {
     private final Map<String, Written> written = new HashMap<>();
     private final Set<String> problems = new LinkedHashSet<>();
     private Path folder = Path.of("");
+    private List<String> callersKeys = List.of();
 
     /** A value as it was given, and the folder against which to resolve it if it names a file. */
     private record Written(Object value, Path folder) {}
 
     ConfigBuilder() {}
+
+    /** Names the keys that the caller handles itself, so that a slip for one of them gets the right suggestion. */
+    public ConfigBuilder suggesting(Collection<String> keys) {
+        callersKeys = List.copyOf(keys);
+        return this;
+    }
 
     /** Resolves the relative file names that follow against this folder instead of the working directory. */
     public ConfigBuilder relativeTo(Path folder) {
@@ -116,6 +125,9 @@ public final class ConfigBuilder {
         }
         return path + " is not a parameter; "
                 + schema.suggest(path)
+                        .or(() -> Spelling.near(path, callersKeys).stream()
+                                .filter(key -> !key.equals(path))
+                                .findFirst())
                         .map(meant -> "did you mean " + meant + "?")
                         .orElse("expected one of " + String.join(", ", schema.keysIn(path.substring(0, dot + 1))));
     }

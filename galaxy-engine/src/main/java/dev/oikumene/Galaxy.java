@@ -1,0 +1,110 @@
+package dev.oikumene;
+
+import dev.oikumene.config.GalaxyConfig;
+import dev.oikumene.export.chart.Edition;
+import dev.oikumene.export.chart.GalaxyReader;
+import dev.oikumene.export.chart.LayerHashes;
+import dev.oikumene.export.store.StoredArtifact;
+import dev.oikumene.galaxy.GalaxyPipeline;
+import dev.oikumene.galaxy.routing.Pathfinder;
+import dev.oikumene.kernel.Lazy;
+import dev.oikumene.model.Chart;
+import dev.oikumene.model.Hashes;
+import dev.oikumene.model.Passage;
+import dev.oikumene.model.Point;
+import dev.oikumene.model.Progress;
+import dev.oikumene.model.Release;
+import dev.oikumene.model.StarSystem;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+/** A charted galaxy. Immutable, and safe for many threads. */
+public final class Galaxy {
+    private final GalaxyConfig config;
+    private final Chart chart;
+    private final Hashes hashes;
+    private final Lazy<Map<String, StarSystem>> byId;
+    private final Lazy<Pathfinder> pathfinder;
+
+    private Galaxy(GalaxyConfig config, Chart chart, Hashes hashes) {
+        this.config = config;
+        this.chart = chart;
+        this.hashes = hashes;
+        byId = new Lazy<>(() -> chart.systems().stream().collect(Collectors.toMap(StarSystem::id, system -> system)));
+        pathfinder = new Lazy<>(() -> new Pathfinder(chart.costMap()));
+    }
+
+    /**
+     * Generates the galaxy that a configuration describes.
+     *
+     * @throws GalaxyException if the parameters cannot give one, or give one past the limits
+     */
+    public static Galaxy generate(GalaxyConfig config) {
+        return generate(config, Progress.SILENT);
+    }
+
+    public static Galaxy generate(GalaxyConfig config, Progress progress) {
+        GalaxyConfig checked = config.toBuilder().build();
+        Chart chart = GalaxyPipeline.chart(checked, progress);
+        Hashes hashes = progress.stage(
+                "hashes", () -> LayerHashes.of(chart), made -> made.layers().size() + " layers");
+        return new Galaxy(checked, chart, hashes);
+    }
+
+    /**
+     * Reads a galaxy from its folder or zip.
+     *
+     * @throws GalaxyException if it is damaged, or of a newer format
+     */
+    public static Galaxy read(Path folderOrZip) {
+        try (StoredArtifact artifact = StoredArtifact.open(folderOrZip)) {
+            Edition edition = GalaxyReader.read(artifact);
+            return new Galaxy(edition.config(), edition.chart(), edition.hashes());
+        }
+    }
+
+    public GalaxyConfig config() {
+        return config;
+    }
+
+    /** The systems, the cost map, the routes and the trade. */
+    public Chart chart() {
+        return chart;
+    }
+
+    public Hashes hashes() {
+        return hashes;
+    }
+
+    /** All systems, in coordinate order. */
+    public List<StarSystem> systems() {
+        return chart.systems();
+    }
+
+    public Optional<StarSystem> system(String id) {
+        return Optional.ofNullable(byId.get().get(id));
+    }
+
+    public StarSystem capital() {
+        return chart.systems().stream()
+                .filter(system -> system.id().equals(chart.capitalId()))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /**
+     * The cheapest passage between any two cells of the cost map, by A*.
+     *
+     * @throws GalaxyException if a point lies outside the map
+     */
+    public Passage findRoute(Point from, Point to) {
+        return pathfinder.get().between(from, to);
+    }
+
+    Edition edition(Release release) {
+        return new Edition(config, chart, hashes, release);
+    }
+}

@@ -1,0 +1,96 @@
+package dev.oikumene;
+
+import static dev.oikumene.kernel.Numbers.grouped;
+
+import dev.oikumene.export.chart.GalaxyWriter;
+import dev.oikumene.export.sql.SqlScript;
+import dev.oikumene.export.store.Archive;
+import dev.oikumene.export.store.OutputDirectory;
+import dev.oikumene.export.store.StoredArtifact;
+import dev.oikumene.kernel.Numbers;
+import dev.oikumene.model.Hashes;
+import dev.oikumene.model.Progress;
+import dev.oikumene.model.Release;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * A folder that holds one artifact. Its content is replaced as a whole or not at all, files that it did not write are
+ * kept, and it remembers the inputs that it was written from. While it is open, other processes wait for it.
+ */
+public final class OutputFolder implements AutoCloseable {
+    private static final int FREE_D1_ROWS_A_DAY = 100_000;
+
+    private final OutputDirectory directory;
+
+    private OutputFolder(OutputDirectory directory) {
+        this.directory = directory;
+    }
+
+    /** {@code stateFolder} keeps the record of what was written. It must lie outside the folder, and may serve several. */
+    public static OutputFolder open(Path folder, Path stateFolder) {
+        return new OutputFolder(OutputDirectory.open(folder, stateFolder));
+    }
+
+    /**
+     * Why the folder would have to be written again for these named inputs: those that changed, or files that were
+     * edited or deleted. Empty if it is up to date.
+     *
+     * @throws GalaxyException if the folder holds something else than an artifact
+     */
+    public List<String> whyStale(Map<String, String> inputs) {
+        directory.requireOurs();
+        return directory.whyStale(inputs);
+    }
+
+    /** The inputs that the folder was last written from; empty if there is no record. */
+    public Map<String, String> inputs() {
+        return Collections.unmodifiableMap(directory.inputs());
+    }
+
+    /** The hashes of the artifact in the folder. */
+    public Hashes hashes() {
+        return directory.hashes().orElseGet(() -> {
+            try (StoredArtifact artifact = StoredArtifact.open(directory.path())) {
+                return artifact.manifest().hashes();
+            }
+        });
+    }
+
+    public void write(Galaxy galaxy, Release release) {
+        write(galaxy, release, Map.of(), Progress.SILENT);
+    }
+
+    /** Writes a galaxy, and records {@code inputs} for {@link #whyStale}. */
+    public void write(Galaxy galaxy, Release release, Map<String, String> inputs, Progress progress) {
+        progress.stage(
+                "output",
+                () -> directory.replace(
+                        inputs, galaxy.hashes(), files -> GalaxyWriter.write(files, galaxy.edition(release))),
+                OutputFolder::describe);
+    }
+
+    static String describe(SqlScript.Footprint sql) {
+        return "D1: " + sql.files() + " SQL files, about " + grouped(sql.rowsWritten()) + " rows written ("
+                + (sql.rowsWritten() > FREE_D1_ROWS_A_DAY ? "over" : "within") + " the free "
+                + grouped(FREE_D1_ROWS_A_DAY)
+                + " a day) and " + Numbers.text((double) sql.bytes() / 1e6, 1) + " MB";
+    }
+
+    /**
+     * Zips the artifact, with the same bytes for the same files and time.
+     *
+     * @return false if the zip was up to date and was left alone
+     */
+    public boolean zip(Path file, Instant timestamp) {
+        return Archive.update(directory, file, timestamp);
+    }
+
+    @Override
+    public void close() {
+        directory.close();
+    }
+}

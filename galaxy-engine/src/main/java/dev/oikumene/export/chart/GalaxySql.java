@@ -1,0 +1,80 @@
+package dev.oikumene.export.chart;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.oikumene.export.json.Json;
+import dev.oikumene.export.sql.SqlScript;
+import dev.oikumene.export.store.Manifest;
+import dev.oikumene.export.store.OutputFiles;
+import dev.oikumene.kernel.Digest;
+import dev.oikumene.kernel.Resources;
+import dev.oikumene.model.Chart;
+import java.util.Map;
+
+/** The script that loads a galaxy into an empty database. */
+final class GalaxySql {
+    static final String FOLDER = "sql";
+
+    private GalaxySql() {}
+
+    static SqlScript.Footprint writeLoad(OutputFiles files, Edition edition, byte[] costMapPng) {
+        Chart chart = edition.chart();
+        SqlScript script = begin(files, edition, "", costMapPng);
+        script.topic("systems");
+        script.upsert(GalaxyTables.SYSTEMS, GalaxyTables.rows(chart.systems(), GalaxyTables::row));
+        script.topic("routes");
+        script.upsert(GalaxyTables.ROUTES, GalaxyTables.rows(chart.routes(), GalaxyTables::row));
+        script.upsert(GalaxyTables.TRADE, GalaxyTables.rows(chart.tradePartners(), GalaxyTables::row));
+        script.topic("costmap");
+        script.upsert(GalaxyTables.COST_MAP, GalaxyTables.parts(costMapPng));
+        return finish(script);
+    }
+
+    /** Starts a script that leads from the galaxy with the baseline hash, or from none for "", to the edition. */
+    static SqlScript begin(OutputFiles files, Edition edition, String baselineHash, byte[] costMapPng) {
+        String metadata = Json.compact(json -> MetadataJson.write(json, edition));
+        // The PNG's bytes count, because parts from two encodings of one map must never be mixed.
+        String name = new Digest()
+                .add(baselineHash)
+                .add(metadata)
+                .add(costMapPng)
+                .hex()
+                .substring(0, 12);
+        SqlScript script = new SqlScript(
+                files,
+                FOLDER,
+                new SqlScript.Protocol(
+                        name, template("opening"), template("gate").strip(), template("closing")),
+                Map.of(
+                        "baseline",
+                        baselineHash,
+                        "target",
+                        edition.hashes().contentHash(),
+                        "mismatch",
+                        baselineHash.isEmpty() ? "different galaxy" : "wrong baseline",
+                        "format_version",
+                        Manifest.FORMAT_VERSION,
+                        "version",
+                        edition.release().version(),
+                        "seed",
+                        edition.config().seed(),
+                        "costmap_hash",
+                        requireNonNull(edition.hashes().layers().get(LayerHashes.COST_MAP)),
+                        "metadata",
+                        metadata));
+        script.topic("schema");
+        script.template(template("schema"));
+        script.template(template("start"));
+        return script;
+    }
+
+    static SqlScript.Footprint finish(SqlScript script) {
+        script.topic("finish");
+        script.template(template("finish"));
+        return script.finish();
+    }
+
+    private static String template(String name) {
+        return Resources.text(GalaxySql.class, "sql/" + name + ".sql");
+    }
+}

@@ -1,0 +1,70 @@
+package dev.oikumene.export.chart;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.oikumene.config.Corpus;
+import dev.oikumene.export.json.Json;
+import dev.oikumene.export.picture.GalaxyMap;
+import dev.oikumene.export.png.Png;
+import dev.oikumene.export.sql.SqlScript;
+import dev.oikumene.export.store.OutputFiles;
+import dev.oikumene.kernel.ByteGrid;
+import dev.oikumene.kernel.Parallel;
+import dev.oikumene.kernel.Resources;
+import dev.oikumene.model.Chart;
+import dev.oikumene.model.CostMap;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicReference;
+
+/** Writes every file of a galaxy artifact. */
+public final class GalaxyWriter {
+    public static final String KIND = "galaxy";
+
+    static final String COST_MAP_FILE = "costmap.png";
+    static final List<String> SCHEMAS = List.of("metadata", "system", "routes", "trade", "manifest");
+
+    private GalaxyWriter() {}
+
+    public static SqlScript.Footprint write(OutputFiles files, Edition edition) {
+        Chart chart = edition.chart();
+        AtomicReference<SqlScript.Footprint> footprint = new AtomicReference<>();
+        // Longest first. The systems are one task: creating files in one folder is serial in the kernel anyway.
+        Parallel.run(List.of(
+                () -> chart.systems()
+                        .forEach(system -> files.write(
+                                SystemJson.path(system), Json.indented(json -> SystemJson.write(json, system)))),
+                () -> files.write(
+                        "map.png", GalaxyMap.png(chart, edition.config().seed())),
+                () -> {
+                    byte[] png = png(chart.costMap());
+                    files.write(COST_MAP_FILE, png);
+                    footprint.set(GalaxySql.writeLoad(files, edition, png));
+                },
+                () -> files.stream(RoutesJson.FILE, out -> RoutesJson.write(out, chart.routes())),
+                () -> files.stream(TradeJson.FILE, out -> TradeJson.write(out, chart.tradePartners())),
+                () -> writeSmallFiles(files, edition)));
+        files.seal(KIND, edition.hashes());
+        return requireNonNull(footprint.get());
+    }
+
+    static byte[] png(CostMap map) {
+        return Png.grey(new ByteGrid(map.bounds().width(), map.bounds().height(), map.levels()));
+    }
+
+    private static void writeSmallFiles(OutputFiles files, Edition edition) {
+        files.write(MetadataJson.FILE, Json.indented(json -> MetadataJson.write(json, edition)));
+        Corpus corpus = edition.config().names().corpus();
+        if (corpus != null) {
+            files.write(ConfigJson.CORPUS_FILE, corpus.text());
+        }
+        SCHEMAS.forEach(name -> files.write(schemaPath(name), schema(name)));
+    }
+
+    static String schema(String name) {
+        return Resources.text(GalaxyWriter.class, schemaPath(name));
+    }
+
+    private static String schemaPath(String name) {
+        return "schema/" + name + ".schema.json";
+    }
+}

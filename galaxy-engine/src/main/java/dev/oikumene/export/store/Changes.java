@@ -1,0 +1,27 @@
+package dev.oikumene.export.store;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+
+/** Says how two sets of named values differ. */
+public final class Changes {
+    private Changes() {}
+
+    /** A line such as "routes.maxRange: 40 -> 30" for each name whose value differs. */
+    public static List<String> between(Map<String, String> before, Map<String, String> after) {
+        Set<String> names = new LinkedHashSet<>(after.keySet());
+        names.addAll(before.keySet());
+        List<String> changes = new ArrayList<>();
+        for (String name : names) {
+            if (!Objects.equals(before.get(name), after.get(name))) {
+                changes.add(name + ": " + before.getOrDefault(name, "(none)") + " -> "
+                        + after.getOrDefault(name, "(none)"));
+            }
+        }
+        return changes;
+    }
+}

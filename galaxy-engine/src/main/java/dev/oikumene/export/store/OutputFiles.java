@@ -1,0 +1,80 @@
+package dev.oikumene.export.store;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.oikumene.model.Hashes;
+import java.io.File;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedQueue;
+
+/** A new folder that is being filled, by any number of threads. It notes each file's size and hash on the way. */
+public final class OutputFiles {
+    private final File root;
+    private final Set<String> folders = ConcurrentHashMap.newKeySet();
+    private final Collection<Stamp> written = new ConcurrentLinkedQueue<>();
+
+    /** Writes a file's bytes. */
+    @FunctionalInterface
+    public interface Content {
+        void writeTo(OutputStream out) throws IOException;
+    }
+
+    OutputFiles(Path root) {
+        this.root = root.toFile();
+    }
+
+    public void write(String path, String text) {
+        write(path, text.getBytes(UTF_8));
+    }
+
+    public void write(String path, byte[] bytes) {
+        stream(path, out -> out.write(bytes));
+    }
+
+    /** The stream is not buffered. */
+    public void stream(String path, Content content) {
+        if (!FileEntry.isSafe(path)) {
+            throw new IllegalArgumentException("Not a plain path: " + path);
+        }
+        File file = new File(root, path);
+        try {
+            String folder = path.substring(0, path.lastIndexOf('/') + 1);
+            if (!folders.contains(folder)) {
+                Files.createDirectories(root.toPath().resolve(folder));
+                folders.add(folder);
+            }
+            FileEntry entry;
+            try (OutputStream out = new FileOutputStream(file)) {
+                Tally tally = new Tally(out, FileEntry.LARGEST_BYTES);
+                content.writeTo(tally);
+                entry = tally.entry(path);
+            }
+            written.add(new Stamp(entry, Stamp.timeOf(file.toPath())));
+        } catch (IOException e) {
+            throw Disk.failure("write " + file, e);
+        }
+    }
+
+    /** Ends an artifact: writes the manifest of all that was written. */
+    public void seal(String kind, Hashes hashes) {
+        stream(
+                Manifest.FILE,
+                new Manifest(kind, hashes, stamps().stream().map(Stamp::file).toList())::write);
+    }
+
+    List<Stamp> stamps() {
+        List<Stamp> stamps = new ArrayList<>(written);
+        stamps.sort(Comparator.comparing(stamp -> stamp.file().path()));
+        return stamps;
+    }
+}

@@ -1,0 +1,63 @@
+CREATE TABLE IF NOT EXISTS systems (
+  id TEXT PRIMARY KEY,
+  name TEXT NOT NULL COLLATE NOCASE,
+  x INTEGER NOT NULL,
+  y INTEGER NOT NULL,
+  is_oikumene INTEGER NOT NULL,
+  classification TEXT NOT NULL,
+  neighbor_count INTEGER NOT NULL,
+  environment_penalty INTEGER NOT NULL,
+  technology INTEGER NOT NULL,
+  environment INTEGER NOT NULL,
+  resources INTEGER NOT NULL,
+  size INTEGER NOT NULL,
+  atmosphere INTEGER NOT NULL,
+  temperature INTEGER NOT NULL,
+  hydrography INTEGER NOT NULL,
+  population INTEGER NOT NULL,
+  starport INTEGER NOT NULL,
+  government INTEGER NOT NULL,
+  factions INTEGER NOT NULL,
+  law_level INTEGER NOT NULL,
+  trade_codes TEXT NOT NULL,
+  gurps_tech_level INTEGER NOT NULL,
+  per_capita_income INTEGER NOT NULL,
+  gross_world_product INTEGER NOT NULL,
+  resource_multiplier REAL NOT NULL,
+  world_trade_number REAL NOT NULL,
+  retired INTEGER NOT NULL DEFAULT 0
+) STRICT, WITHOUT ROWID;
+-- Unique among live rows only, as NULLs never collide. Unlike a partial index, these serve any query.
+CREATE UNIQUE INDEX IF NOT EXISTS systems_by_name ON systems (name, nullif(retired, 1));
+CREATE UNIQUE INDEX IF NOT EXISTS systems_by_position ON systems (x, y, nullif(retired, 1));
+CREATE TABLE IF NOT EXISTS routes (
+  origin_id TEXT NOT NULL REFERENCES systems (id),
+  destination_id TEXT NOT NULL REFERENCES systems (id),
+  cost REAL NOT NULL,
+  bridge INTEGER NOT NULL,
+  path TEXT NOT NULL,
+  PRIMARY KEY (origin_id, destination_id)
+) STRICT, WITHOUT ROWID;
+CREATE INDEX IF NOT EXISTS routes_by_destination ON routes (destination_id, cost);
+CREATE TABLE IF NOT EXISTS trade_partners (
+  system_id TEXT NOT NULL REFERENCES systems (id),
+  rank INTEGER NOT NULL,
+  partner_id TEXT NOT NULL REFERENCES systems (id),
+  volume REAL NOT NULL,
+  legs INTEGER NOT NULL,
+  PRIMARY KEY (system_id, rank)
+) STRICT, WITHOUT ROWID;
+CREATE TABLE IF NOT EXISTS costmap (
+  part INTEGER PRIMARY KEY,
+  data BLOB NOT NULL
+) STRICT;
+-- Belongs to the game. No load or upgrade ever writes to it.
+CREATE TABLE IF NOT EXISTS player_routes (
+  player_id TEXT NOT NULL,
+  origin_id TEXT NOT NULL REFERENCES systems (id),
+  destination_id TEXT NOT NULL REFERENCES systems (id),
+  cost REAL NOT NULL,
+  path TEXT NOT NULL,
+  costmap_hash TEXT NOT NULL,
+  PRIMARY KEY (player_id, origin_id, destination_id)
+) STRICT, WITHOUT ROWID;

@@ -1,0 +1,69 @@
+package dev.oikumene;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.oikumene.config.GalaxyConfig;
+import dev.oikumene.kernel.Lazy;
+import dev.oikumene.model.Release;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Galaxies that many tests share. */
+public final class Fixtures {
+    private static final Lazy<Galaxy> STANDARD = new Lazy<>(() -> Galaxy.generate(GalaxyConfig.of("oikumene-alpha-1")));
+    private static final Lazy<Galaxy> SMALL = new Lazy<>(() -> Galaxy.generate(smallConfig("small")));
+
+    private Fixtures() {}
+
+    public static Galaxy standard() {
+        return STANDARD.get();
+    }
+
+    public static Galaxy small() {
+        return SMALL.get();
+    }
+
+    public static GalaxyConfig smallConfig(String seed) {
+        return GalaxyConfig.builder()
+                .set("seed", seed)
+                .set("stars.size", 1200)
+                .set("stars.spcFactor", 100)
+                .set("oikumene.coreExclusionRadius", 30)
+                .set("oikumene.targetCount", 40)
+                .set("routes.maxRange", 20)
+                .build();
+    }
+
+    /** Writes the galaxy to {@code parent/galaxy}, as version 1.0.0. */
+    public static Path write(Galaxy galaxy, Path parent) {
+        try (OutputFolder folder = open(parent)) {
+            folder.write(galaxy, Release.of("1.0.0"));
+        }
+        return parent.resolve("galaxy");
+    }
+
+    public static Path zip(Galaxy galaxy, Path parent) {
+        write(galaxy, parent);
+        try (OutputFolder folder = open(parent)) {
+            folder.zip(parent.resolve("galaxy.zip"), Release.FIXED_TIMESTAMP);
+        }
+        return parent.resolve("galaxy.zip");
+    }
+
+    public static OutputFolder open(Path parent) {
+        return OutputFolder.open(parent.resolve("galaxy"), parent.resolve("state"));
+    }
+
+    public static JsonNode json(Path file) throws IOException {
+        return new ObjectMapper().readTree(file.toFile());
+    }
+
+    public static List<Path> filesIn(Path folder) throws IOException {
+        try (Stream<Path> files = Files.walk(folder)) {
+            return files.filter(Files::isRegularFile).sorted().toList();
+        }
+    }
+}

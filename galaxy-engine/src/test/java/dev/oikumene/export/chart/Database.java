@@ -1,0 +1,76 @@
+package dev.oikumene.export.chart;
+
+import dev.oikumene.Fixtures;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** An in-memory SQLite database with foreign keys on, which runs each file in a transaction as D1 does. */
+public final class Database implements AutoCloseable {
+    private final Connection connection = DriverManager.getConnection("jdbc:sqlite::memory:");
+
+    public Database() throws SQLException {
+        execute("PRAGMA foreign_keys = ON");
+        connection.setAutoCommit(false);
+    }
+
+    public void applyAll(Path folder) throws IOException, SQLException {
+        for (Path file : Fixtures.filesIn(folder.resolve("sql"))) {
+            apply(file);
+        }
+    }
+
+    public void apply(Path file) throws IOException, SQLException {
+        try {
+            execute(Files.readString(file));
+            connection.commit();
+        } catch (SQLException e) {
+            connection.rollback();
+            throw e;
+        }
+    }
+
+    public void execute(String sql) throws SQLException {
+        try (Statement statement = connection.createStatement()) {
+            statement.executeUpdate(sql);
+        }
+    }
+
+    /** Blobs come back as hex, so that rows can be compared. */
+    public List<Map<String, Object>> query(String sql) throws SQLException {
+        List<Map<String, Object>> rows = new ArrayList<>();
+        try (Statement statement = connection.createStatement();
+                ResultSet result = statement.executeQuery(sql)) {
+            while (result.next()) {
+                Map<String, Object> row = new LinkedHashMap<>();
+                for (int column = 1; column <= result.getMetaData().getColumnCount(); column++) {
+                    Object value = result.getObject(column);
+                    row.put(
+                            result.getMetaData().getColumnLabel(column),
+                            value instanceof byte[] blob ? HexFormat.of().formatHex(blob) : value);
+                }
+                rows.add(row);
+            }
+        }
+        return rows;
+    }
+
+    public Object value(String sql) throws SQLException {
+        return query(sql).get(0).values().iterator().next();
+    }
+
+    @Override
+    public void close() throws SQLException {
+        connection.close();
+    }
+}
