@@ -37,6 +37,11 @@
       <artifactId>maven-archiver</artifactId>
       <version>3.6.4</version>
     </dependency>
+    <dependency>
+      <groupId>org.codehaus.plexus</groupId>
+      <artifactId>plexus-utils</artifactId>
+      <version>3.6.0</version>
+    </dependency>
 
     <dependency>
       <groupId>org.apache.maven</groupId>
@@ -58,9 +63,21 @@
     </dependency>
 
     <dependency>
+      <groupId>org.apache.maven</groupId>
+      <artifactId>maven-compat</artifactId>
+      <version>${oldest.maven}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>junit</groupId>
+      <artifactId>junit</artifactId>
+      <version>4.13.2</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.apache.maven.plugin-testing</groupId>
       <artifactId>maven-plugin-testing-harness</artifactId>
-      <version>3.4.0</version>
+      <version>3.3.0</version>
       <scope>test</scope>
     </dependency>
   </dependencies>
@@ -68,10 +85,62 @@
   <build>
     <plugins>
       <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+      </plugin>
+      <plugin>
         <artifactId>maven-plugin-plugin</artifactId>
         <version>3.16.0</version>
         <configuration>
           <goalPrefix>galaxy</goalPrefix>
+        </configuration>
+        <executions>
+          <!-- Early, so that the sample can use the plugin in `mvn compile` too. -->
+          <execution>
+            <id>default-descriptor</id>
+            <phase>compile</phase>
+          </execution>
+        </executions>
+      </plugin>
+    <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <systemPropertyVariables>
+            <plugin.version>${project.version}</plugin.version>
+          </systemPropertyVariables>
+        </configuration>
+      </plugin>
+      <!-- Stages the plugin in a repository of its own, and runs the one-step builds of src/it. -->
+      <plugin>
+        <artifactId>maven-invoker-plugin</artifactId>
+        <version>3.10.1</version>
+        <configuration>
+          <localRepositoryPath>${project.build.directory}/it-repository</localRepositoryPath>
+          <cloneProjectsTo>${project.build.directory}/it</cloneProjectsTo>
+          <settingsFile>src/it/settings.xml</settingsFile>
+          <postBuildHookScript>verify</postBuildHookScript>
+          <skipInstallation>${skipTests}</skipInstallation>
+          <skipInvocation>${skipTests}</skipInvocation>
+        </configuration>
+        <executions>
+          <execution>
+            <goals>
+              <goal>install</goal>
+              <goal>run</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <!-- Scenarios of several builds are JUnit tests, which use that repository and its settings. -->
+      <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <configuration>
+          <forkCount>2</forkCount>
+          <systemPropertyVariables>
+            <plugin.version>${project.version}</plugin.version>
+            <maven.home>${maven.home}</maven.home>
+            <it.repository>${project.build.directory}/it-repository</it.repository>
+            <outer.repository>${settings.localRepository}</outer.repository>
+          </systemPropertyVariables>
         </configuration>
       </plugin>
     </plugins>

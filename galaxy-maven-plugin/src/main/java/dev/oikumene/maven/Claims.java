@@ -1,0 +1,59 @@
+package dev.oikumene.maven;
+
+import dev.oikumene.model.GalaxyException;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentMap;
+import org.apache.maven.execution.MavenSession;
+import org.apache.maven.project.MavenProject;
+import org.eclipse.aether.SessionData;
+
+/** Keeps two executions of one build, in any of its modules, from writing to the same place. */
+final class Claims {
+    private static final String KEY = Claims.class.getName();
+
+    private Claims() {}
+
+    /** Refuses a folder that is, holds or lies in another execution's. */
+    static void folders(MavenSession session, MavenProject project, List<Declaration> declarations) {
+        ConcurrentMap<Path, String> claims =
+                claims(session.getRepositorySession().getData());
+        for (Declaration declared : declarations) {
+            if (declared.id().equals("default-cli")) {
+                continue;
+            }
+            Path folder = declared.outputDirectory();
+            String owner =
+                    "execution \"" + declared.id() + "\" of " + project.getGroupId() + ":" + project.getArtifactId();
+            claims.putIfAbsent(folder, owner);
+            claims.forEach((other, otherOwner) -> {
+                if (!otherOwner.equals(owner) && (folder.startsWith(other) || other.startsWith(folder))) {
+                    throw new GalaxyException("outputDirectory " + folder + " of " + owner + " is shared with "
+                            + otherOwner + ". Give each its own outputDirectory and classifier.");
+                }
+            });
+        }
+    }
+
+    /** Refuses two galaxies under one classifier. */
+    static void classifiers(List<Declaration> declarations) {
+        Map<String, Declaration> owners = new HashMap<>();
+        for (Declaration declared : declarations) {
+            Declaration other = owners.put(declared.classifier(), declared);
+            if (other != null) {
+                throw new GalaxyException(
+                        "Executions \"" + other.id() + "\" and \"" + declared.id() + "\" share the classifier \""
+                                + declared.classifier() + "\". Give each its own outputDirectory and classifier.");
+            }
+        }
+    }
+
+    @SuppressWarnings("unchecked") // only this class uses the key
+    private static ConcurrentMap<Path, String> claims(SessionData data) {
+        data.set(KEY, null, new ConcurrentHashMap<Path, String>());
+        return (ConcurrentMap<Path, String>) data.get(KEY);
+    }
+}

@@ -1,0 +1,47 @@
+package dev.oikumene.maven;
+
+import org.apache.maven.plugins.annotations.Parameter;
+import org.codehaus.plexus.configuration.PlexusConfiguration;
+
+/** A goal that needs the galaxy's parameters. What each section holds is declared in the engine. */
+abstract class ConfiguredMojo extends FolderMojo {
+    /** Any text. The same seed and parameters always give the same galaxy. */
+    @Parameter(property = "galaxy.seed")
+    String seed;
+
+    /** A JSON file with the same keys as this configuration, or a galaxy's metadata.json. The pom wins over it. */
+    @Parameter(property = "galaxy.configFile")
+    String configFile;
+
+    /** The shape of the spiral. */
+    @Parameter
+    PlexusConfiguration stars;
+
+    /** Where dust lies and what travel costs. */
+    @Parameter
+    PlexusConfiguration costMap;
+
+    /** How crowding makes systems hostile. */
+    @Parameter
+    PlexusConfiguration density;
+
+    /** Where the civilised systems lie. */
+    @Parameter
+    PlexusConfiguration oikumene;
+
+    /** How the dice for a system's profile are biased. */
+    @Parameter
+    PlexusConfiguration profile;
+
+    /** How systems are named. */
+    @Parameter
+    PlexusConfiguration names;
+
+    /** Which Oikumene systems are joined by known routes. */
+    @Parameter
+    PlexusConfiguration routes;
+
+    /** Trade within the Oikumene. */
+    @Parameter
+    PlexusConfiguration trade;
+}

@@ -1,0 +1,75 @@
+package dev.oikumene.maven;
+
+import dev.oikumene.model.GalaxyException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.Optional;
+import org.codehaus.plexus.util.xml.Xpp3Dom;
+
+/**
+ * One execution's configuration as it stands in the pom.
+ *
+ * @param shared the plugin's own configuration, which Maven has merged into {@code xml}
+ */
+record Declaration(Pom pom, String id, Xpp3Dom xml, Xpp3Dom shared) {
+    static final String DEFAULT_CLASSIFIER = "galaxy";
+
+    /** A parameter's element, or else its {@code galaxy.*} property. */
+    Optional<String> text(String name) {
+        return text(name, "galaxy." + name);
+    }
+
+    Optional<String> text(String name, String property) {
+        return element(name).or(() -> pom.property(property));
+    }
+
+    Optional<String> element(String name) {
+        Xpp3Dom[] elements = xml.getChildren(name);
+        if (elements.length > 1) {
+            throw new GalaxyException(name + " is a duplicate key");
+        }
+        return Arrays.stream(elements)
+                .findFirst()
+                .map(element -> pom.resolve(name, Objects.toString(element.getValue(), "")));
+    }
+
+    boolean flag(String name) {
+        return flag(name, "galaxy." + name);
+    }
+
+    boolean flag(String name, String property) {
+        String value = text(name, property).orElse("false").strip();
+        if (!value.equalsIgnoreCase("true") && !value.equalsIgnoreCase("false")) {
+            throw new GalaxyException(name + ": \"" + value + "\" is neither true nor false");
+        }
+        return value.equalsIgnoreCase("true");
+    }
+
+    Optional<Path> path(String name) {
+        return text(name).filter(path -> !path.isBlank()).map(path -> pom.resolvePath(name, path));
+    }
+
+    Path outputDirectory() {
+        return path("outputDirectory").orElseGet(() -> pom.built("galaxy"));
+    }
+
+    /** The output directory, which must hold a galaxy by now. */
+    Path existingGalaxy() {
+        Path folder = outputDirectory();
+        if (!Files.exists(folder.resolve("manifest.json"))) {
+            throw new GalaxyException("There is no galaxy in " + folder + ". Run galaxy:generate first.");
+        }
+        return folder;
+    }
+
+    String classifier() {
+        String classifier = element("classifier").orElse(DEFAULT_CLASSIFIER);
+        if (!classifier.matches("\\w[\\w.-]{0,99}")) {
+            throw new GalaxyException(
+                    "classifier: \"" + classifier + "\" may hold only letters, digits, dots, hyphens and underscores");
+        }
+        return classifier;
+    }
+}

@@ -1,0 +1,45 @@
+package dev.oikumene.maven;
+
+import dev.oikumene.OutputFolder;
+import dev.oikumene.model.GalaxyException;
+import dev.oikumene.model.Release;
+import java.nio.file.Path;
+import javax.inject.Inject;
+import org.apache.maven.plugins.annotations.LifecyclePhase;
+import org.apache.maven.plugins.annotations.Mojo;
+import org.apache.maven.project.MavenProjectHelper;
+
+/** Zips the galaxy and attaches it to the project as {@code <finalName>-galaxy.zip}. */
+@Mojo(name = "package", defaultPhase = LifecyclePhase.PACKAGE, threadSafe = true)
+public final class PackageMojo extends FolderMojo {
+    private final MavenProjectHelper artifacts;
+
+    @Inject
+    PackageMojo(MavenProjectHelper artifacts) {
+        this.artifacts = artifacts;
+    }
+
+    @Override
+    void run(Pom pom) {
+        Claims.classifiers(pom.declared("package").stream()
+                .filter(declared -> !declared.flag("skip"))
+                .toList());
+        active(pom.running("package", "generate")).forEach(this::attach);
+    }
+
+    private void attach(Declaration declared) {
+        PomConfig.requireKnownKeys(declared);
+        Pom pom = declared.pom();
+        Release release = pom.release();
+        Path zip = pom.built(project.getBuild().getFinalName() + "-" + declared.classifier() + ".zip");
+        try (OutputFolder folder = pom.open(declared.existingGalaxy())) {
+            String generatedAs = folder.inputs().getOrDefault(BuildInputs.VERSION, release.version());
+            if (!generatedAs.equals(release.version())) {
+                throw new GalaxyException("The galaxy was generated as version " + generatedAs
+                        + ", but the project is now " + release.version() + ". Run galaxy:generate first.");
+            }
+            getLog().info((folder.zip(zip, release.timestamp()) ? "Packaged " : "Zip is up to date: ") + zip);
+        }
+        artifacts.attachArtifact(project, "zip", declared.classifier(), zip.toFile());
+    }
+}

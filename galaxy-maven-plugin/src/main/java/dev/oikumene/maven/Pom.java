@@ -1,0 +1,170 @@
+package dev.oikumene.maven;
+
+import dev.oikumene.OutputFolder;
+import dev.oikumene.model.GalaxyException;
+import dev.oikumene.model.Release;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.time.DateTimeException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.apache.maven.archiver.MavenArchiver;
+import org.apache.maven.execution.MavenSession;
+import org.apache.maven.model.Plugin;
+import org.apache.maven.model.PluginExecution;
+import org.apache.maven.plugin.MojoExecution;
+import org.apache.maven.plugin.PluginParameterExpressionEvaluator;
+import org.apache.maven.plugin.descriptor.PluginDescriptor;
+import org.apache.maven.project.MavenProject;
+import org.codehaus.plexus.component.configurator.expression.ExpressionEvaluationException;
+import org.codehaus.plexus.util.xml.Xpp3Dom;
+
+/** The project as this plugin sees it: its executions as they were written, its properties and its paths. */
+final class Pom {
+    private final MavenSession session;
+    private final MavenProject project;
+    private final MojoExecution execution;
+    private final Plugin plugin;
+
+    Pom(MavenSession session, MavenProject project, MojoExecution execution) {
+        this.session = session;
+        this.project = project;
+        this.execution = execution;
+        String key = descriptor().getPluginLookupKey();
+        Plugin declared = project.getPlugin(key);
+        if (declared == null && project.getPluginManagement() != null) {
+            declared = project.getPluginManagement().getPluginsAsMap().get(key);
+        }
+        plugin = declared == null ? new Plugin() : declared;
+    }
+
+    PluginDescriptor descriptor() {
+        return execution.getMojoDescriptor().getPluginDescriptor();
+    }
+
+    /**
+     * The execution that is running. A goal named on the command line has none of its own, and stands for the
+     * executions of the first of these goals that has any.
+     */
+    List<Declaration> running(String... goals) {
+        for (PluginExecution declared : plugin.getExecutions()) {
+            if (declared.getId().equals(execution.getExecutionId())) {
+                return List.of(declaration(declared));
+            }
+        }
+        return declaredOrShared(goals);
+    }
+
+    /** The executions of the first of these goals that has any, or else the plugin's shared configuration. */
+    List<Declaration> declaredOrShared(String... goals) {
+        return Arrays.stream(goals)
+                .map(this::declared)
+                .filter(found -> !found.isEmpty())
+                .findFirst()
+                .orElseGet(() -> List.of(new Declaration(this, execution.getExecutionId(), shared(), shared())));
+    }
+
+    /** The executions of a goal, but for those switched off by the phase "none". */
+    List<Declaration> declared(String goal) {
+        return plugin.getExecutions().stream()
+                .filter(declared -> declared.getGoals().contains(goal) && !"none".equals(declared.getPhase()))
+                .map(this::declaration)
+                .toList();
+    }
+
+    private Declaration declaration(PluginExecution declared) {
+        return new Declaration(
+                this, declared.getId(), declared.getConfiguration() instanceof Xpp3Dom own ? own : shared(), shared());
+    }
+
+    private Xpp3Dom shared() {
+        return plugin.getConfiguration() instanceof Xpp3Dom dom ? dom : new Xpp3Dom("configuration");
+    }
+
+    /** The parameters of all goals, since one configuration may serve them all. */
+    Set<String> parameterNames() {
+        return descriptor().getMojos().stream()
+                .flatMap(mojo -> mojo.getParameters().stream())
+                .filter(parameter -> parameter.isEditable())
+                .map(parameter -> parameter.getName())
+                .collect(Collectors.toCollection(TreeSet::new));
+    }
+
+    Optional<String> commandLine(String property) {
+        return Optional.ofNullable(session.getUserProperties().getProperty(property));
+    }
+
+    Optional<String> property(String name) {
+        return commandLine(name)
+                .or(() -> Optional.ofNullable(session.getSystemProperties().getProperty(name)))
+                .or(() -> Optional.ofNullable(project.getProperties().getProperty(name))
+                        .map(text -> resolve(name, text)));
+    }
+
+    /** Fills in what Maven had not yet resolved when it read the pom. */
+    String resolve(String path, String text) {
+        if (!text.contains("${") || session.getUserProperties().containsValue(text)) {
+            return text;
+        }
+        String resolved;
+        try {
+            resolved =
+                    Objects.toString(new PluginParameterExpressionEvaluator(session, execution).evaluate(text), text);
+        } catch (ExpressionEvaluationException e) {
+            resolved = text;
+        }
+        Matcher left = Pattern.compile("\\$\\{[^}]*}").matcher(resolved);
+        if (left.find()) {
+            throw new GalaxyException(
+                    path + ": " + left.group() + " is an unresolved property; define it, or write the value");
+        }
+        return resolved;
+    }
+
+    Path basedir() {
+        return project.getBasedir() == null
+                ? Path.of("").toAbsolutePath()
+                : project.getBasedir().toPath();
+    }
+
+    Path resolvePath(String name, String path) {
+        try {
+            return basedir().resolve(path).normalize();
+        } catch (InvalidPathException e) {
+            throw new GalaxyException(name + ": \"" + path + "\" is not a valid path here: " + e.getReason(), e);
+        }
+    }
+
+    /** A file or folder in {@code target}. */
+    Path built(String name) {
+        return basedir()
+                .resolve(project.getBuild().getDirectory())
+                .resolve(name)
+                .normalize();
+    }
+
+    OutputFolder open(Path folder) {
+        return OutputFolder.open(folder, built("galaxy-state"));
+    }
+
+    Release release() {
+        String configured = property("project.build.outputTimestamp").orElse(null);
+        try {
+            return new Release(
+                    project.getVersion(),
+                    MavenArchiver.parseBuildOutputTimestamp(configured).orElse(Release.FIXED_TIMESTAMP));
+        } catch (IllegalArgumentException | DateTimeException e) {
+            throw new GalaxyException(
+                    "project.build.outputTimestamp, or else SOURCE_DATE_EPOCH, must be an ISO 8601 time or"
+                            + " seconds since 1970: " + e.getMessage(),
+                    e);
+        }
+    }
+}
