@@ -2,6 +2,7 @@ package dev.oikumene;
 
 import dev.oikumene.config.GalaxyConfig;
 import dev.oikumene.export.chart.Edition;
+import dev.oikumene.export.chart.GalaxyCheck;
 import dev.oikumene.export.chart.GalaxyReader;
 import dev.oikumene.export.chart.LayerHashes;
 import dev.oikumene.export.store.StoredArtifact;
@@ -19,6 +20,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** A charted galaxy. Immutable, and safe for many threads. */
@@ -55,13 +57,26 @@ public final class Galaxy {
     }
 
     /**
-     * Reads a galaxy from its folder or zip.
+     * Reads a galaxy from its folder, its zip, or a jar that holds it.
      *
      * @throws GalaxyException if it is damaged, or of a newer format
      */
     public static Galaxy read(Path folderOrZip) {
+        return read(folderOrZip, GalaxyReader::read);
+    }
+
+    /**
+     * Reads a galaxy and proves it: the manifest, the schemas, uniqueness, class biases, route costs and connectivity.
+     *
+     * @throws GalaxyException that lists what does not hold
+     */
+    public static Galaxy check(Path folderOrZip) {
+        return read(folderOrZip, GalaxyCheck::check);
+    }
+
+    private static Galaxy read(Path folderOrZip, Function<StoredArtifact, Edition> reader) {
         try (StoredArtifact artifact = StoredArtifact.open(folderOrZip)) {
-            Edition edition = GalaxyReader.read(artifact);
+            Edition edition = reader.apply(artifact);
             return new Galaxy(edition.config(), edition.chart(), edition.hashes());
         }
     }

@@ -2,6 +2,7 @@ package dev.oikumene;
 
 import static dev.oikumene.kernel.Numbers.grouped;
 
+import dev.oikumene.export.chart.GalaxyReader;
 import dev.oikumene.export.chart.GalaxyWriter;
 import dev.oikumene.export.sql.SqlScript;
 import dev.oikumene.export.store.Archive;
@@ -16,6 +17,7 @@ import java.time.Instant;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 
 /**
  * A folder that holds one artifact. Its content is replaced as a whole or not at all, files that it did not write are
@@ -71,6 +73,36 @@ public final class OutputFolder implements AutoCloseable {
                 () -> directory.replace(
                         inputs, galaxy.hashes(), files -> GalaxyWriter.write(files, galaxy.edition(release))),
                 OutputFolder::describe);
+    }
+
+    /**
+     * Extracts a released artifact, once its files and its content have proved to have the manifest's hashes.
+     *
+     * @param approval sees those hashes first, and throws to refuse them
+     */
+    public void unpack(Path zip, Consumer<Hashes> approval, Map<String, String> inputs) {
+        try (StoredArtifact artifact = StoredArtifact.open(zip)) {
+            artifact.requireOnlyListed();
+            approval.accept(artifact.manifest().hashes());
+            GalaxyReader.read(artifact);
+            fill(artifact, inputs);
+        }
+    }
+
+    /** Makes this folder a copy of the artifact in another, without any stranger's files, unless it is one already. */
+    public void mirror(OutputFolder source) {
+        if (!whyStale(source.inputs()).isEmpty() || !directory.hasSameManifestAs(source.directory)) {
+            try (StoredArtifact artifact = StoredArtifact.open(source.directory.path())) {
+                fill(artifact, source.inputs());
+            }
+        }
+    }
+
+    private void fill(StoredArtifact artifact, Map<String, String> inputs) {
+        directory.replace(inputs, artifact.manifest().hashes(), files -> {
+            artifact.copyTo(files);
+            return artifact;
+        });
     }
 
     static String describe(SqlScript.Footprint sql) {

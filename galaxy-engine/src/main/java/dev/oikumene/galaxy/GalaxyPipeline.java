@@ -14,10 +14,13 @@ import dev.oikumene.galaxy.profile.Crowding;
 import dev.oikumene.galaxy.routing.RouteNetwork;
 import dev.oikumene.galaxy.starfield.SpiralGalaxy;
 import dev.oikumene.galaxy.trade.TradeRanking;
+import dev.oikumene.kernel.Lazy;
+import dev.oikumene.kernel.Parallel;
 import dev.oikumene.kernel.PointSet;
 import dev.oikumene.kernel.Seed;
 import dev.oikumene.model.Bounds;
 import dev.oikumene.model.Chart;
+import dev.oikumene.model.CostMap;
 import dev.oikumene.model.Progress;
 import dev.oikumene.model.Route;
 import dev.oikumene.model.StarSystem;
@@ -26,52 +29,95 @@ import java.util.List;
 
 /** The order of the stages. Each has its own seed, so retuning one leaves the others' dice as they were. */
 public final class GalaxyPipeline {
-    private GalaxyPipeline() {}
+    private final GalaxyConfig config;
+    private final Progress progress;
+    private final Seed seed;
+
+    private GalaxyPipeline(GalaxyConfig config, Progress progress) {
+        this.config = config;
+        this.progress = progress;
+        seed = Seed.of(config.seed());
+    }
 
     public static Chart chart(GalaxyConfig config, Progress progress) {
-        Seed seed = Seed.of(config.seed());
-        PointSet stars = progress.stage(
+        return new GalaxyPipeline(config, progress).chart();
+    }
+
+    private Chart chart() {
+        PointSet stars = stars();
+        Bounds bounds = Limits.mapAround(stars, config.costMap().padding());
+        Oikumene oikumene = oikumene(stars);
+        Limits.checkRoutes(stars, bounds, oikumene.members(), config.routes().maxRange());
+
+        // Neither the dust nor the systems depend on the other, so they are made side by side.
+        Lazy<Dust> dust = new Lazy<>(() -> dust(bounds, oikumene));
+        Lazy<List<StarSystem>> systems = new Lazy<>(() -> systems(stars, oikumene));
+        Parallel.run(List.of(dust::get, systems::get));
+
+        List<StarSystem> members =
+                systems.get().stream().filter(StarSystem::isOikumene).toList();
+        List<Route> routes = routes(members, dust.get().costMap());
+        List<TradePartner> trade = trade(members, routes);
+        String capitalId = systems.get().get(oikumene.capital()).id();
+        return new Chart(
+                systems.get(),
+                capitalId,
+                dust.get().costMap(),
+                dust.get().carvedCells(),
+                dust.get().openCells(),
+                routes,
+                trade);
+    }
+
+    private PointSet stars() {
+        return progress.stage(
                 "stars",
                 () -> SpiralGalaxy.place(config.stars(), seed.derive("stars")),
                 placed -> grouped(placed.size()) + " systems");
-        Bounds bounds = Limits.mapAround(stars, config.costMap().padding());
-        Oikumene oikumene = progress.stage(
+    }
+
+    private Oikumene oikumene(PointSet stars) {
+        return progress.stage(
                 "oikumene",
                 () -> OikumeneSurvey.select(stars, SpiralGalaxy.centre(config.stars()), config.oikumene()),
                 chosen -> grouped(chosen.members().size()) + " systems");
-        Limits.checkRoutes(stars, bounds, oikumene.members(), config.routes().maxRange());
+    }
 
-        Dust dust = progress.stage(
+    private Dust dust(Bounds bounds, Oikumene oikumene) {
+        return progress.stage(
                 "cost map",
                 () -> DustClouds.cover(bounds, oikumene.members(), config.costMap(), seed.derive("dust")),
                 made -> bounds.width() + " x " + bounds.height() + " cells, " + grouped(made.carvedCells())
                         + " carved");
+    }
+
+    private List<StarSystem> systems(PointSet stars, Oikumene oikumene) {
         List<StarSystem.Density> density =
                 progress.stage("density", () -> Crowding.measure(stars, config.density()), Crowding::describe);
         List<String> names = progress.stage(
                 "names",
                 () -> SystemNames.assign(stars, config.names(), seed.derive("names")),
                 named -> grouped(named.size()) + " names");
-        List<StarSystem> systems = progress.stage(
+        return progress.stage(
                 "profiles",
                 () -> Census.take(stars, oikumene, density, names, config.profile(), seed.derive("profiles")),
                 rolled -> grouped(rolled.stream()
                                 .filter(system -> system.civilization().population() > 0)
                                 .count()) + " inhabited");
+    }
 
-        List<StarSystem> members =
-                systems.stream().filter(StarSystem::isOikumene).toList();
-        List<Route> routes = progress.stage(
+    private List<Route> routes(List<StarSystem> members, CostMap map) {
+        return progress.stage(
                 "routes",
-                () -> RouteNetwork.connect(members, dust.costMap(), config.routes()),
+                () -> RouteNetwork.connect(members, map, config.routes()),
                 found -> grouped(found.size()) + " routes, "
                         + grouped(found.stream().filter(Route::bridge).count()) + " bridges");
-        List<TradePartner> trade = progress.stage(
+    }
+
+    private List<TradePartner> trade(List<StarSystem> members, List<Route> routes) {
+        return progress.stage(
                 "trade",
                 () -> TradeRanking.rank(members, routes, config.trade()),
                 ranked -> grouped(ranked.size()) + " partners");
-
-        String capitalId = systems.get(oikumene.capital()).id();
-        return new Chart(systems, capitalId, dust.costMap(), dust.carvedCells(), dust.openCells(), routes, trade);
     }
 }

@@ -1,5 +1,7 @@
 package dev.oikumene.kernel;
 
+import java.util.stream.IntStream;
+
 /** The eight steps on a grid, numbered from 0. The order breaks ties between paths, so it can never change. */
 public final class Compass {
     public static final int DIRECTIONS = 8;
@@ -15,6 +17,13 @@ public final class Compass {
 
     public static int dy(int direction) {
         return DY[direction];
+    }
+
+    /** What each direction adds to a cell's index in a grid of this width. */
+    public static int[] offsets(int width) {
+        return IntStream.range(0, DIRECTIONS)
+                .map(direction -> DY[direction] * width + DX[direction])
+                .toArray();
     }
 
     public static boolean isDiagonal(int direction) {

@@ -2,15 +2,15 @@ package dev.oikumene.kernel;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
 
 /** SHA-256 over a sequence of values. Numbers go in big-endian; text goes in as its UTF-8 length, then its bytes. */
 public final class Digest {
     private final MessageDigest sha = sha256();
-    private final ByteBuffer pending = ByteBuffer.allocate(8192);
+    private final byte[] pending = new byte[4096];
+    private int size;
 
     public static MessageDigest sha256() {
         try {
@@ -22,15 +22,28 @@ public final class Digest {
 
     /** The SHA-256 of these bytes in lower-case hex. */
     public static String of(byte[] bytes) {
-        return HexFormat.of().formatHex(sha256().digest(bytes));
+        return hex(sha256().digest(bytes));
+    }
+
+    /** Lower-case hex. The JDK's own appends a character at a time, which shows when there are many thousand hashes. */
+    public static String hex(byte[] bytes) {
+        byte[] digits = "0123456789abcdef".getBytes(StandardCharsets.ISO_8859_1);
+        byte[] text = new byte[2 * bytes.length];
+        for (int at = 0; at < bytes.length; at++) {
+            text[2 * at] = digits[(bytes[at] >> 4) & 0xF];
+            text[2 * at + 1] = digits[bytes[at] & 0xF];
+        }
+        return new String(text, StandardCharsets.ISO_8859_1);
     }
 
     /** Adds eight bytes. */
     public Digest add(long number) {
-        if (pending.remaining() < Long.BYTES) {
+        if (size > pending.length - Long.BYTES) {
             flush();
         }
-        pending.putLong(number);
+        for (int shift = Long.SIZE - Byte.SIZE; shift >= 0; shift -= Byte.SIZE) {
+            pending[size++] = (byte) (number >> shift);
+        }
         return this;
     }
 
@@ -40,8 +53,9 @@ public final class Digest {
 
     public Digest add(byte[] bytes) {
         add(bytes.length);
-        if (bytes.length <= pending.remaining()) {
-            pending.put(bytes);
+        if (bytes.length <= pending.length - size) {
+            System.arraycopy(bytes, 0, pending, size, bytes.length);
+            size += bytes.length;
         } else {
             flush();
             sha.update(bytes);
@@ -52,11 +66,11 @@ public final class Digest {
     /** Ends the sequence and gives its hash in lower-case hex. */
     public String hex() {
         flush();
-        return HexFormat.of().formatHex(sha.digest());
+        return hex(sha.digest());
     }
 
     private void flush() {
-        sha.update(pending.array(), 0, pending.position());
-        pending.clear();
+        sha.update(pending, 0, size);
+        size = 0;
     }
 }

@@ -38,9 +38,12 @@ public final class Numbers {
             units /= 10;
             scale--;
         }
-        return scale == 0
-                ? Long.toString(units)
-                : BigDecimal.valueOf(units, scale).toPlainString();
+        if (scale == 0) {
+            return Long.toString(units);
+        }
+        long one = POWERS_OF_TEN[scale];
+        String fraction = Long.toString(one + Math.abs(units) % one).substring(1);
+        return (units < 0 ? "-" : "") + Math.abs(units) / one + "." + fraction;
     }
 
     /** The shortest text that reads back as exactly this value. The JDK's own changed in version 19. */

@@ -22,7 +22,7 @@ final class SearchWindow {
     private final byte[] levels;
     private final byte[] marks;
     private final long[] costs;
-    private final int[] offsets = new int[Compass.DIRECTIONS];
+    private final int[] offsets;
     private final MinHeap frontier = new MinHeap();
     private boolean guided;
     private int goalColumn;
@@ -42,7 +42,7 @@ final class SearchWindow {
         levels = new byte[width * height];
         marks = new byte[width * height];
         costs = new long[width * height];
-        Arrays.setAll(offsets, direction -> Compass.dy(direction) * width + Compass.dx(direction));
+        offsets = Compass.offsets(width);
         Arrays.fill(costs, UNREACHED);
         for (int row = 0; row < height; row++) {
             copyRow(grid, row);

@@ -4,7 +4,7 @@ import java.time.Duration;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
-/** Hears of each stage of a long job as it ends. */
+/** Hears of each stage of a long job as it ends. Stages that run side by side report from different threads. */
 @FunctionalInterface
 public interface Progress {
     Progress SILENT = (stage, time, result) -> {};

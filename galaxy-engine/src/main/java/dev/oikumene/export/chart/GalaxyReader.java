@@ -89,6 +89,7 @@ public final class GalaxyReader {
                 .map(FileEntry::path)
                 .filter(path -> path.startsWith(SystemJson.FOLDER))
                 .toList();
+        Limits.checkReadable(paths.size(), 0);
         List<StarSystem> systems = Parallel.map(
                 paths.size(), index -> SystemJson.read(document(paths.get(index), SystemJson.LARGEST_BYTES, "system")));
         systems.sort(Comparator.comparing(StarSystem::position));
@@ -110,7 +111,7 @@ public final class GalaxyReader {
         if (min < 0.01 || max < min || max > 2000) {
             throw json.problem("gives costs that no configuration can have");
         }
-        Limits.checkHeap(4 * bounds.cells(), "Reading this cost map", "Use a smaller galaxy.");
+        Limits.checkReadable(0, bounds.cells());
         ByteGrid levels =
                 artifact.read(GalaxyWriter.COST_MAP_FILE, in -> Png.readGrey(in, bounds.width(), bounds.height()));
         return new CostMap(bounds, min, max, levels.cells());

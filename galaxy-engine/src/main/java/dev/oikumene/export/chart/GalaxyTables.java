@@ -1,15 +1,15 @@
 package dev.oikumene.export.chart;
 
+import dev.oikumene.export.json.JsonTemplate;
 import dev.oikumene.export.sql.Sql;
 import dev.oikumene.export.sql.Table;
+import dev.oikumene.kernel.Digest;
 import dev.oikumene.model.Route;
 import dev.oikumene.model.StarSystem;
 import dev.oikumene.model.TradePartner;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HexFormat;
 import java.util.List;
-import java.util.StringJoiner;
 import java.util.function.Function;
 
 /** The generated tables of {@code schema.sql}, and a galaxy's rows in each. */
@@ -27,6 +27,7 @@ final class GalaxyTables {
     static final Table TRADE = new Table("trade_partners", columns("system_id rank partner_id volume legs"), 2, 0);
     static final Table COST_MAP = new Table("costmap", columns("part data"), 1, 0);
 
+    private static final int TRADE_CODES = SYSTEMS.columns().indexOf("trade_codes");
     /** As hex, a part must fit one statement. */
     private static final int PART_BYTES = 44_000;
 
@@ -37,53 +38,30 @@ final class GalaxyTables {
     }
 
     static List<Object> row(StarSystem system) {
-        StarSystem.Attributes ratings = system.attributes();
-        StarSystem.Planetary world = system.planetary();
-        StarSystem.Civilization people = system.civilization();
-        StarSystem.Economics economy = system.economics();
-        StringJoiner codes = new StringJoiner("\",\"", "[\"", "\"]").setEmptyValue("[]");
-        system.tradeCodes().forEach(code -> codes.add(code.label()));
-        return Arrays.asList(
-                system.id(),
-                system.name(),
-                system.x(),
-                system.y(),
-                system.isOikumene(),
-                system.classification().label(),
-                system.density().neighborCount(),
-                system.density().environmentPenalty(),
-                ratings.technology(),
-                ratings.environment(),
-                ratings.resources(),
-                world.size(),
-                world.atmosphere(),
-                world.temperature(),
-                world.hydrography(),
-                people.population(),
-                people.starport(),
-                people.government(),
-                people.factions(),
-                people.lawLevel(),
-                new Sql.Plain(codes.toString()),
-                economy.gurpsTechLevel(),
-                economy.perCapitaIncome(),
-                economy.grossWorldProduct(),
-                economy.resourceMultiplier(),
-                economy.worldTradeNumber(),
-                false);
+        Object[] row =
+                Arrays.copyOf(SystemJson.values(system), SYSTEMS.columns().size());
+        row[0] = new Sql.Plain(system.id());
+        row[TRADE_CODES] = new Sql.Plain(((JsonTemplate.Raw) row[TRADE_CODES]).json());
+        row[row.length - 1] = false;
+        return Arrays.asList(row);
     }
 
     static List<Object> row(Route route) {
         return Arrays.asList(
-                route.originId(),
-                route.destinationId(),
+                new Sql.Plain(route.originId()),
+                new Sql.Plain(route.destinationId()),
                 route.cost(),
                 route.bridge(),
                 new Sql.Plain(RoutesJson.path(route.path())));
     }
 
     static List<Object> row(TradePartner partner) {
-        return Arrays.asList(partner.systemId(), partner.rank(), partner.partnerId(), partner.volume(), partner.legs());
+        return Arrays.asList(
+                new Sql.Plain(partner.systemId()),
+                partner.rank(),
+                new Sql.Plain(partner.partnerId()),
+                partner.volume(),
+                partner.legs());
     }
 
     static List<List<Object>> parts(byte[] png) {
@@ -91,7 +69,7 @@ final class GalaxyTables {
         for (int at = 0; at < png.length; at += PART_BYTES) {
             parts.add(List.of(
                     parts.size(),
-                    new Sql.Blob(HexFormat.of().formatHex(png, at, Math.min(png.length, at + PART_BYTES)))));
+                    new Sql.Blob(Digest.hex(Arrays.copyOfRange(png, at, Math.min(png.length, at + PART_BYTES))))));
         }
         return parts;
     }

@@ -13,6 +13,7 @@ import dev.oikumene.kernel.Parallel;
 import dev.oikumene.kernel.Resources;
 import dev.oikumene.model.Chart;
 import dev.oikumene.model.CostMap;
+import dev.oikumene.model.StarSystem;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
 
@@ -28,11 +29,12 @@ public final class GalaxyWriter {
     public static SqlScript.Footprint write(OutputFiles files, Edition edition) {
         Chart chart = edition.chart();
         AtomicReference<SqlScript.Footprint> footprint = new AtomicReference<>();
-        // Longest first. The systems are one task: creating files in one folder is serial in the kernel anyway.
+        // The systems take as long as the rest together. So they get two threads.
+        int half = chart.systems().size() / 2;
         Parallel.run(List.of(
-                () -> chart.systems()
-                        .forEach(system -> files.write(
-                                SystemJson.path(system), Json.indented(json -> SystemJson.write(json, system)))),
+                () -> writeSystems(files, chart.systems().subList(0, half)),
+                () -> writeSystems(
+                        files, chart.systems().subList(half, chart.systems().size())),
                 () -> files.write(
                         "map.png", GalaxyMap.png(chart, edition.config().seed())),
                 () -> {
@@ -45,6 +47,12 @@ public final class GalaxyWriter {
                 () -> writeSmallFiles(files, edition)));
         files.seal(KIND, edition.hashes());
         return requireNonNull(footprint.get());
+    }
+
+    private static void writeSystems(OutputFiles files, List<StarSystem> systems) {
+        for (StarSystem system : systems) {
+            files.write(SystemJson.path(system), SystemJson.text(system));
+        }
     }
 
     static byte[] png(CostMap map) {

@@ -47,8 +47,8 @@ final class RoutesJson {
 
     static Route read(JsonValue json) {
         return new Route(
-                json.text("originId"),
-                json.text("destinationId"),
+                SystemJson.id(json, "originId"),
+                SystemJson.id(json, "destinationId"),
                 json.number("cost"),
                 track(json.get("path")),
                 json.flag("bridge"));

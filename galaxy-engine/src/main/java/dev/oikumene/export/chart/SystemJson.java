@@ -1,12 +1,12 @@
 package dev.oikumene.export.chart;
 
-import com.fasterxml.jackson.core.JsonGenerator;
-import dev.oikumene.export.json.Json;
+import dev.oikumene.export.json.JsonTemplate;
 import dev.oikumene.export.json.JsonValue;
+import dev.oikumene.kernel.Resources;
 import dev.oikumene.model.Classification;
 import dev.oikumene.model.StarSystem;
 import dev.oikumene.model.TradeCode;
-import java.io.IOException;
+import java.util.regex.Pattern;
 
 /** {@code systems/<id>.json}. */
 final class SystemJson {
@@ -16,59 +16,68 @@ final class SystemJson {
     private static final Classification[] CLASSES = Classification.values();
     private static final TradeCode[] CODES = TradeCode.values();
 
+    private static final Pattern ID = Pattern.compile("[0-9a-f-]{36}");
+    private static final JsonTemplate TEMPLATE = new JsonTemplate(Resources.text(SystemJson.class, "system.template"));
+
     private SystemJson() {}
 
     static String path(StarSystem system) {
         return FOLDER + system.id() + ".json";
     }
 
-    static void write(JsonGenerator json, StarSystem system) throws IOException {
-        json.writeStringField("id", system.id());
-        json.writeStringField("name", system.name());
-        json.writeNumberField("x", system.x());
-        json.writeNumberField("y", system.y());
-        json.writeBooleanField("isOikumene", system.isOikumene());
-        json.writeStringField("classification", system.classification().label());
+    static String text(StarSystem system) {
+        return TEMPLATE.fill(new StringBuilder(1024), values(system)).toString();
+    }
 
-        json.writeObjectFieldStart("density");
-        json.writeNumberField("neighborCount", system.density().neighborCount());
-        json.writeNumberField("environmentPenalty", system.density().environmentPenalty());
-        json.writeEndObject();
-
-        json.writeObjectFieldStart("attributes");
-        json.writeNumberField("technology", system.attributes().technology());
-        json.writeNumberField("environment", system.attributes().environment());
-        json.writeNumberField("resources", system.attributes().resources());
-        json.writeEndObject();
-
-        json.writeObjectFieldStart("planetary");
-        json.writeNumberField("size", system.planetary().size());
-        json.writeNumberField("atmosphere", system.planetary().atmosphere());
-        json.writeNumberField("temperature", system.planetary().temperature());
-        json.writeNumberField("hydrography", system.planetary().hydrography());
-        json.writeEndObject();
-
-        json.writeObjectFieldStart("civilization");
-        json.writeNumberField("population", system.civilization().population());
-        json.writeNumberField("starport", system.civilization().starport());
-        json.writeNumberField("government", system.civilization().government());
-        json.writeNumberField("factions", system.civilization().factions());
-        json.writeNumberField("lawLevel", system.civilization().lawLevel());
-        json.writeEndObject();
-
-        json.writeArrayFieldStart("tradeCodes");
+    /** A system's fields, in the order of the template and of the table's columns. */
+    static Object[] values(StarSystem system) {
+        StarSystem.Attributes ratings = system.attributes();
+        StarSystem.Planetary world = system.planetary();
+        StarSystem.Civilization people = system.civilization();
+        StarSystem.Economics economy = system.economics();
+        StringBuilder codes = new StringBuilder("[");
         for (TradeCode code : system.tradeCodes()) {
-            json.writeString(code.label());
+            codes.append(codes.length() == 1 ? "\"" : ",\"")
+                    .append(code.label())
+                    .append('"');
         }
-        json.writeEndArray();
+        return new Object[] {
+            system.id(),
+            system.name(),
+            system.x(),
+            system.y(),
+            system.isOikumene(),
+            system.classification().label(),
+            system.density().neighborCount(),
+            system.density().environmentPenalty(),
+            ratings.technology(),
+            ratings.environment(),
+            ratings.resources(),
+            world.size(),
+            world.atmosphere(),
+            world.temperature(),
+            world.hydrography(),
+            people.population(),
+            people.starport(),
+            people.government(),
+            people.factions(),
+            people.lawLevel(),
+            new JsonTemplate.Raw(codes.append(']').toString()),
+            economy.gurpsTechLevel(),
+            economy.perCapitaIncome(),
+            economy.grossWorldProduct(),
+            economy.resourceMultiplier(),
+            economy.worldTradeNumber()
+        };
+    }
 
-        json.writeObjectFieldStart("economics");
-        json.writeNumberField("gurpsTechLevel", system.economics().gurpsTechLevel());
-        json.writeNumberField("perCapitaIncome", system.economics().perCapitaIncome());
-        json.writeNumberField("grossWorldProduct", system.economics().grossWorldProduct());
-        Json.decimal(json, "resourceMultiplier", system.economics().resourceMultiplier());
-        Json.decimal(json, "worldTradeNumber", system.economics().worldTradeNumber());
-        json.writeEndObject();
+    /** Ids go into SQL and file names without escaping, so nothing else may pass for one. */
+    static String id(JsonValue json, String field) {
+        String id = json.text(field);
+        if (!ID.matcher(id).matches()) {
+            throw json.problem("has a " + field + " that is not a UUID");
+        }
+        return id;
     }
 
     static StarSystem read(JsonValue json) {
@@ -78,7 +87,7 @@ final class SystemJson {
         JsonValue people = json.get("civilization");
         JsonValue economy = json.get("economics");
         StarSystem system = new StarSystem(
-                json.text("id"),
+                id(json, "id"),
                 json.text("name"),
                 json.integer("x"),
                 json.integer("y"),

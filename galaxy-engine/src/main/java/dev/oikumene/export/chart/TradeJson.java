@@ -26,9 +26,9 @@ final class TradeJson {
 
     static TradePartner read(JsonValue json) {
         return new TradePartner(
-                json.text("systemId"),
+                SystemJson.id(json, "systemId"),
                 json.integer("rank"),
-                json.text("partnerId"),
+                SystemJson.id(json, "partnerId"),
                 json.number("volume"),
                 json.integer("legs"));
     }

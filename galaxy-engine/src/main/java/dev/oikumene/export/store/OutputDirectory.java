@@ -228,6 +228,11 @@ public final class OutputDirectory implements AutoCloseable {
         return owned;
     }
 
+    public boolean hasSameManifestAs(OutputDirectory other) {
+        return manifestStamp().isPresent()
+                && manifestStamp().map(Stamp::file).equals(other.manifestStamp().map(Stamp::file));
+    }
+
     Optional<Stamp> manifestStamp() {
         return record.stream()
                 .flatMap(last -> last.files().stream())

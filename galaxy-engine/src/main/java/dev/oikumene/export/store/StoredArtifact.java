@@ -51,9 +51,6 @@ public final class StoredArtifact implements AutoCloseable {
         }
         manifest = Manifest.read(new ByteArrayInputStream(manifestBytes), location + ": " + Manifest.FILE);
         manifest.files().forEach(file -> files.put(file.path(), file));
-        if (zip != null) {
-            requireOnlyListed(zip);
-        }
     }
 
     public static StoredArtifact open(Path location) {
@@ -84,9 +81,13 @@ public final class StoredArtifact implements AutoCloseable {
                 .orElseThrow(() -> new GalaxyException(location + " holds no galaxy/" + Manifest.FILE + "."));
     }
 
-    private void requireOnlyListed(ZipFile archive) {
+    /** Refuses a zip with any entry that the manifest does not account for. */
+    public void requireOnlyListed() {
+        if (zip == null) {
+            return;
+        }
         Set<String> seen = new HashSet<>();
-        archive.stream().forEach(entry -> {
+        zip.stream().forEach(entry -> {
             String name = entry.getName();
             String plain = entry.isDirectory() ? name.substring(0, name.length() - 1) : name;
             if (!name.startsWith(prefix)

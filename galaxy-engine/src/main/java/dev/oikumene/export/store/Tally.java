@@ -7,7 +7,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.security.MessageDigest;
-import java.util.HexFormat;
 
 /** Counts and hashes the bytes that pass through, and stops at a limit. */
 final class Tally extends FilterOutputStream {
@@ -49,6 +48,6 @@ final class Tally extends FilterOutputStream {
     }
 
     FileEntry entry(String path) {
-        return new FileEntry(path, size, HexFormat.of().formatHex(sha.digest()));
+        return new FileEntry(path, size, Digest.hex(sha.digest()));
     }
 }

@@ -105,6 +105,15 @@ public final class Limits {
                 FEWER_ROUTES);
     }
 
+    /** Refuses to read back more than could have been generated, or than the heap can hold. */
+    public static void checkReadable(int systems, long cells) {
+        checkStars(0, systems);
+        checkHeap(
+                (long) systems * BYTES_PER_SYSTEM + cells * BYTES_PER_CELL / 2,
+                "Reading this galaxy",
+                "Use a smaller one.");
+    }
+
     /** Refuses a job that needs more than the JVM's heap. */
     public static void checkHeap(long bytes, String job, String remedy) {
         long heap = Runtime.getRuntime().maxMemory();

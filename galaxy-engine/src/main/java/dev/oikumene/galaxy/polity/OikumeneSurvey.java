@@ -68,9 +68,7 @@ public final class OikumeneSurvey {
     }
 
     private static double distance(PointSet stars, int star, Pair centre) {
-        double dx = stars.x(star) - centre.x();
-        double dy = stars.y(star) - centre.y();
-        return Math.sqrt(dx * dx + dy * dy);
+        return centre.distanceTo(stars.x(star), stars.y(star));
     }
 
     private static GalaxyException tooFew(PointSet stars, Pair centre, int candidates, OikumeneConfig config) {

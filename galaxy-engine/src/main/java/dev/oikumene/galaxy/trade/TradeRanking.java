@@ -72,6 +72,7 @@ public final class TradeRanking {
             int member, List<StarSystem> members, List<BitSet> neighbours, int kept) {
         StarSystem home = members.get(member);
         TreeSet<Candidate> best = new TreeSet<>();
+        double least = 0;
         BitSet seen = new BitSet();
         seen.set(member);
         BitSet ring = neighbours.get(member);
@@ -82,9 +83,11 @@ public final class TradeRanking {
                 StarSystem partner = members.get(other);
                 double volume = volume(
                         home.economics().worldTradeNumber(), partner.economics().worldTradeNumber(), legs);
-                best.add(new Candidate(other, volume, legs, home.position().distanceTo(partner.position())));
+                if (volume >= least) {
+                    best.add(new Candidate(other, volume, legs, home.position().distanceTo(partner.position())));
+                }
                 if (best.size() > kept) {
-                    best.pollLast();
+                    least = requireNonNull(best.pollLast()).volume();
                 }
                 next.or(neighbours.get(other));
             }

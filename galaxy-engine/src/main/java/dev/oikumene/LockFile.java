@@ -1,0 +1,142 @@
+package dev.oikumene;
+
+import dev.oikumene.config.GalaxyConfig;
+import dev.oikumene.export.json.Json;
+import dev.oikumene.export.json.JsonValue;
+import dev.oikumene.export.store.Changes;
+import dev.oikumene.export.store.Disk;
+import dev.oikumene.kernel.TextDecoder;
+import dev.oikumene.model.GalaxyException;
+import dev.oikumene.model.Hashes;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
+/**
+ * {@code galaxy.lock}: the layer hashes that each of a project's artifacts must have, by classifier, and the parameters
+ * that gave them. Only the layers that it lists are compared, so it still holds when a release adds one.
+ */
+public final class LockFile {
+    private static final int FORMAT_VERSION = 1;
+    private static final int LARGEST_BYTES = 1 << 20;
+
+    private final SortedMap<String, Locked> artifacts;
+
+    /** {@code parameters} leaves out those at their defaults. It only serves to explain a difference. */
+    private record Locked(Hashes hashes, Map<String, String> parameters) {}
+
+    private LockFile(SortedMap<String, Locked> artifacts) {
+        this.artifacts = artifacts;
+    }
+
+    public static LockFile empty() {
+        return new LockFile(new TreeMap<>());
+    }
+
+    /**
+     * Reads a lock file in any Unicode encoding.
+     *
+     * @throws GalaxyException if it is damaged, or of a newer format
+     */
+    public static LockFile read(Path file) {
+        JsonValue root;
+        try {
+            root = JsonValue.parse(TextDecoder.read(file, LARGEST_BYTES), file.toString());
+        } catch (IOException e) {
+            throw new GalaxyException(String.valueOf(e.getMessage()), e);
+        }
+        root.requireFormat(FORMAT_VERSION);
+        JsonValue listed = root.get("artifacts");
+        SortedMap<String, Locked> artifacts = new TreeMap<>();
+        for (String classifier : listed.names()) {
+            JsonValue entry = listed.get(classifier);
+            Hashes hashes = new Hashes(new TreeMap<>(entry.strings("layers")));
+            if (hashes.layers().isEmpty()) {
+                throw entry.problem("lists no layers");
+            }
+            artifacts.put(classifier, new Locked(hashes, entry.strings("parameters")));
+        }
+        return new LockFile(artifacts);
+    }
+
+    public Set<String> classifiers() {
+        return Collections.unmodifiableSet(artifacts.keySet());
+    }
+
+    /** A copy that locks one classifier to these hashes. {@code parameters} are a configuration's values. */
+    public LockFile with(String classifier, Hashes hashes, Map<String, String> parameters) {
+        Map<String, String> chosen = new LinkedHashMap<>(parameters);
+        defaults().forEach(chosen::remove);
+        SortedMap<String, Locked> all = new TreeMap<>(artifacts);
+        all.put(classifier, new Locked(hashes, chosen));
+        return new LockFile(all);
+    }
+
+    /** The layers that differ from the lock, and then the parameters that do, if any are given. Empty if it holds. */
+    public List<String> differences(String classifier, Hashes hashes, Map<String, String> parameters) {
+        Locked locked = artifacts.get(classifier);
+        if (locked == null) {
+            return List.of("the classifier \"" + classifier + "\" is not in the lock");
+        }
+        List<String> moved = locked.hashes().layers().entrySet().stream()
+                .filter(layer -> !layer.getValue().equals(hashes.layers().get(layer.getKey())))
+                .map(Map.Entry::getKey)
+                .toList();
+        if (moved.isEmpty()) {
+            return List.of();
+        }
+        List<String> differences = new ArrayList<>(List.of("layers that changed: " + String.join(", ", moved)));
+        if (!parameters.isEmpty()) {
+            List<String> changes = Changes.between(withDefaults(locked.parameters()), withDefaults(parameters));
+            differences.addAll(changes.isEmpty() ? List.of("no parameter changed") : changes);
+        }
+        return differences;
+    }
+
+    /** Writes the file whole or not at all, and leaves it alone if it would not change. */
+    public void write(Path file) {
+        byte[] bytes = Json.indented(json -> {
+            json.writeNumberField("formatVersion", FORMAT_VERSION);
+            json.writeObjectFieldStart("artifacts");
+            for (Map.Entry<String, Locked> artifact : artifacts.entrySet()) {
+                json.writeObjectFieldStart(artifact.getKey());
+                Json.strings(json, "parameters", artifact.getValue().parameters());
+                json.writeStringField(
+                        "contentHash", artifact.getValue().hashes().contentHash());
+                Json.strings(json, "layers", artifact.getValue().hashes().layers());
+                json.writeEndObject();
+            }
+            json.writeEndObject();
+        });
+        try {
+            if (!Files.exists(file) || !Arrays.equals(Files.readAllBytes(file), bytes)) {
+                Disk.replace(file, out -> out.write(bytes));
+            }
+        } catch (IOException e) {
+            throw Disk.failure("write " + file, e);
+        }
+    }
+
+    private static Map<String, String> withDefaults(Map<String, String> parameters) {
+        Map<String, String> all = defaults();
+        all.putAll(parameters);
+        return all;
+    }
+
+    private static Map<String, String> defaults() {
+        Map<String, String> defaults = new LinkedHashMap<>();
+        GalaxyConfig.parameters().stream()
+                .filter(parameter -> !parameter.defaultValue().isEmpty())
+                .forEach(parameter -> defaults.put(parameter.path(), parameter.defaultValue()));
+        return defaults;
+    }
+}

@@ -1,0 +1,69 @@
+package dev.oikumene.export.chart;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.oikumene.export.json.Json;
+import dev.oikumene.export.json.JsonValue;
+import dev.oikumene.export.json.Schemas;
+import dev.oikumene.export.store.StoredArtifact;
+import dev.oikumene.galaxy.check.RouteRules;
+import dev.oikumene.galaxy.check.SystemRules;
+import dev.oikumene.model.GalaxyException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+
+/** Reads a galaxy back and proves it. Each round of checks relies on the one before, so it stops at the first that fails. */
+public final class GalaxyCheck {
+    private GalaxyCheck() {}
+
+    public static Edition check(StoredArtifact artifact) {
+        artifact.requireKind(GalaxyWriter.KIND);
+        String heading = "The galaxy in " + artifact.location() + " fails its check:";
+        requireNone(heading, artifact.damage());
+
+        Schemas schemas = new Schemas(GalaxyWriter::schema);
+        Set<String> violations = Collections.synchronizedSet(new TreeSet<>());
+        GalaxyReader reader =
+                new GalaxyReader(artifact, (schema, json) -> violations.addAll(schemas.violations(schema, json)));
+        Edition edition;
+        try {
+            edition = reader.edition();
+        } catch (GalaxyException e) {
+            violations.addAll(e.problems());
+            throw new GalaxyException(heading, List.copyOf(violations));
+        }
+        requireNone(heading, List.copyOf(violations));
+
+        List<String> problems = new ArrayList<>(SystemRules.broken(edition.config(), edition.chart()));
+        if (problems.isEmpty()) {
+            problems.addAll(RouteRules.broken(edition.config(), edition.chart()));
+        }
+        problems.addAll(GalaxyReader.mismatches(edition));
+        contradictions(
+                JsonValue.parse(Json.compact(json -> MetadataJson.write(json, edition)), MetadataJson.FILE),
+                reader.metadata().node(),
+                problems);
+        requireNone(heading, problems);
+        return edition;
+    }
+
+    /** Compares the fields that both have, since releases add fields. */
+    private static void contradictions(JsonValue expected, JsonNode stored, List<String> problems) {
+        for (String name : expected.names()) {
+            JsonNode value = expected.node().path(name);
+            if (value.isObject()) {
+                contradictions(expected.get(name), stored.path(name), problems);
+            } else if (stored.has(name) && !value.equals(stored.get(name))) {
+                problems.add(expected.where() + "/" + name + " contradicts the rest of the galaxy");
+            }
+        }
+    }
+
+    private static void requireNone(String heading, List<String> problems) {
+        if (!problems.isEmpty()) {
+            throw new GalaxyException(heading, problems);
+        }
+    }
+}

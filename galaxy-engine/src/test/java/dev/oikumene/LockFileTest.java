@@ -1,0 +1,65 @@
+package dev.oikumene;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.oikumene.config.GalaxyConfig;
+import dev.oikumene.model.Hashes;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.TreeMap;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class LockFileTest {
+    private static final GalaxyConfig CONFIG = GalaxyConfig.of("locked");
+    private static final LockFile LOCK =
+            LockFile.empty().with("galaxy", hashes(Map.of("stars", "1", "routes", "2")), CONFIG.values());
+
+    private static Hashes hashes(Map<String, String> layers) {
+        return new Hashes(new TreeMap<>(layers));
+    }
+
+    @Test
+    void aLayerThatALaterReleaseAddsDoesNotBreakIt() {
+        assertThat(LOCK.differences(
+                        "galaxy", hashes(Map.of("stars", "1", "routes", "2", "comets", "3")), CONFIG.values()))
+                .isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"UTF-8", "UTF-16", "UTF-16LE"})
+    void namesTheLayersAndParametersThatMovedAfterAnyEditorSavedIt(String charset, @TempDir Path temp)
+            throws IOException {
+        Path file = temp.resolve("galaxy.lock");
+        LOCK.write(file);
+        assertThat(Files.readString(file)).doesNotContain("maxRange");
+        Files.writeString(file, Files.readString(file).replace("\n", "\r\n"), Charset.forName(charset));
+
+        assertThat(LockFile.read(file)
+                        .differences(
+                                "galaxy",
+                                hashes(Map.of("stars", "1")),
+                                CONFIG.with("routes.maxRange", 30).values()))
+                .containsExactly("layers that changed: routes", "routes.maxRange: 40 -> 30");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "{\"formatVersion\": 2}|has format version 2",
+                "<<<<<<< HEAD|not valid JSON",
+                "{\"formatVersion\": 1, \"artifacts\": {\"galaxy\": {\"layers\": {}}}}|lists no layers"
+            })
+    void aLockThatCannotBeTrustedIsRefused(String text, String reason, @TempDir Path temp) throws IOException {
+        Path file = Files.writeString(temp.resolve("galaxy.lock"), text);
+        assertThatThrownBy(() -> LockFile.read(file)).hasMessageContaining(reason);
+    }
+}
