@@ -19,6 +19,7 @@
 
   <properties>
     <oldest.maven>3.8.7</oldest.maven>
+    <newer.maven>3.9.16</newer.maven>
   </properties>
 
   <dependencies>
@@ -31,11 +32,25 @@
       <groupId>org.codehaus.plexus</groupId>
       <artifactId>plexus-build-api</artifactId>
       <version>1.2.0</version>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.maven</groupId>
-      <artifactId>maven-archiver</artifactId>
-      <version>3.6.4</version>
+      <!-- Maven supplies these, and resolving them would slow the start of every build. -->
+      <exclusions>
+        <exclusion>
+          <groupId>org.eclipse.sisu</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.slf4j</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>javax.inject</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.codehaus.plexus</groupId>
+          <artifactId>plexus-utils</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.codehaus.plexus</groupId>
@@ -109,6 +124,23 @@
           </systemPropertyVariables>
         </configuration>
       </plugin>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <version>3.11.0</version>
+        <executions>
+          <execution>
+            <id>fetch-newer-maven</id>
+            <phase>pre-integration-test</phase>
+            <goals>
+              <goal>unpack</goal>
+            </goals>
+            <configuration>
+              <artifact>org.apache.maven:apache-maven:${newer.maven}:tar.gz:bin</artifact>
+              <skip>${skipTests}</skip>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <!-- Stages the plugin in a repository of its own, and runs the one-step builds of src/it. -->
       <plugin>
         <artifactId>maven-invoker-plugin</artifactId>
@@ -135,9 +167,14 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
           <forkCount>2</forkCount>
+          <environmentVariables>
+            <!-- One test builds in a folder with accents in its name. -->
+            <LC_ALL>C.UTF-8</LC_ALL>
+          </environmentVariables>
           <systemPropertyVariables>
             <plugin.version>${project.version}</plugin.version>
             <maven.home>${maven.home}</maven.home>
+            <newer.maven>${project.build.directory}/dependency/apache-maven-${newer.maven}</newer.maven>
             <it.repository>${project.build.directory}/it-repository</it.repository>
             <outer.repository>${settings.localRepository}</outer.repository>
           </systemPropertyVariables>

@@ -10,7 +10,8 @@
   <packaging>pom</packaging>
 
   <properties>
-    <!-- As a property, the seed can be overridden for one run: -Dgalaxy.seed=another -->
+    <!-- As a property, the seed can be overridden for one run: -Dgalaxy.seed=another -Dgalaxy.lock.skip
+         After changing the seed or a parameter for good, run `mvn galaxy:lock`. -->
     <galaxy.seed>oikumene-alpha-1</galaxy.seed>
   </properties>
 
@@ -48,6 +49,11 @@
             <id>package</id>
             <phase>package</phase>
             <goals><goal>package</goal></goals>
+          </execution>
+          <execution>
+            <id>check</id>
+            <phase>verify</phase>
+            <goals><goal>check</goal></goals>
           </execution>
         </executions>
       </plugin>

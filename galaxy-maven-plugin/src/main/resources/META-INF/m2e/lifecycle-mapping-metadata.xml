@@ -6,6 +6,7 @@
       <pluginExecutionFilter>
         <goals>
           <goal>generate</goal>
+          <goal>unpack</goal>
         </goals>
       </pluginExecutionFilter>
       <action>

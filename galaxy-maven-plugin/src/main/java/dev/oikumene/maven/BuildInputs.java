@@ -4,51 +4,75 @@ import dev.oikumene.Galaxy;
 import dev.oikumene.model.GalaxyException;
 import dev.oikumene.model.Release;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import java.util.zip.CRC32C;
+import java.util.zip.CheckedOutputStream;
 
 /** Everything that the output depends on, by name. Output is up to date while these stay the same. */
 final class BuildInputs {
     static final String VERSION = "project.version";
+
+    private static final String TIMESTAMP = "project.build.outputTimestamp";
+    private static final String ENGINE = "engine build";
+    private static final String PLUGIN = "plugin build";
+    private static final String ARTIFACT = "artifact";
+    private static final String ZIP = "zip checksum";
 
     private BuildInputs() {}
 
     static Map<String, String> of(Map<String, String> parameters, Release release) {
         Map<String, String> inputs = new LinkedHashMap<>(parameters);
         inputs.put(VERSION, release.version());
-        inputs.put("project.build.outputTimestamp", release.timestamp().toString());
-        inputs.put("engine build", fingerprint(Galaxy.class));
-        inputs.put("plugin build", fingerprint(BuildInputs.class));
+        inputs.put(TIMESTAMP, release.timestamp().toString());
+        inputs.put(ENGINE, fingerprint(Galaxy.class));
+        inputs.put(PLUGIN, fingerprint(BuildInputs.class));
         return inputs;
+    }
+
+    static Map<String, String> ofRelease(String coordinates, Path zip) {
+        return new TreeMap<>(Map.of(ARTIFACT, coordinates, ZIP, checksum(zip)));
+    }
+
+    /** Those of the inputs that the user configured. */
+    static Map<String, String> parameters(Map<String, String> inputs) {
+        Map<String, String> parameters = new LinkedHashMap<>(inputs);
+        parameters.keySet().removeAll(Set.of(VERSION, TIMESTAMP, ENGINE, PLUGIN, ARTIFACT, ZIP));
+        return parameters;
     }
 
     /** A checksum of the jar or class folder that a class came from. A version would not show a rebuilt SNAPSHOT. */
     private static String fingerprint(Class<?> member) {
         try {
-            Path origin = Path.of(member.getProtectionDomain()
-                            .getCodeSource()
-                            .getLocation()
-                            .toURI())
-                    .toRealPath();
-            CRC32 first = new CRC32();
-            CRC32C second = new CRC32C();
-            try (Stream<Path> walk = Files.walk(origin)) {
-                for (Path file : walk.filter(Files::isRegularFile).sorted().toList()) {
-                    byte[] bytes = Files.readAllBytes(file);
-                    first.update(bytes);
-                    second.update(bytes);
-                }
-            }
-            return HexFormat.of().toHexDigits(first.getValue() << 32 | second.getValue());
-        } catch (IOException | URISyntaxException e) {
-            throw new GalaxyException("Cannot read the jar of " + member.getName() + ": " + e.getMessage(), e);
+            return checksum(Path.of(
+                    member.getProtectionDomain().getCodeSource().getLocation().toURI()));
+        } catch (URISyntaxException e) {
+            throw new GalaxyException("Cannot find the jar of " + member.getName() + ": " + e.getMessage(), e);
         }
+    }
+
+    /** Two CRCs: unlike SHA-256, they run at full speed in a JVM that has only just started. */
+    private static String checksum(Path fileOrFolder) {
+        CRC32 first = new CRC32();
+        CRC32C second = new CRC32C();
+        try (Stream<Path> walk = Files.walk(fileOrFolder.toRealPath())) {
+            OutputStream sums =
+                    new CheckedOutputStream(new CheckedOutputStream(OutputStream.nullOutputStream(), first), second);
+            for (Path file : walk.filter(Files::isRegularFile).sorted().toList()) {
+                Files.copy(file, sums);
+            }
+        } catch (IOException e) {
+            throw new GalaxyException("Cannot read " + fileOrFolder + ": " + e.getMessage(), e);
+        }
+        return HexFormat.of().toHexDigits(first.getValue() << 32 | second.getValue());
     }
 }

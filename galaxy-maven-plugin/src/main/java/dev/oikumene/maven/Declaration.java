@@ -1,9 +1,13 @@
 package dev.oikumene.maven;
 
+import dev.oikumene.OutputFolder;
 import dev.oikumene.model.GalaxyException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.codehaus.plexus.util.xml.Xpp3Dom;
@@ -62,6 +66,24 @@ record Declaration(Pom pom, String id, Xpp3Dom xml, Xpp3Dom shared) {
             throw new GalaxyException("There is no galaxy in " + folder + ". Run galaxy:generate first.");
         }
         return folder;
+    }
+
+    /** Why the folder must be written; empty if it need not be. */
+    List<String> reasonsToWrite(OutputFolder folder, Map<String, String> inputs) {
+        List<String> reasons = new ArrayList<>(folder.whyStale(inputs));
+        if (flag("force")) {
+            reasons.add("galaxy.force is set");
+        }
+        return reasons;
+    }
+
+    /** Copies straight into {@code target/classes}. As a resource it would leave stale files there, and take strangers' along. */
+    void mirrorToClasspath(OutputFolder folder) {
+        if (flag("addToClasspath")) {
+            try (OutputFolder copy = pom.open(pom.classes().resolve(classifier()))) {
+                copy.mirror(folder);
+            }
+        }
     }
 
     String classifier() {

@@ -11,4 +11,8 @@ abstract class FolderMojo extends GalaxyMojo {
     /** Tells the galaxies of one project apart, in artifacts and in the lock file; by default {@code galaxy}. */
     @Parameter
     String classifier;
+
+    /** Lets content that differs from {@code galaxy.lock} pass, for trying things out. */
+    @Parameter(property = "galaxy.lock.skip")
+    String skipLock;
 }

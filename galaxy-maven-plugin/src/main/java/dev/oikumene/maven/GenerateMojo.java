@@ -5,7 +5,6 @@ import dev.oikumene.OutputFolder;
 import dev.oikumene.config.GalaxyConfig;
 import dev.oikumene.model.Release;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import javax.inject.Inject;
@@ -21,6 +20,10 @@ public final class GenerateMojo extends ConfiguredMojo {
     @Parameter(property = "galaxy.force")
     String force;
 
+    /** Also puts the files on the classpath, and so in the jar, in a folder named after the classifier. */
+    @Parameter
+    String addToClasspath;
+
     private final BuildContext ide;
 
     @Inject
@@ -30,35 +33,32 @@ public final class GenerateMojo extends ConfiguredMojo {
 
     @Override
     void run(Pom pom) {
-        List<Declaration> all = pom.declared("generate").stream()
-                .filter(declared -> !declared.flag("skip"))
-                .toList();
-        Claims.folders(session, project, all);
-        Claims.classifiers(all);
+        Claims.folders(session, project, pom.unskipped("generate", "unpack"));
+        Claims.classifiers(pom.unskipped("generate"));
         active(pom.running("generate")).forEach(this::generate);
     }
 
     private void generate(Declaration declared) {
         GalaxyConfig config = PomConfig.read(declared, getLog());
+        Map<String, String> parameters = config.values();
         Release release = declared.pom().release();
-        Map<String, String> inputs = BuildInputs.of(config.values(), release);
+        Map<String, String> inputs = BuildInputs.of(parameters, release);
         Path path = declared.outputDirectory();
         try (OutputFolder folder = declared.pom().open(path)) {
-            List<String> reasons = new ArrayList<>(folder.whyStale(inputs));
-            if (declared.flag("force")) {
-                reasons.add("galaxy.force is set");
-            }
+            List<String> reasons = declared.reasonsToWrite(folder, inputs);
             if (reasons.isEmpty()) {
+                Lock.enforce(declared, declared.classifier(), folder.hashes(), parameters, getLog());
                 getLog().info("Galaxy is up to date: " + path);
-                return;
+            } else {
+                Report.reasons(getLog(), "Generating galaxy \"" + config.seed() + "\"", reasons);
+                Galaxy galaxy = Galaxy.generate(config, Report.stages(getLog()));
+                Lock.enforce(declared, declared.classifier(), galaxy.hashes(), parameters, getLog());
+                folder.write(galaxy, release, inputs, Report.stages(getLog()));
+                Report.summary(getLog(), galaxy);
+                getLog().info("Wrote " + path);
+                ide.refresh(path.toFile());
             }
-            getLog().info("Generating galaxy \"" + config.seed() + "\" because:");
-            reasons.forEach(reason -> getLog().info("  " + reason));
-            Galaxy galaxy = Galaxy.generate(config, Report.stages(getLog()));
-            folder.write(galaxy, release, inputs, Report.stages(getLog()));
-            Report.summary(getLog(), galaxy);
-            getLog().info("Wrote " + path);
-            ide.refresh(path.toFile());
+            declared.mirrorToClasspath(folder);
         }
     }
 }

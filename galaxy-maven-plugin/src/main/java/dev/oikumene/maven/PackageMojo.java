@@ -21,9 +21,7 @@ public final class PackageMojo extends FolderMojo {
 
     @Override
     void run(Pom pom) {
-        Claims.classifiers(pom.declared("package").stream()
-                .filter(declared -> !declared.flag("skip"))
-                .toList());
+        Claims.classifiers(pom.unskipped("package"));
         active(pom.running("package", "generate")).forEach(this::attach);
     }
 
@@ -38,6 +36,12 @@ public final class PackageMojo extends FolderMojo {
                 throw new GalaxyException("The galaxy was generated as version " + generatedAs
                         + ", but the project is now " + release.version() + ". Run galaxy:generate first.");
             }
+            Lock.enforce(
+                    declared,
+                    declared.classifier(),
+                    folder.hashes(),
+                    BuildInputs.parameters(folder.inputs()),
+                    getLog());
             getLog().info((folder.zip(zip, release.timestamp()) ? "Packaged " : "Zip is up to date: ") + zip);
         }
         artifacts.attachArtifact(project, "zip", declared.classifier(), zip.toFile());

@@ -6,6 +6,8 @@ import dev.oikumene.model.Release;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.time.DateTimeException;
+import java.time.Instant;
+import java.time.OffsetDateTime;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -15,7 +17,6 @@ import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.apache.maven.archiver.MavenArchiver;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.model.Plugin;
 import org.apache.maven.model.PluginExecution;
@@ -62,8 +63,15 @@ final class Pom {
         return declaredOrShared(goals);
     }
 
-    /** The executions of the first of these goals that has any, or else the plugin's shared configuration. */
+    /**
+     * The executions of the first of these goals that has any, or else the plugin's shared configuration. In a build of
+     * several modules, one that does not use the plugin has none.
+     */
     List<Declaration> declaredOrShared(String... goals) {
+        if (project.getPlugin(descriptor().getPluginLookupKey()) == null
+                && session.getProjects().size() > 1) {
+            return List.of();
+        }
         return Arrays.stream(goals)
                 .map(this::declared)
                 .filter(found -> !found.isEmpty())
@@ -76,6 +84,14 @@ final class Pom {
         return plugin.getExecutions().stream()
                 .filter(declared -> declared.getGoals().contains(goal) && !"none".equals(declared.getPhase()))
                 .map(this::declaration)
+                .toList();
+    }
+
+    /** The executions of these goals that will run. */
+    List<Declaration> unskipped(String... goals) {
+        return Arrays.stream(goals)
+                .flatMap(goal -> declared(goal).stream())
+                .filter(declared -> !declared.flag("skip"))
                 .toList();
     }
 
@@ -150,21 +166,41 @@ final class Pom {
                 .normalize();
     }
 
+    Path classes() {
+        return basedir().resolve(project.getBuild().getOutputDirectory());
+    }
+
     OutputFolder open(Path folder) {
         return OutputFolder.open(folder, built("galaxy-state"));
     }
 
     Release release() {
-        String configured = property("project.build.outputTimestamp").orElse(null);
-        try {
-            return new Release(
-                    project.getVersion(),
-                    MavenArchiver.parseBuildOutputTimestamp(configured).orElse(Release.FIXED_TIMESTAMP));
-        } catch (IllegalArgumentException | DateTimeException e) {
-            throw new GalaxyException(
-                    "project.build.outputTimestamp, or else SOURCE_DATE_EPOCH, must be an ISO 8601 time or"
-                            + " seconds since 1970: " + e.getMessage(),
-                    e);
-        }
+        Instant timestamp = timestamp("project.build.outputTimestamp")
+                .or(() -> timestamp("env.SOURCE_DATE_EPOCH"))
+                .orElse(Release.FIXED_TIMESTAMP);
+        return new Release(project.getVersion(), timestamp);
+    }
+
+    /**
+     * Maven's rule: seconds since 1970, an ISO 8601 time, or one other character for none. Depending on maven-archiver
+     * for it would add a third of a second to every build.
+     */
+    private Optional<Instant> timestamp(String name) {
+        return property(name)
+                .map(String::strip)
+                .filter(text -> text.length() > 1 || text.matches("\\d"))
+                .map(text -> {
+                    try {
+                        return Instant.ofEpochSecond(
+                                text.matches("\\d{1,11}")
+                                        ? Long.parseLong(text)
+                                        : OffsetDateTime.parse(text).toEpochSecond());
+                    } catch (DateTimeException e) {
+                        throw new GalaxyException(
+                                name + ": \"" + text
+                                        + "\" is neither an ISO 8601 time with an offset nor seconds since 1970",
+                                e);
+                    }
+                });
     }
 }

@@ -5,6 +5,7 @@ import dev.oikumene.model.Chart;
 import dev.oikumene.model.Classification;
 import dev.oikumene.model.Progress;
 import dev.oikumene.model.StarSystem;
+import java.util.List;
 import java.util.Locale;
 import org.apache.maven.plugin.logging.Log;
 
@@ -16,6 +17,11 @@ final class Report {
         return (stage, time, result) -> log.info("  " + pad(stage, 10)
                 + " ".repeat(Math.max(0, 6 - Long.toString(time.toMillis()).length())) + time.toMillis() + " ms  "
                 + result);
+    }
+
+    static void reasons(Log log, String action, List<String> reasons) {
+        log.info(action + " because:");
+        reasons.forEach(reason -> log.info("  " + reason));
     }
 
     static void summary(Log log, Galaxy galaxy) {

@@ -6,8 +6,36 @@ import java.nio.file.Path;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class MistakesIT {
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            <stars><size>60000</size><spcFactor>0.02</spcFactor></stars>                                   | limit of 2,000,000 systems
+            <stars><multiplier>20</multiplier></stars>                                                     | limit is 100,000,000 cells
+            <oikumene><targetCount>2500</targetCount></oikumene><routes><maxRange>900</maxRange></routes>  | the limit is 2,000,000
+            <stars><multiplier>10</multiplier></stars>                                                     | MAVEN_OPTS=-Xmx
+            """)
+    void workPastTheLimitsIsRefusedInASmallHeap(String configuration, String expected, @TempDir Path temp)
+            throws Exception {
+        Project project = new Project(temp).pom("<seed>a</seed>" + configuration, Project.GENERATE_AND_PACKAGE);
+        assertThat(project.fails("package")).contains(expected);
+    }
+
+    @Test
+    void whatMavenItselfWouldHideIsNamed(@TempDir Path temp) throws Exception {
+        Project project = new Project(temp)
+                .pom(
+                        "<seed>${no.such.seed}</seed><stars><arms>2</arms><arms>3</arms></stars><clasifier>x</clasifier>",
+                        Project.GENERATE_AND_PACKAGE);
+        assertThat(project.fails("package"))
+                .contains(
+                        "${no.such.seed} is an unresolved property",
+                        "stars.arms is a duplicate key",
+                        "did you mean classifier?");
+    }
+
     @Test
     void eachMistakeFailsWithOnePlainMessageAndLeavesEarlierOutput(@TempDir Path temp) throws Exception {
         Project project = new Project(temp).small("");

@@ -76,6 +76,28 @@ final class Project {
         }
     }
 
+    /** Gives the project a local repository with its own copy of the plugin, and nothing that other tests installed. */
+    void isolateRepository() throws IOException {
+        Path own = Files.createTempDirectory(repository.getParent(), "it-repository-");
+        try (Stream<Path> groups = Files.list(repository);
+                Stream<Path> ours = Files.walk(repository.resolve("dev"))) {
+            for (Path group : groups.filter(path -> !path.endsWith("dev") && !path.endsWith("test"))
+                    .toList()) {
+                Files.createSymbolicLink(own.resolve(group.getFileName()), group);
+            }
+            for (Path file : ours.toList()) {
+                Files.copy(file, own.resolve(repository.relativize(file)));
+            }
+        }
+        repository = own;
+    }
+
+    /** Runs Maven from a shell that first runs this command. */
+    void after(String command) {
+        launcher = Stream.concat(Stream.of("sh", "-c", command + " && exec \"$@\"", "sh"), launcher.stream())
+                .toList();
+    }
+
     Project write(String path, String text) throws IOException {
         Files.createDirectories(file(path).getParent());
         Files.writeString(file(path), text);

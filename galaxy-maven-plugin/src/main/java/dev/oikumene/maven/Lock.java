@@ -1,0 +1,53 @@
+package dev.oikumene.maven;
+
+import dev.oikumene.LockFile;
+import dev.oikumene.model.GalaxyException;
+import dev.oikumene.model.Hashes;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.apache.maven.plugin.logging.Log;
+
+/** The project's {@code galaxy.lock}, as the goals enforce it. */
+final class Lock {
+    private static final String FILE = "galaxy.lock";
+
+    private Lock() {}
+
+    static Path file(Pom pom) {
+        return pom.basedir().resolve(FILE);
+    }
+
+    /** Fails if there is a lock and this content differs from it. */
+    static void enforce(
+            Declaration declared, String classifier, Hashes hashes, Map<String, String> parameters, Log log) {
+        Path file = file(declared.pom());
+        if (!Files.exists(file)) {
+            return;
+        }
+        if (declared.flag("skipLock", "galaxy.lock.skip")) {
+            log.warn(FILE + " is not enforced (galaxy.lock.skip)");
+            return;
+        }
+        List<String> differences = read(file).differences(classifier, hashes, parameters);
+        if (!differences.isEmpty()) {
+            throw new GalaxyException(
+                    "The content of \"" + classifier + "\" differs from " + file
+                            + ". To accept the change, run `mvn galaxy:lock`"
+                            + " and commit the file. To try it out only, add -Dgalaxy.lock.skip.",
+                    differences);
+        }
+    }
+
+    static LockFile read(Path file) {
+        try {
+            return LockFile.read(file);
+        } catch (GalaxyException e) {
+            throw new GalaxyException(
+                    e.getMessage() + "\nRestore " + FILE
+                            + " from version control, or delete it and run `mvn galaxy:lock`.",
+                    e);
+        }
+    }
+}

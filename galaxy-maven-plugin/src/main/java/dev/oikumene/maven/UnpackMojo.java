@@ -1,0 +1,91 @@
+package dev.oikumene.maven;
+
+import dev.oikumene.OutputFolder;
+import dev.oikumene.model.GalaxyException;
+import dev.oikumene.model.Hashes;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import javax.inject.Inject;
+import org.apache.maven.plugins.annotations.LifecyclePhase;
+import org.apache.maven.plugins.annotations.Mojo;
+import org.apache.maven.plugins.annotations.Parameter;
+import org.codehaus.plexus.build.BuildContext;
+import org.eclipse.aether.RepositorySystem;
+
+/** Resolves a released galaxy, verifies it and extracts it to {@code target/galaxy}, unless it is there already. */
+@Mojo(name = "unpack", defaultPhase = LifecyclePhase.GENERATE_RESOURCES, threadSafe = true)
+public final class UnpackMojo extends FolderMojo {
+    /** The release to unpack, as {@code group:artifact:version}. */
+    @Parameter(property = "galaxy.artifact")
+    String artifact;
+
+    /** The content hash that the release must have. */
+    @Parameter(property = "galaxy.contentHash")
+    String contentHash;
+
+    /** Unpacks even if nothing has changed. */
+    @Parameter(property = "galaxy.force")
+    String force;
+
+    /** Also puts the files on the classpath, and so in the jar, in a folder named after the classifier. */
+    @Parameter
+    String addToClasspath;
+
+    private final RepositorySystem repositories;
+    private final BuildContext ide;
+
+    @Inject
+    UnpackMojo(RepositorySystem repositories, BuildContext ide) {
+        this.repositories = repositories;
+        this.ide = ide;
+    }
+
+    @Override
+    void run(Pom pom) {
+        Claims.folders(session, project, pom.unskipped("generate", "unpack"));
+        active(pom.running("unpack")).forEach(this::unpack);
+    }
+
+    private void unpack(Declaration declared) {
+        PomConfig.requireKnownKeys(declared);
+        String coordinates = declared.text("artifact")
+                .orElseThrow(() -> new GalaxyException("artifact is missing; expected group:artifact:version"));
+        Consumer<Hashes> pin = pin(declared, coordinates);
+        Path zip = new Releases(repositories, session, project).resolve("artifact", coordinates, declared.classifier());
+        Map<String, String> inputs = BuildInputs.ofRelease(coordinates + ":" + declared.classifier(), zip);
+        Path path = declared.outputDirectory();
+        try (OutputFolder folder = declared.pom().open(path)) {
+            List<String> reasons = declared.reasonsToWrite(folder, inputs);
+            if (reasons.isEmpty()) {
+                pin.accept(folder.hashes());
+                getLog().info("Unpacked " + coordinates + " is up to date: " + path);
+            } else {
+                Report.reasons(getLog(), "Unpacking " + coordinates, reasons);
+                folder.unpack(zip, pin, inputs);
+                getLog().info("Content hash " + folder.hashes().contentHash());
+                getLog().info("Wrote " + path);
+                ide.refresh(path.toFile());
+            }
+            declared.mirrorToClasspath(folder);
+        }
+    }
+
+    private static Consumer<Hashes> pin(Declaration declared, String coordinates) {
+        Optional<String> pinned =
+                declared.text("contentHash").map(hash -> hash.strip().toLowerCase(Locale.ROOT));
+        if (pinned.isPresent() && !pinned.get().matches("[0-9a-f]{64}")) {
+            throw new GalaxyException(
+                    "contentHash: \"" + pinned.get() + "\" is not the 64 hex digits of a manifest's contentHash");
+        }
+        return hashes -> {
+            if (pinned.isPresent() && !pinned.get().equals(hashes.contentHash())) {
+                throw new GalaxyException(coordinates + " has the content hash " + hashes.contentHash()
+                        + ", but contentHash pins " + pinned.get() + ".");
+            }
+        };
+    }
+}

@@ -1,0 +1,80 @@
+package dev.oikumene.maven;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.oikumene.Galaxy;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Map;
+import java.util.zip.ZipFile;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class PinningIT {
+    private static final String UNPACK = "<execution><goals><goal>unpack</goal><goal>check</goal></goals></execution>";
+
+    @TempDir
+    Path temp;
+
+    @Test
+    void twoDeployedVersionsCanEachBePinnedFromAnotherProject() throws Exception {
+        String url = temp.resolve("releases").toUri().toString();
+        Project data = new Project(temp.resolve("data"));
+        data.isolateRepository();
+        data.extra = "<distributionManagement><repository><id>releases</id><url>" + url
+                + "</url></repository></distributionManagement>";
+        data.small("").succeeds("deploy");
+        String first =
+                data.json("target/galaxy/manifest.json").get("contentHash").asText();
+        data.version = "2.0.0";
+        data.small("<routes><maxRange>9</maxRange></routes>").succeeds("deploy");
+        String second =
+                data.json("target/galaxy/manifest.json").get("contentHash").asText();
+        assertThat(data.repository.resolve("test/game/data/2.0.0/data-2.0.0-galaxy.zip"))
+                .exists();
+
+        Project game = new Project(temp.resolve("game"));
+        game.isolateRepository();
+        game.artifactId = "game";
+        game.extra = "<repositories><repository><id>central</id><url>" + url + "</url></repository></repositories>";
+        assertThat(pin(game, "1.0.0", first).fails("-o", "verify"))
+                .contains("Cannot resolve artifact test.game:data:1.0.0", "offline");
+        assertThat(game.succeeds("verify")).contains("Unpacking", "Checked");
+        Map<String, String> unpacked = game.snapshot("target/galaxy");
+        assertThat(game.succeeds("-o", "package")).contains("is up to date");
+
+        assertThat(pin(game, "1.0.0", second).fails("package")).contains("has the content hash " + first);
+        assertThat(pin(game, "2.0.0", first).fails("package")).contains("has the content hash " + second);
+        assertThat(game.snapshot("target/galaxy")).isEqualTo(unpacked);
+
+        pin(game, "2.0.0", second.toUpperCase(Locale.ROOT)).succeeds("package");
+        assertThat(game.snapshot("target/galaxy").keySet())
+                .isEqualTo(data.snapshot("target/galaxy").keySet());
+        assertThat(game.read("target/galaxy/manifest.json")).isEqualTo(data.read("target/galaxy/manifest.json"));
+    }
+
+    private static Project pin(Project game, String version, String hash) throws IOException {
+        return game.pom(
+                "<artifact>test.game:data:" + version + "</artifact><contentHash>" + hash + "</contentHash>", UNPACK);
+    }
+
+    @Test
+    void aJarCarriesExactlyTheCurrentGalaxy() throws Exception {
+        Project server = new Project(temp);
+        server.packaging = "jar";
+        server.small("<addToClasspath>true</addToClasspath>").succeeds("generate-resources");
+        server.write("target/galaxy/note.txt", "mine")
+                .write("pom.xml", server.read("pom.xml").replace(">small<", ">other<"))
+                .succeeds("package");
+
+        Galaxy galaxy = Galaxy.read(server.file("target/data-1.0.0.jar"));
+        assertThat(galaxy.config().seed()).isEqualTo("other");
+        try (ZipFile jar = new ZipFile(server.file("target/data-1.0.0.jar").toFile())) {
+            assertThat(jar.stream()
+                            .filter(entry -> entry.getName().startsWith("galaxy/") && !entry.isDirectory())
+                            .count())
+                    .isEqualTo(server.snapshot("target/galaxy").size() - 1);
+        }
+    }
+}
