@@ -28,10 +28,12 @@ public final class Galaxy {
     private final GalaxyConfig config;
     private final Chart chart;
     private final Hashes hashes;
+    private final Optional<Release> release;
     private final Lazy<Map<String, StarSystem>> byId;
     private final Lazy<Pathfinder> pathfinder;
 
-    private Galaxy(GalaxyConfig config, Chart chart, Hashes hashes) {
+    private Galaxy(GalaxyConfig config, Chart chart, Hashes hashes, Optional<Release> release) {
+        this.release = release;
         this.config = config;
         this.chart = chart;
         this.hashes = hashes;
@@ -53,7 +55,7 @@ public final class Galaxy {
         Chart chart = GalaxyPipeline.chart(checked, progress);
         Hashes hashes = progress.stage(
                 "hashes", () -> LayerHashes.of(chart), made -> made.layers().size() + " layers");
-        return new Galaxy(checked, chart, hashes);
+        return new Galaxy(checked, chart, hashes, Optional.empty());
     }
 
     /**
@@ -77,7 +79,7 @@ public final class Galaxy {
     private static Galaxy read(Path folderOrZip, Function<StoredArtifact, Edition> reader) {
         try (StoredArtifact artifact = StoredArtifact.open(folderOrZip)) {
             Edition edition = reader.apply(artifact);
-            return new Galaxy(edition.config(), edition.chart(), edition.hashes());
+            return new Galaxy(edition.config(), edition.chart(), edition.hashes(), Optional.of(edition.release()));
         }
     }
 
@@ -92,6 +94,11 @@ public final class Galaxy {
 
     public Hashes hashes() {
         return hashes;
+    }
+
+    /** The version and time that it was stored with; empty for a galaxy that has only just been generated. */
+    public Optional<Release> release() {
+        return release;
     }
 
     /** All systems, in coordinate order. */
@@ -119,7 +126,7 @@ public final class Galaxy {
         return pathfinder.get().between(from, to);
     }
 
-    Edition edition(Release release) {
-        return new Edition(config, chart, hashes, release);
+    Edition edition(Release label) {
+        return new Edition(config, chart, hashes, label);
     }
 }

@@ -1,14 +1,15 @@
 package dev.oikumene;
 
-import static dev.oikumene.kernel.Numbers.grouped;
-
+import dev.oikumene.export.chart.Comparison;
 import dev.oikumene.export.chart.GalaxyReader;
 import dev.oikumene.export.chart.GalaxyWriter;
+import dev.oikumene.export.chart.UpgradeSql;
+import dev.oikumene.export.diff.DiffPicture;
+import dev.oikumene.export.diff.DiffReport;
 import dev.oikumene.export.sql.SqlScript;
 import dev.oikumene.export.store.Archive;
 import dev.oikumene.export.store.OutputDirectory;
 import dev.oikumene.export.store.StoredArtifact;
-import dev.oikumene.kernel.Numbers;
 import dev.oikumene.model.Hashes;
 import dev.oikumene.model.Progress;
 import dev.oikumene.model.Release;
@@ -24,7 +25,6 @@ import java.util.function.Consumer;
  * kept, and it remembers the inputs that it was written from. While it is open, other processes wait for it.
  */
 public final class OutputFolder implements AutoCloseable {
-    private static final int FREE_D1_ROWS_A_DAY = 100_000;
 
     private final OutputDirectory directory;
 
@@ -72,7 +72,26 @@ public final class OutputFolder implements AutoCloseable {
                 "output",
                 () -> directory.replace(
                         inputs, galaxy.hashes(), files -> GalaxyWriter.write(files, galaxy.edition(release))),
-                OutputFolder::describe);
+                SqlScript.Footprint::describeWithSize);
+    }
+
+    /**
+     * Writes how a galaxy differs from a baseline: {@code report.md}, its picture, and the {@code sql/} that upgrades a
+     * database from exactly that baseline.
+     *
+     * @param release the version that {@code current} is to have
+     * @return a summary for people to read, a sentence a line
+     */
+    public List<String> writeDiff(Galaxy baseline, Galaxy current, Release release) {
+        Comparison comparison = Comparison.of(
+                baseline.edition(baseline.release().orElse(Release.of("unreleased"))), current.edition(release));
+        return directory.replace(Map.of(), current.hashes(), files -> {
+            SqlScript.Footprint upgrade = UpgradeSql.write(files, comparison);
+            files.write(DiffReport.FILE, DiffReport.markdown(comparison, upgrade));
+            files.write(DiffReport.PICTURE, DiffPicture.png(comparison));
+            files.seal("diff", current.hashes());
+            return List.of(DiffReport.summary(comparison), "Upgrade: " + upgrade.describe());
+        });
     }
 
     /**
@@ -103,13 +122,6 @@ public final class OutputFolder implements AutoCloseable {
             artifact.copyTo(files);
             return artifact;
         });
-    }
-
-    static String describe(SqlScript.Footprint sql) {
-        return "D1: " + sql.files() + " SQL files, about " + grouped(sql.rowsWritten()) + " rows written ("
-                + (sql.rowsWritten() > FREE_D1_ROWS_A_DAY ? "over" : "within") + " the free "
-                + grouped(FREE_D1_ROWS_A_DAY)
-                + " a day) and " + Numbers.text((double) sql.bytes() / 1e6, 1) + " MB";
     }
 
     /**

@@ -4,7 +4,10 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.oikumene.config.GalaxyConfig;
 import dev.oikumene.kernel.Lazy;
+import dev.oikumene.model.Chart;
 import dev.oikumene.model.Release;
+import dev.oikumene.model.Route;
+import dev.oikumene.model.StarSystem;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -51,6 +54,25 @@ public final class Fixtures {
             folder.zip(parent.resolve("galaxy.zip"), Release.FIXED_TIMESTAMP);
         }
         return parent.resolve("galaxy.zip");
+    }
+
+    public static Path diff(Galaxy baseline, Galaxy current, Path parent) {
+        try (OutputFolder folder = open(parent)) {
+            folder.writeDiff(baseline, current, Release.of("1.0.0"));
+        }
+        return parent.resolve("galaxy");
+    }
+
+    /** A chart that no seed would give. */
+    public static Chart with(Chart chart, List<StarSystem> systems, List<Route> routes) {
+        return new Chart(
+                systems,
+                chart.capitalId(),
+                chart.costMap(),
+                chart.carvedCells(),
+                chart.openCells(),
+                routes,
+                chart.tradePartners());
     }
 
     public static OutputFolder open(Path parent) {

@@ -61,11 +61,15 @@ record Declaration(Pom pom, String id, Xpp3Dom xml, Xpp3Dom shared) {
 
     /** The output directory, which must hold a galaxy by now. */
     Path existingGalaxy() {
-        Path folder = outputDirectory();
-        if (!Files.exists(folder.resolve("manifest.json"))) {
-            throw new GalaxyException("There is no galaxy in " + folder + ". Run galaxy:generate first.");
+        if (!hasGalaxy()) {
+            throw new GalaxyException(
+                    "There is no galaxy in " + outputDirectory() + ". Run galaxy:generate or galaxy:unpack first.");
         }
-        return folder;
+        return outputDirectory();
+    }
+
+    boolean hasGalaxy() {
+        return Files.exists(outputDirectory().resolve("manifest.json"));
     }
 
     /** Why the folder must be written; empty if it need not be. */

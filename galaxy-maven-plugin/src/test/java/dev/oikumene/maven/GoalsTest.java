@@ -6,6 +6,7 @@ import dev.oikumene.config.GalaxyConfig;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Map;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
@@ -52,6 +53,22 @@ class GoalsTest {
         maven.run(project, "generate");
         project.version = "2.0.0";
         assertThat(maven.failure(project.small(""), "package")).contains("generated as version 1.0.0");
+    }
+
+    @Test
+    void diffComparesThePomWithAFolderAndLeavesThatAlone() throws Exception {
+        maven.run(project, "generate");
+        Map<String, String> before = project.snapshot("target/galaxy");
+        project.small("<costMap><iterations>2</iterations></costMap>");
+
+        assertThat(maven.run(project, "diff", "galaxy.baseline=target/galaxy"))
+                .contains("0 renamed, 0 changed", "The cost map changed");
+
+        assertThat(project.snapshot("target/galaxy-diff")).containsKeys("report.md", "changes.png");
+        assertThat(project.snapshot("target/galaxy")).isEqualTo(before);
+        assertThat(maven.failure(project, "diff")).contains("baseline is missing");
+        assertThat(maven.failure(project, "diff", "galaxy.baseline=old/none.zip"))
+                .contains("there is no", "none.zip");
     }
 
     @Test

@@ -34,6 +34,11 @@ class PinningIT {
         assertThat(data.repository.resolve("test/game/data/2.0.0/data-2.0.0-galaxy.zip"))
                 .exists();
 
+        assertThat(data.succeeds("galaxy:diff", "-Dgalaxy.baseline=1.0.0"))
+                .contains("Systems: 0 added, 0 removed, 0 renamed, 0 changed");
+        assertThat(data.read("target/galaxy-diff/report.md"))
+                .contains("# Galaxy `1.0.0` to `2.0.0`", "routes.maxRange: 40 -> 9");
+
         Project game = new Project(temp.resolve("game"));
         game.isolateRepository();
         game.artifactId = "game";
@@ -52,6 +57,9 @@ class PinningIT {
         assertThat(game.snapshot("target/galaxy").keySet())
                 .isEqualTo(data.snapshot("target/galaxy").keySet());
         assertThat(game.read("target/galaxy/manifest.json")).isEqualTo(data.read("target/galaxy/manifest.json"));
+        game.succeeds("galaxy:diff", "-Dgalaxy.baseline=test.game:data:1.0.0");
+        assertThat(game.read("target/galaxy-diff/manifest.json"))
+                .isEqualTo(data.read("target/galaxy-diff/manifest.json"));
     }
 
     private static Project pin(Project game, String version, String hash) throws IOException {

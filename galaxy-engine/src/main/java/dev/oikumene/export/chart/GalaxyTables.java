@@ -9,7 +9,9 @@ import dev.oikumene.model.StarSystem;
 import dev.oikumene.model.TradePartner;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 
 /** The generated tables of {@code schema.sql}, and a galaxy's rows in each. */
@@ -44,6 +46,17 @@ final class GalaxyTables {
         row[TRADE_CODES] = new Sql.Plain(((JsonTemplate.Raw) row[TRADE_CODES]).json());
         row[row.length - 1] = false;
         return Arrays.asList(row);
+    }
+
+    /** A system's columns as text, but for its id and name. */
+    static Map<String, String> fields(StarSystem system) {
+        List<Object> row = row(system);
+        Map<String, String> fields = new LinkedHashMap<>();
+        for (int column = 2; column < row.size(); column++) {
+            fields.put(
+                    SYSTEMS.columns().get(column), Sql.literal(row.get(column)).replace("'", ""));
+        }
+        return fields;
     }
 
     static List<Object> row(Route route) {

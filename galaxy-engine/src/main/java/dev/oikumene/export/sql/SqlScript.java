@@ -1,6 +1,7 @@
 package dev.oikumene.export.sql;
 
 import dev.oikumene.export.store.OutputFiles;
+import dev.oikumene.kernel.Numbers;
 import dev.oikumene.model.GalaxyException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -41,7 +42,21 @@ public final class SqlScript {
     public record Protocol(String script, String opening, String gate, String closing) {}
 
     /** What running a script asks of D1: an estimate of the rows written, index entries included, and of their size. */
-    public record Footprint(int files, long rowsWritten, long bytes) {}
+    public record Footprint(int files, long rowsWritten, long bytes) {
+        private static final int FREE_ROWS_A_DAY = 100_000;
+
+        /** For a load, which is all that the database then holds. */
+        public String describeWithSize() {
+            return describe() + " and " + Numbers.text((double) bytes / 1e6, 1) + " MB of database";
+        }
+
+        public String describe() {
+            return files + " SQL files, about " + Numbers.grouped(rowsWritten) + " rows written ("
+                    + (rowsWritten > FREE_ROWS_A_DAY ? "over" : "within") + " D1's free "
+                    + Numbers.grouped(FREE_ROWS_A_DAY)
+                    + " a day)";
+        }
+    }
 
     public SqlScript(OutputFiles files, String folder, Protocol protocol, Map<String, Object> values) {
         this.files = files;
@@ -108,6 +123,10 @@ public final class SqlScript {
 
     public void delete(Table table, Iterable<List<Object>> keys) {
         forKeys(table, "DELETE FROM " + table.name(), keys);
+    }
+
+    public void deleteWhere(Table table, String condition) {
+        statement("DELETE FROM " + table.name() + " WHERE " + condition + " AND ", "");
     }
 
     /** Applies an assignment such as "retired = 1" to the rows with these keys. */

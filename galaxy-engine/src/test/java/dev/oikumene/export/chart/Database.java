@@ -17,9 +17,18 @@ import java.util.Map;
 
 /** An in-memory SQLite database with foreign keys on, which runs each file in a transaction as D1 does. */
 public final class Database implements AutoCloseable {
-    private final Connection connection = DriverManager.getConnection("jdbc:sqlite::memory:");
+    private static final List<String> GENERATED =
+            List.of("galaxy", "galaxy_progress", "systems WHERE NOT retired", "routes", "trade_partners", "costmap");
+
+    private final Connection connection;
 
     public Database() throws SQLException {
+        this(":memory:");
+    }
+
+    /** Opens a file, such as the one behind a local D1. */
+    public Database(String file) throws SQLException {
+        connection = DriverManager.getConnection("jdbc:sqlite:" + file);
         execute("PRAGMA foreign_keys = ON");
         connection.setAutoCommit(false);
     }
@@ -63,6 +72,23 @@ public final class Database implements AutoCloseable {
             }
         }
         return rows;
+    }
+
+    /** The live rows of every generated table. */
+    public List<Map<String, Object>> liveRows() throws SQLException {
+        List<Map<String, Object>> rows = new ArrayList<>();
+        for (String table : GENERATED) {
+            rows.addAll(query("SELECT * FROM " + table + " ORDER BY 1, 2"));
+        }
+        return rows;
+    }
+
+    /** The live rows after loading an artifact into an empty database. */
+    public static List<Map<String, Object>> freshLoad(Path folder) throws IOException, SQLException {
+        try (Database fresh = new Database()) {
+            fresh.applyAll(folder);
+            return fresh.liveRows();
+        }
     }
 
     public Object value(String sql) throws SQLException {

@@ -145,7 +145,7 @@ class GalaxySqlTest {
         Route known = small.routes().get(0);
         Route endless = new Route(
                 known.originId(), known.destinationId(), 1, new Track(new Point(0, 0), new byte[30_000]), true);
-        Chart chart = new Chart(small.systems(), small.capitalId(), small.costMap(), 0, 0, List.of(endless), List.of());
+        Chart chart = Fixtures.with(small, small.systems(), List.of(endless));
         Edition edition = new Edition(Fixtures.small().config(), chart, LayerHashes.of(chart), Release.of("1"));
         try (OutputDirectory out = OutputDirectory.open(temp.resolve("out"), temp.resolve("state"));
                 Database other = new Database()) {

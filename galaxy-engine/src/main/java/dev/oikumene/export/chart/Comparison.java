@@ -1,0 +1,65 @@
+package dev.oikumene.export.chart;
+
+import dev.oikumene.export.store.Changes;
+import dev.oikumene.model.Chart;
+import dev.oikumene.model.CostMap;
+import dev.oikumene.model.Point;
+import dev.oikumene.model.Route;
+import dev.oikumene.model.StarSystem;
+import dev.oikumene.model.TradePartner;
+import java.util.List;
+import java.util.Objects;
+
+/** Two editions of a galaxy, and what differs between them. */
+public record Comparison(
+        Edition before, Edition after, Delta<StarSystem> systems, Delta<Route> routes, Delta<TradePartner> trade) {
+    public static Comparison of(Edition before, Edition after) {
+        Chart old = before.chart();
+        Chart now = after.chart();
+        return new Comparison(
+                before,
+                after,
+                Delta.of(old.systems(), now.systems(), StarSystem::id),
+                Delta.of(old.routes(), now.routes(), route -> List.of(route.originId(), route.destinationId())),
+                Delta.of(
+                        old.tradePartners(),
+                        now.tradePartners(),
+                        partner -> List.of(partner.systemId(), partner.rank())));
+    }
+
+    public boolean sameContent() {
+        return before.hashes().equals(after.hashes());
+    }
+
+    public boolean sameCostMap() {
+        return Objects.equals(
+                before.hashes().layers().get(LayerHashes.COST_MAP),
+                after.hashes().layers().get(LayerHashes.COST_MAP));
+    }
+
+    public List<Delta.Change<StarSystem>> renamed() {
+        return systems.changed().stream()
+                .filter(change -> change.differsIn(StarSystem::name))
+                .toList();
+    }
+
+    /** The systems that changed in more than their name. */
+    public List<Delta.Change<StarSystem>> altered() {
+        return systems.changed().stream()
+                .filter(change -> !changedFields(change).isEmpty())
+                .toList();
+    }
+
+    /** Each field but the name that differs, as "population: 5 -> 7". */
+    public static List<String> changedFields(Delta.Change<StarSystem> change) {
+        return Changes.between(GalaxyTables.fields(change.before()), GalaxyTables.fields(change.after()));
+    }
+
+    /** Whether a cell is on both maps and costs something else now. */
+    public boolean costChanged(int x, int y) {
+        CostMap old = before.chart().costMap();
+        CostMap now = after.chart().costMap();
+        Point cell = new Point(x, y);
+        return old.bounds().contains(cell) && now.bounds().contains(cell) && old.cost(x, y) != now.cost(x, y);
+    }
+}

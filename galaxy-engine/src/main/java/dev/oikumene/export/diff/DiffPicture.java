@@ -1,0 +1,51 @@
+package dev.oikumene.export.diff;
+
+import dev.oikumene.export.chart.Comparison;
+import dev.oikumene.export.chart.Delta;
+import dev.oikumene.export.picture.MarkedMap;
+import dev.oikumene.model.Chart;
+import dev.oikumene.model.Point;
+import dev.oikumene.model.Route;
+import dev.oikumene.model.StarSystem;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Marks where a galaxy changed. */
+public final class DiffPicture {
+    private static final int COST = 0x6B4FB8;
+    private static final int ROUTE = 0xF4F4F4;
+    private static final int ADDED = 0x2CBCF5;
+    private static final int REMOVED = 0xF2643C;
+    private static final int CHANGED = 0xFFD23F;
+    private static final int UNCHANGED = 0x56628A;
+
+    private DiffPicture() {}
+
+    public static byte[] png(Comparison comparison) {
+        Chart after = comparison.after().chart();
+        MarkedMap map = new MarkedMap(
+                comparison.before().chart().costMap().bounds(), after.costMap().bounds());
+        if (!comparison.sameCostMap()) {
+            map.shade("cost changed", COST, cell -> comparison.costChanged(cell.x(), cell.y()));
+        }
+        map.dots("unchanged", UNCHANGED, positions(after.systems().stream()));
+        Delta<Route> routes = comparison.routes();
+        map.paths(
+                "route differs",
+                ROUTE,
+                Stream.concat(routes.removed().stream(), routes.written().stream())
+                        .map(Route::path)
+                        .toList());
+        map.dots("removed", REMOVED, positions(comparison.systems().removed().stream()));
+        map.dots("added", ADDED, positions(comparison.systems().added().stream()));
+        map.dots(
+                "changed",
+                CHANGED,
+                positions(comparison.systems().changed().stream().map(Delta.Change::after)));
+        return map.png();
+    }
+
+    private static List<Point> positions(Stream<StarSystem> systems) {
+        return systems.map(StarSystem::position).toList();
+    }
+}
