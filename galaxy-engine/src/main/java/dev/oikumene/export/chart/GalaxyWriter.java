@@ -66,6 +66,7 @@ public final class GalaxyWriter {
             files.write(ConfigJson.CORPUS_FILE, corpus.text());
         }
         SCHEMAS.forEach(name -> files.write(schemaPath(name), schema(name)));
+        files.write("runtime/galaxy.mjs", Resources.text(GalaxyWriter.class, "runtime/galaxy.mjs"));
     }
 
     static String schema(String name) {
