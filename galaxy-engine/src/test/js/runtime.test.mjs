@@ -1,0 +1,180 @@
+// Run by RuntimeIT, which writes the galaxy and the engine's answers.
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { test } from "node:test";
+import { pathToFileURL } from "node:url";
+import { crc32, deflateSync } from "node:zlib";
+
+const file = (name) => join(process.env.GALAXY_TEST_FOLDER, name);
+const json = (name) => JSON.parse(readFileSync(file(name), "utf8"));
+const runtime = await import(pathToFileURL(file("galaxy/runtime/galaxy.mjs")));
+const { CostMap, RouteNetwork } = runtime;
+const { routes } = json("galaxy/routes.json");
+const point = ([x, y]) => ({ x, y });
+
+let state = 1;
+const random = (bound) => (state = (state * 48271) % 2147483647) % bound;
+
+test("the exports are the documented two", () => {
+  assert.deepEqual(Object.keys(runtime), ["CostMap", "RouteNetwork"]);
+});
+
+for (const { name, png, config, passages } of json("expected.json")) {
+  test(`${passages.length} costs and paths equal the engine's: ${name}`, async () => {
+    const map = await CostMap.decode(Buffer.from(png, "base64"), config);
+    for (const passage of passages) {
+      assert.deepEqual(map.findRoute(point(passage.path[0]), point(passage.path.at(-1))), passage);
+    }
+  });
+}
+
+test("parts of any kind join to a map that gives every published route", async () => {
+  const png = new Uint8Array(readFileSync(file("galaxy/costmap.png")));
+  const parts = [
+    [...png.subarray(0, 5)],
+    png.slice(5, 99).buffer,
+    [],
+    new DataView(png.buffer, 99, 1),
+    png.subarray(100),
+  ];
+  for (const input of [parts, [...png], png.buffer]) {
+    const map = await CostMap.decode(input, json("galaxy/metadata.json").costMapConfig);
+    for (const { cost, path } of routes) {
+      assert.deepEqual(map.findRoute(point(path[0]), point(path.at(-1))), { cost, path });
+    }
+  }
+});
+
+const SIDE = 16;
+const TINY = { gridOriginX: 0, gridOriginY: 0, gridWidth: SIDE, gridHeight: SIDE, minCost: 1, maxCost: 256 };
+const BLANK = Buffer.alloc((SIDE + 1) * SIDE);
+
+function chunk(type, body) {
+  const framed = Buffer.concat([Buffer.alloc(4), Buffer.from(type), body, Buffer.alloc(4)]);
+  framed.writeUInt32BE(body.length);
+  framed.writeUInt32BE(crc32(framed.subarray(4, -4)), framed.length - 4);
+  return framed;
+}
+
+function pngOf(packed, { width = SIDE, format = [8, 0, 0, 0, 0], extra = "tEXt" } = {}) {
+  return Buffer.concat([
+    Buffer.from("89504e470d0a1a0a", "hex"),
+    chunk("IHDR", Buffer.from([0, 0, 0, width, 0, 0, 0, SIDE, ...format])),
+    chunk(extra, Buffer.from("a\0b")),
+    chunk("IDAT", packed.subarray(0, 3)),
+    chunk("IDAT", packed.subarray(3)),
+    chunk("IEND", Buffer.alloc(0)),
+  ]);
+}
+
+test("all five filters decode, on the first row too", async () => {
+  for (let trial = 0; trial < 10; trial++) {
+    const pixels = Array.from({ length: SIDE }, () => Array.from({ length: SIDE }, () => random(trial < 5 ? 256 : 5)));
+    const rows = pixels.flatMap((row, y) => {
+      const filter = (y + trial) % 5;
+      const bytes = row.map((pixel, x) => {
+        const [a, b, c] = [row[x - 1] ?? 0, pixels[y - 1]?.[x] ?? 0, pixels[y - 1]?.[x - 1] ?? 0];
+        const [paeth] = [a, b, c].sort((p, q) => Math.abs(a + b - c - p) - Math.abs(a + b - c - q));
+        return pixel - [0, a, b, Math.floor((a + b) / 2), paeth][filter];
+      });
+      return [filter, ...bytes];
+    });
+    const map = await CostMap.decode(pngOf(deflateSync(Buffer.from(rows))), TINY);
+    assert.deepEqual(
+      pixels.map((row, y) => row.map((_, x) => Math.round(map.costAt({ x, y }) - 1))),
+      pixels,
+    );
+  }
+});
+
+test("a wrong file is refused with its reason", async () => {
+  const packed = deflateSync(BLANK);
+  for (const [png, reason] of [
+    [[], /empty/],
+    [["text"], /must be an ArrayBuffer/],
+    [Buffer.from("GIF89a and more"), /not a PNG/],
+    [pngOf(packed, { width: 17 }), /17 x 16, but the metadata says 16 x 16/],
+    [pngOf(packed, { format: [8, 2, 0, 0, 0] }), /8-bit grey/],
+    [pngOf(packed, { format: [8, 0, 0, 0, 1] }), /interlaced/],
+    [pngOf(packed, { extra: "IHDR" }), /unexpected chunk/],
+    [[pngOf(packed), [0]], /after the end/],
+    [[pngOf(packed), Buffer.alloc(2 << 20)], /too many for a map/],
+    [pngOf(packed.subarray(0, -2)), /damaged/],
+    [pngOf(deflateSync(BLANK.subarray(1))), /too few pixels/],
+    [pngOf(deflateSync(Buffer.alloc(50 << 20))), /too many pixels/],
+    [pngOf(deflateSync(Buffer.from(BLANK).fill(5))), /unknown filter 5/],
+  ]) {
+    await assert.rejects(CostMap.decode(png, TINY), reason);
+  }
+});
+
+test("every truncation and every flipped bit is refused", async () => {
+  const png = pngOf(deflateSync(BLANK));
+  for (let at = 0; at < png.length; at++) {
+    await assert.rejects(CostMap.decode(png.subarray(0, at), TINY), /Cannot decode the cost map/);
+    for (let bit = 0; bit < 8; bit++) {
+      const flipped = Buffer.from(png);
+      flipped[at] ^= 1 << bit;
+      await assert.rejects(CostMap.decode(flipped, TINY), /Cannot decode the cost map/);
+    }
+  }
+});
+
+test("bad points, configurations and routes are refused", () => {
+  const levels = new Uint8Array(SIDE * SIDE);
+  const map = new CostMap(levels, TINY);
+  assert.throws(() => map.findRoute({ x: 0, y: 0 }, { x: 16, y: 0 }), /\(16, 0\) lies outside .* to \(15, 15\)/);
+  assert.throws(() => map.costAt({ x: 0.5, y: 0 }), /whole numbers/);
+  assert.throws(() => new CostMap(levels.subarray(1), TINY), /a byte for each cell/);
+  assert.throws(() => new CostMap(levels, undefined), /costMapConfig/);
+  for (const change of [{ minCost: 0 }, { maxCost: NaN }, { maxCost: 1e300 }, { gridWidth: 2 ** 30 }]) {
+    assert.throws(() => new CostMap(levels, { ...TINY, ...change }), RangeError);
+  }
+  assert.throws(() => new RouteNetwork([{ origin_id: "a", destination_id: "b", cost: 1 }]), /originId/);
+});
+
+test("journeys cost what Floyd and Warshall's method gives", () => {
+  const sparse = routes.filter(() => random(4) === 0);
+  const ids = [...new Set(routes.flatMap((route) => [route.originId, route.destinationId]))];
+  const least = Object.fromEntries(
+    ids.map((a) => [a, Object.fromEntries(ids.map((b) => [b, a === b ? 0 : Infinity]))]),
+  );
+  for (const { originId: a, destinationId: b, cost } of sparse) least[a][b] = least[b][a] = Math.round(cost * 1000);
+  for (const via of ids) {
+    for (const a of ids) for (const b of ids) least[a][b] = Math.min(least[a][b], least[a][via] + least[via][b]);
+  }
+  const network = new RouteNetwork(sparse.slice(20));
+  for (const a of ids) {
+    for (const b of ids) {
+      const journey = network.planJourney(a, b, { discoveries: sparse.slice(0, 20) });
+      assert.equal(journey?.cost ?? Infinity, least[a][b] / 1000);
+      if (!journey) continue;
+      assert.deepEqual([a, ...journey.legs.map((leg) => leg.toId)], [...journey.legs.map((leg) => leg.fromId), b]);
+    }
+  }
+});
+
+const route = ([originId, destinationId], cost) => ({ originId, destinationId, cost });
+
+test("discoveries serve one journey only", () => {
+  const network = new RouteNetwork([route("ab", 0.1)]);
+  assert.equal(network.planJourney("a", "c", { discoveries: [route("cb", 0.2)] }).cost, 0.3);
+  assert.equal(network.planJourney("a", "c"), null);
+});
+
+test("equal journeys are settled by legs, then ids, in any order of routes", () => {
+  const ways = [
+    route("ab", 1),
+    route("bc", 1),
+    route("cz", 4),
+    route("ae", 3),
+    route("ez", 3),
+    route("ad", 4),
+    route("dz", 2),
+  ];
+  for (const order of [ways, ways.toReversed()]) {
+    const { legs } = new RouteNetwork(order).planJourney("a", "z");
+    assert.equal(legs.map((leg) => leg.toId).join(""), "dz");
+  }
+});

@@ -1,0 +1,186 @@
+// Run by RuntimeIT. The tests share one server and one database, and run in order.
+import assert from "node:assert/strict";
+import { execFileSync, spawn } from "node:child_process";
+import { once } from "node:events";
+import { cpSync, globSync, readdirSync, readFileSync } from "node:fs";
+import { createServer } from "node:net";
+import { join } from "node:path";
+import { DatabaseSync } from "node:sqlite";
+import { after, before, test } from "node:test";
+import * as queries from "../../../../sample-game-data/worker/queries.mjs";
+
+const file = (name) => join(process.env.GALAXY_TEST_FOLDER, name);
+const json = (name) => JSON.parse(readFileSync(file(name), "utf8"));
+const cwd = file("worker");
+const systems = readdirSync(file("target/galaxy/systems")).map((name) => json(`target/galaxy/systems/${name}`));
+const capital = json(`target/galaxy/systems/${json("target/galaxy/metadata.json").stats.capitalId}.json`);
+const { routes } = json("target/galaxy/routes.json");
+const expected = json("expected.json");
+const frontier = expected[0].toId;
+const fromCapital = (system) => Math.sqrt((system.x - capital.x) ** 2 + (system.y - capital.y) ** 2);
+const PLAYER = encodeURIComponent("O'Neil; --");
+let server;
+let address;
+
+async function freePort() {
+  const probe = createServer().listen(0, "127.0.0.1");
+  await once(probe, "listening");
+  const { port } = probe.address();
+  await once(probe.close(), "close");
+  return String(port);
+}
+
+before(
+  async () => {
+    const filter = (path) => !/node_modules|\.wrangler/.test(path);
+    cpSync(new URL("../../../../sample-game-data/worker", import.meta.url), cwd, { recursive: true, filter });
+    const port = await freePort();
+    address = `http://127.0.0.1:${port}`;
+    const options = ["--local", "--ip", "127.0.0.1", "--port", port, "--inspector-port", await freePort()];
+    server = spawn("wrangler", ["dev", ...options], { cwd, stdio: ["ignore", "pipe", "inherit"] });
+    await new Promise((ready, fail) => {
+      let log = "";
+      server.stdout.on("data", (text) => (log += text).includes("Ready on") && ready());
+      server.on("error", fail).on("exit", () => fail(new Error(log)));
+    });
+  },
+  { timeout: 120_000 },
+);
+
+after(async () => {
+  if (server?.kill()) await once(server, "exit");
+});
+
+async function call(status, path, method = "GET") {
+  // Loading blocks this process for longer than the server keeps an idle connection.
+  const response = await fetch(address + path, { method, headers: { Connection: "close" } });
+  const text = await response.text();
+  assert.equal(response.status, status, `${path}: ${text}`);
+  return JSON.parse(text);
+}
+
+const explore = (status, from, to) => call(status, `/explore?player=${PLAYER}&from=${from}&to=${to}`, "POST");
+const journey = (status, from, to, player = PLAYER) => call(status, `/journey?player=${player}&from=${from}&to=${to}`);
+
+/** Opens local D1's own file: a second wrangler takes seconds for each statement. */
+function sql(statement, ...parameters) {
+  const files = globSync(".wrangler/state/v3/d1/*/*.sqlite", { cwd });
+  const db = new DatabaseSync(
+    join(
+      cwd,
+      files.find((name) => !name.endsWith("metadata.sqlite")),
+    ),
+    { timeout: 5000 },
+  );
+  try {
+    return db.prepare(statement).all(...parameters);
+  } finally {
+    db.close();
+  }
+}
+
+test("it answers 503 until one command has loaded the galaxy", async () => {
+  await call(503, `/systems/${capital.id}`);
+  execFileSync("wrangler", ["d1", "migrations", "apply", "DB", "--local"], { cwd });
+  await call(200, `/systems/${capital.id}`);
+});
+
+test("a system has the fields of its file", async () => {
+  const { density, attributes, planetary, civilization, economics, ...rest } = capital;
+  const flat = { ...rest, ...density, ...attributes, ...planetary, ...civilization, ...economics };
+  assert.deepEqual(await call(200, `/systems/${capital.id}`), flat);
+});
+
+test("nearby systems are those in the radius, nearest first", async () => {
+  const within = (radius) =>
+    systems
+      .filter((system) => system.id !== capital.id && fromCapital(system) <= radius)
+      .sort((a, b) => fromCapital(a) - fromCapital(b) || a.x - b.x || a.y - b.y)
+      .map((system) => system.id);
+  const nearby = async (query) => (await call(200, `/systems/${capital.id}/nearby${query}`)).systems.map((s) => s.id);
+  assert.deepEqual(await nearby(""), within(20).slice(0, 50));
+  assert.deepEqual(await nearby("?radius=30.5&limit=500"), within(30.5));
+  assert.deepEqual(await nearby("?limit=2"), within(20).slice(0, 2));
+});
+
+test("a journey follows published routes, with paths in travel order", async () => {
+  const far = systems.filter((system) => system.isOikumene).sort((a, b) => fromCapital(b) - fromCapital(a))[0];
+  const { cost, legs } = await call(200, `/journey?from=${capital.id}&to=${far.id}`);
+  let at = capital.id;
+  for (const leg of legs) {
+    const [originId, destinationId] = [at, leg.toId].sort();
+    const route = routes.find((known) => known.originId === originId && known.destinationId === destinationId);
+    const path = at === originId ? route.path : route.path.toReversed();
+    assert.deepEqual(leg, { fromId: at, toId: leg.toId, cost: route.cost, path, discovered: false, outdated: false });
+    at = leg.toId;
+  }
+  assert.equal(at, far.id);
+  assert.equal(cost.toFixed(3), legs.reduce((sum, leg) => sum + leg.cost, 0).toFixed(3));
+  assert.deepEqual(await journey(200, capital.id, capital.id), { cost: 0, legs: [] });
+});
+
+test("exploring stores the engine's route once, for that player alone", async () => {
+  await journey(404, capital.id, frontier);
+  const some = expected.slice(0, 5);
+  for (const { toId, passage } of some) {
+    const found = { fromId: capital.id, toId, ...passage, discovered: true };
+    assert.deepEqual(await explore(201, capital.id, toId), found);
+    assert.deepEqual((await explore(200, toId, capital.id)).path, passage.path.toReversed());
+    assert.deepEqual((await journey(200, capital.id, toId)).legs, [{ ...found, outdated: false }]);
+  }
+  const known = routes.find((route) => !route.bridge);
+  assert.equal((await explore(200, known.originId, known.destinationId)).discovered, false);
+  assert.equal(sql("SELECT 1 FROM player_routes JOIN galaxy USING (costmap_hash)").length, some.length);
+  await journey(404, capital.id, frontier, "another");
+});
+
+test("a bad request gets its reason", async () => {
+  const far = systems.find((system) => fromCapital(system) > 20);
+  for (const [status, path, reason, method] of [
+    [404, "/", /Try GET/],
+    [404, "/systems/%ff'", /No system/],
+    [400, `/systems/${capital.id}/nearby?radius=-1`, /radius/],
+    [400, `/systems/${capital.id}/nearby?radius=101`, /0 to 100/],
+    [400, `/systems/${capital.id}/nearby?limit=1.5`, /whole/],
+    [400, `/journey?from=${capital.id}`, /^to must/],
+    [404, `/journey?from=${capital.id}&to=' OR 1=1`, /No system/],
+    [405, "/explore", /POST/],
+    [400, `/explore?from=${capital.id}&to=${frontier}`, /^player/, "POST"],
+    [400, `/explore?player=p&from=${frontier}&to=${frontier}`, /different/, "POST"],
+    [400, `/explore?player=p&from=${capital.id}&to=${far.id}`, /range is 20/, "POST"],
+  ]) {
+    assert.match((await call(status, path, method)).error, reason);
+  }
+});
+
+test("no query of an ordinary request scans a table", () => {
+  for (const [name, query] of Object.entries(queries).filter(([name]) => !name.startsWith("ALL_"))) {
+    const plan = sql(`EXPLAIN QUERY PLAN ${query}`).map((step) => step.detail);
+    assert.doesNotMatch(plan.join("\n"), /SCAN (?!json_each)/, name);
+  }
+});
+
+test("an upgrade gives 503, then new costs, and flags old discoveries until they are explored again", async () => {
+  const { originId, destinationId } = routes[0];
+  sql("UPDATE galaxy SET complete = 0");
+  await journey(503, originId, destinationId);
+  sql("UPDATE routes SET cost = 0.001 WHERE origin_id = ? AND destination_id = ?", originId, destinationId);
+  sql(`UPDATE galaxy SET complete = 1, content_hash = 'new', costmap_hash = 'new',
+    metadata = json_set(metadata, '$.costMapConfig.minCost', 2, '$.costMapConfig.maxCost', 60)`);
+  assert.equal((await journey(200, originId, destinationId)).cost, 0.001);
+  assert.equal((await journey(200, capital.id, frontier)).legs[0].outdated, true);
+  assert.ok(Math.abs((await explore(201, capital.id, frontier)).cost - 2 * expected[0].passage.cost) < 0.002);
+  assert.equal((await journey(200, capital.id, frontier)).legs[0].outdated, false);
+});
+
+test("a retired system is gone from answers and from journeys", async () => {
+  await journey(200, frontier, expected[1].toId);
+  sql("UPDATE systems SET retired = 1 WHERE id = ?", capital.id);
+  sql("UPDATE galaxy SET content_hash = 'newer'");
+  assert.match((await call(410, `/systems/${capital.id}`)).error, /retired/);
+  await explore(410, frontier, capital.id);
+  await journey(404, frontier, expected[1].toId);
+  const nearby = await call(200, `/systems/${frontier}/nearby?limit=500`);
+  assert.ok(nearby.systems.length > 0 && nearby.systems.every((system) => system.id !== capital.id));
+  assert.ok(!JSON.stringify(sql(queries.ALL_ROUTES)).includes(capital.id));
+});
