@@ -6,7 +6,9 @@ import dev.oikumene.export.chart.GalaxyCheck;
 import dev.oikumene.export.chart.GalaxyReader;
 import dev.oikumene.export.chart.LayerHashes;
 import dev.oikumene.export.store.StoredArtifact;
+import dev.oikumene.export.text.SystemSheet;
 import dev.oikumene.galaxy.GalaxyPipeline;
+import dev.oikumene.galaxy.Gazetteer;
 import dev.oikumene.galaxy.routing.Pathfinder;
 import dev.oikumene.kernel.Lazy;
 import dev.oikumene.model.Chart;
@@ -111,10 +113,21 @@ public final class Galaxy {
     }
 
     public StarSystem capital() {
-        return chart.systems().stream()
-                .filter(system -> system.id().equals(chart.capitalId()))
-                .findFirst()
-                .orElseThrow();
+        return lookUp("capital");
+    }
+
+    /**
+     * The system that a person means by a name, an id, "x,y" or "capital".
+     *
+     * @throws GalaxyException that suggests near names, if there is none
+     */
+    public StarSystem lookUp(String query) {
+        return Gazetteer.find(chart, query);
+    }
+
+    /** A system in words, over several lines. The wording may change between releases. */
+    public String describe(StarSystem system) {
+        return SystemSheet.of(system, chart, id -> system(id).orElseThrow()).toString();
     }
 
     /**

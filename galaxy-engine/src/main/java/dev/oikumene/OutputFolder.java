@@ -1,15 +1,20 @@
 package dev.oikumene;
 
+import dev.oikumene.config.GalaxyConfig;
 import dev.oikumene.export.chart.Comparison;
 import dev.oikumene.export.chart.GalaxyReader;
 import dev.oikumene.export.chart.GalaxyWriter;
 import dev.oikumene.export.chart.UpgradeSql;
 import dev.oikumene.export.diff.DiffPicture;
 import dev.oikumene.export.diff.DiffReport;
+import dev.oikumene.export.html.ContactSheet;
 import dev.oikumene.export.sql.SqlScript;
 import dev.oikumene.export.store.Archive;
 import dev.oikumene.export.store.OutputDirectory;
 import dev.oikumene.export.store.StoredArtifact;
+import dev.oikumene.galaxy.GalaxyPipeline;
+import dev.oikumene.kernel.Parallel;
+import dev.oikumene.model.GalaxyException;
 import dev.oikumene.model.Hashes;
 import dev.oikumene.model.Progress;
 import dev.oikumene.model.Release;
@@ -18,6 +23,7 @@ import java.time.Instant;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 
 /**
@@ -92,6 +98,35 @@ public final class OutputFolder implements AutoCloseable {
             files.seal("diff", current.hashes());
             return List.of(DiffReport.summary(comparison), "Upgrade: " + upgrade.describe());
         });
+    }
+
+    /**
+     * Sketches a galaxy for each value of one parameter, which may be "seed", and writes a contact sheet of them as
+     * {@code index.html}. {@code progress} hears of each by its value, with its figures.
+     */
+    public void writeSurvey(GalaxyConfig base, String parameter, List<String> values, Progress progress) {
+        List<GalaxyConfig> variants =
+                values.stream().map(value -> base.with(parameter, value)).toList();
+        List<ContactSheet.Tile> tiles = Parallel.map(
+                values.size(),
+                index -> progress.stage(
+                        values.get(index),
+                        () -> tile(values.get(index), variants.get(index)),
+                        ContactSheet.Tile::summary));
+        Hashes none = new Hashes(new TreeMap<>());
+        directory.replace(Map.of(), none, files -> {
+            files.write("index.html", ContactSheet.page(parameter, tiles));
+            files.seal("survey", none);
+            return files;
+        });
+    }
+
+    private static ContactSheet.Tile tile(String label, GalaxyConfig config) {
+        try {
+            return ContactSheet.tile(label, GalaxyPipeline.sketch(config));
+        } catch (GalaxyException e) {
+            return ContactSheet.refused(label, e.problems().get(0));
+        }
     }
 
     /**

@@ -11,6 +11,7 @@ import dev.oikumene.galaxy.polity.Oikumene;
 import dev.oikumene.galaxy.polity.OikumeneSurvey;
 import dev.oikumene.galaxy.profile.Census;
 import dev.oikumene.galaxy.profile.Crowding;
+import dev.oikumene.galaxy.routing.Reach;
 import dev.oikumene.galaxy.routing.RouteNetwork;
 import dev.oikumene.galaxy.starfield.SpiralGalaxy;
 import dev.oikumene.galaxy.trade.TradeRanking;
@@ -25,6 +26,7 @@ import dev.oikumene.model.Progress;
 import dev.oikumene.model.Route;
 import dev.oikumene.model.StarSystem;
 import dev.oikumene.model.TradePartner;
+import java.util.Collections;
 import java.util.List;
 
 /** The order of the stages. Each has its own seed, so retuning one leaves the others' dice as they were. */
@@ -43,6 +45,31 @@ public final class GalaxyPipeline {
         return new GalaxyPipeline(config, progress).chart();
     }
 
+    /** The same stages, as far as a thumbnail and the deciding figures need them. */
+    public static Sketch sketch(GalaxyConfig config) {
+        return new GalaxyPipeline(config, Progress.SILENT).sketch();
+    }
+
+    private Sketch sketch() {
+        PointSet stars = stars();
+        Bounds bounds = Limits.mapAround(stars, config.costMap().padding());
+        Oikumene oikumene = oikumene(stars);
+        Limits.checkRoutes(stars, bounds, oikumene.members(), config.routes().maxRange());
+        Dust dust = dust(bounds, oikumene);
+        List<StarSystem> systems = systems(stars, oikumene, Collections.nCopies(stars.size(), ""));
+        Reach reach = Reach.of(
+                systems.stream()
+                        .filter(StarSystem::isOikumene)
+                        .map(StarSystem::position)
+                        .toList(),
+                config.routes().maxRange());
+        int bridges = reach.islands().groups() - 1;
+        String capitalId = systems.get(oikumene.capital()).id();
+        Chart chart = new Chart(
+                systems, capitalId, dust.costMap(), dust.carvedCells(), dust.openCells(), List.of(), List.of());
+        return new Sketch(chart, reach.pairs() + bridges, bridges);
+    }
+
     private Chart chart() {
         PointSet stars = stars();
         Bounds bounds = Limits.mapAround(stars, config.costMap().padding());
@@ -51,7 +78,7 @@ public final class GalaxyPipeline {
 
         // Neither the dust nor the systems depend on the other, so they are made side by side.
         Lazy<Dust> dust = new Lazy<>(() -> dust(bounds, oikumene));
-        Lazy<List<StarSystem>> systems = new Lazy<>(() -> systems(stars, oikumene));
+        Lazy<List<StarSystem>> systems = new Lazy<>(() -> systems(stars, oikumene, names(stars)));
         Parallel.run(List.of(dust::get, systems::get));
 
         List<StarSystem> members =
@@ -91,13 +118,17 @@ public final class GalaxyPipeline {
                         + " carved");
     }
 
-    private List<StarSystem> systems(PointSet stars, Oikumene oikumene) {
-        List<StarSystem.Density> density =
-                progress.stage("density", () -> Crowding.measure(stars, config.density()), Crowding::describe);
-        List<String> names = progress.stage(
+    private List<String> names(PointSet stars) {
+        return progress.stage(
                 "names",
                 () -> SystemNames.assign(stars, config.names(), seed.derive("names")),
                 named -> grouped(named.size()) + " names");
+    }
+
+    private List<StarSystem> systems(PointSet stars, Oikumene oikumene, List<String> names) {
+        List<StarSystem.Density> density =
+                progress.stage("density", () -> Crowding.measure(stars, config.density()), Crowding::describe);
+
         return progress.stage(
                 "profiles",
                 () -> Census.take(stars, oikumene, density, names, config.profile(), seed.derive("profiles")),

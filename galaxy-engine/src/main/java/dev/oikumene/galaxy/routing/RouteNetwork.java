@@ -32,27 +32,18 @@ public final class RouteNetwork {
     /** {@code members} must be in coordinate order. */
     public static List<Route> connect(List<StarSystem> members, CostMap map, RoutesConfig config) {
         RouteNetwork network = new RouteNetwork(members, map);
-        DisjointSets islands = new DisjointSets(members.size());
-        List<int[]> partners = Parallel.map(members.size(), from -> network.laterInRange(from, config.maxRange()));
-        for (int from = 0; from < members.size(); from++) {
-            for (int to : partners.get(from)) {
-                islands.merge(from, to);
-            }
-        }
+        Reach reach = Reach.of(network.positions, config.maxRange());
+        DisjointSets islands = reach.islands();
         List<Route> routes = new ArrayList<>();
-        Parallel.map(members.size(), from -> network.routesFrom(from, partners.get(from)))
+        Parallel.map(
+                        members.size(),
+                        from -> network.routesFrom(from, reach.later().get(from)))
                 .forEach(routes::addAll);
         while (islands.groups() > 1) {
             routes.add(network.bridge(islands));
         }
         routes.sort(BY_IDS);
         return routes;
-    }
-
-    private int[] laterInRange(int from, double maxRange) {
-        return IntStream.range(from + 1, members.size())
-                .filter(to -> positions.get(from).distanceTo(positions.get(to)) <= maxRange)
-                .toArray();
     }
 
     private List<Route> routesFrom(int from, int[] partners) {
