@@ -58,6 +58,7 @@ public final class GenerateMojo extends ConfiguredMojo {
                 getLog().info("Wrote " + path);
                 ide.refresh(path.toFile());
             }
+            getLog().info("Atlas: " + path.resolve("atlas.html"));
             declared.mirrorToClasspath(folder);
         }
     }

@@ -3,12 +3,14 @@ package dev.oikumene.export.chart;
 import static java.util.Objects.requireNonNull;
 
 import dev.oikumene.config.Corpus;
+import dev.oikumene.export.atlas.Atlas;
 import dev.oikumene.export.json.Json;
 import dev.oikumene.export.picture.GalaxyMap;
 import dev.oikumene.export.png.Png;
 import dev.oikumene.export.sql.SqlScript;
 import dev.oikumene.export.store.OutputFiles;
 import dev.oikumene.kernel.ByteGrid;
+import dev.oikumene.kernel.Lazy;
 import dev.oikumene.kernel.Parallel;
 import dev.oikumene.kernel.Resources;
 import dev.oikumene.model.Chart;
@@ -24,11 +26,14 @@ public final class GalaxyWriter {
     static final String COST_MAP_FILE = "costmap.png";
     static final List<String> SCHEMAS = List.of("metadata", "system", "routes", "trade", "manifest");
 
+    private static final String RUNTIME_FILE = "runtime/galaxy.mjs";
+
     private GalaxyWriter() {}
 
     public static SqlScript.Footprint write(OutputFiles files, Edition edition) {
         Chart chart = edition.chart();
         AtomicReference<SqlScript.Footprint> footprint = new AtomicReference<>();
+        Lazy<byte[]> png = new Lazy<>(() -> png(chart.costMap()));
         // The systems take as long as the rest together. So they get two threads.
         int half = chart.systems().size() / 2;
         Parallel.run(List.of(
@@ -37,10 +42,17 @@ public final class GalaxyWriter {
                         files, chart.systems().subList(half, chart.systems().size())),
                 () -> files.write(
                         "map.png", GalaxyMap.png(chart, edition.config().seed())),
+                () -> footprint.set(GalaxySql.writeLoad(files, edition, png.get())),
                 () -> {
-                    byte[] png = png(chart.costMap());
-                    files.write(COST_MAP_FILE, png);
-                    footprint.set(GalaxySql.writeLoad(files, edition, png));
+                    files.write(COST_MAP_FILE, png.get());
+                    files.write(
+                            Atlas.FILE,
+                            Atlas.page(
+                                    edition.config(),
+                                    chart,
+                                    edition.release().version(),
+                                    png.get(),
+                                    Resources.text(GalaxyWriter.class, RUNTIME_FILE)));
                 },
                 () -> files.stream(RoutesJson.FILE, out -> RoutesJson.write(out, chart.routes())),
                 () -> files.stream(TradeJson.FILE, out -> TradeJson.write(out, chart.tradePartners())),
@@ -66,7 +78,7 @@ public final class GalaxyWriter {
             files.write(ConfigJson.CORPUS_FILE, corpus.text());
         }
         SCHEMAS.forEach(name -> files.write(schemaPath(name), schema(name)));
-        files.write("runtime/galaxy.mjs", Resources.text(GalaxyWriter.class, "runtime/galaxy.mjs"));
+        files.write(RUNTIME_FILE, Resources.text(GalaxyWriter.class, RUNTIME_FILE));
     }
 
     static String schema(String name) {
