@@ -23,7 +23,9 @@ public record GalaxyConfig(
         ProfileConfig profile,
         NamesConfig names,
         RoutesConfig routes,
-        TradeConfig trade) {
+        TradeConfig trade,
+        BodiesConfig bodies,
+        FrontierConfig frontier) {
 
     /** The default galaxy for a seed. */
     public static GalaxyConfig of(String seed) {

@@ -44,4 +44,12 @@ abstract class ConfiguredMojo extends FolderMojo {
     /** Trade within the Oikumene. */
     @Parameter
     PlexusConfiguration trade;
+
+    /** The stars and planets in each system. */
+    @Parameter
+    PlexusConfiguration bodies;
+
+    /** The space beyond the chart. */
+    @Parameter
+    PlexusConfiguration frontier;
 }

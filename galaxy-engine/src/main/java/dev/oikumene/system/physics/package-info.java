@@ -1,0 +1,5 @@
+/** Internal. Stars, planets and asteroids. */
+@NullMarked
+package dev.oikumene.system.physics;
+
+import org.jspecify.annotations.NullMarked;
