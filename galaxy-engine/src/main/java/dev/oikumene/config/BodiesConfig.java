@@ -12,4 +12,28 @@ public record BodiesConfig(
                 min = 0.01,
                 max = 1,
                 doc = "Least mass of a star, in Suns. Below 0.08 there are brown dwarfs.")
-        double minStarMass) {}
+        double minStarMass,
+
+        @Setting(
+                value = "0.08",
+                min = 0.08,
+                max = 1,
+                doc = "Least mass of a star that warms a living world, in Suns. 0.46 rules out red dwarfs.")
+        double minLivingStarMass,
+
+        @Setting(value = "0.3", min = 0, max = 1, doc = "Share of systems that have a second star.")
+        double binaryShare,
+
+        @Setting(
+                value = "0.5",
+                min = 0,
+                max = 1,
+                doc = "Share of stars born with 8 Suns or more that are now neutron stars.")
+        double neutronShare,
+
+        @Setting(
+                value = "0.1",
+                min = 0,
+                max = 1,
+                doc = "Chance of an asteroid field outside each planet's orbit; tripled just inside a giant's.")
+        double asteroidFieldChance) {}

@@ -1,0 +1,79 @@
+package dev.oikumene.system.physics;
+
+import dev.oikumene.kernel.Numbers;
+import dev.oikumene.kernel.Seed;
+import dev.oikumene.model.Planet;
+import dev.oikumene.model.Star;
+import dev.oikumene.model.StarSystem;
+
+/** A world whose surface is chosen first, and whose orbit is then solved for. */
+record MainWorld(Seed seed, double radius, int kelvin, int atmosphere, int water) {
+    static final double EARTH_DIAMETER_KM = 12_742;
+    static final int KM_PER_SIZE = 1600;
+    static final int LEAST_ASTEROID_KM = 200;
+    static final int MOST_ASTEROID_KM = 800;
+
+    /** Temperature digit d lies between entries d and d + 1. */
+    private static final int[] KELVIN_EDGES = {
+        120, 180, 223, 248, 273, 278, 283, 293, 303, 313, 323, 338, 353, 373, 410, 460, 520
+    };
+
+    static MainWorld of(Seed system, StarSystem.Planetary digits) {
+        Seed seed = Draw.MAIN_WORLD.child(system, 0);
+        double diameter = digits.size() <= 0
+                ? Draw.SIZE.between(seed, LEAST_ASTEROID_KM + 5, MOST_ASTEROID_KM - 5)
+                : digits.size() * KM_PER_SIZE;
+        int band = Numbers.clamp(digits.temperature(), 0, KELVIN_EDGES.length - 2);
+        int water = digits.hydrography() <= 0 ? 0 : 10 * digits.hydrography() + Draw.WATER.whole(seed, -4, 4);
+        return new MainWorld(
+                seed,
+                Numbers.round(diameter / EARTH_DIAMETER_KM, 4),
+                Draw.CLIMATE.whole(seed, KELVIN_EDGES[band] + 1, KELVIN_EDGES[band + 1] - 1),
+                digits.atmosphere(),
+                Math.min(100, water));
+    }
+
+    static MainWorld earthlike(Seed system) {
+        Seed seed = Draw.MAIN_WORLD.child(system, 0);
+        return new MainWorld(
+                seed,
+                Numbers.round(Draw.SIZE.between(seed, 0.8, 1.35), 3),
+                Draw.CLIMATE.whole(seed, 278, 300),
+                Draw.AIR.whole(seed, 5, 8),
+                Draw.WATER.whole(seed, 40, 85));
+    }
+
+    /** Breathable air over water is the work of life, which takes aeons. */
+    static boolean isLiving(int atmosphere, int water) {
+        return Climate.isBreathable(atmosphere) && water > 0;
+    }
+
+    boolean isLiving() {
+        return isLiving(atmosphere, water);
+    }
+
+    /** Whether the orbit it needs exists around this star, and its air could have lasted there. */
+    boolean fits(Star star) {
+        double orbit = orbit(star);
+        return orbit >= StarPhysics.nearestOrbit(star)
+                && orbit <= StarPhysics.farthestOrbit(star)
+                && (star.type() != Star.Type.NEUTRON || atmosphere <= 1);
+    }
+
+    Planet around(Star star) {
+        double mass = Planets.rockyMass(seed, radius);
+        if (radius * EARTH_DIAMETER_KM <= MOST_ASTEROID_KM) {
+            return new Planet(orbit(star), Planet.Type.ASTEROID, mass, radius, kelvin, atmosphere, water, 0, false);
+        }
+        return Planets.finish(seed, orbit(star), mass, radius, kelvin, atmosphere, water);
+    }
+
+    private double orbit(Star star) {
+        double distance = Climate.distance(kelvin, atmosphere) * Draw.ORBIT.between(seed, 0.95, 1.05);
+        if (Planets.isEarthlike(radius, kelvin, atmosphere, water)) {
+            // Just inside the habitable zone's edges; clouds make up the difference.
+            distance = Numbers.clamp(distance, 0.96, 1.36);
+        }
+        return StarPhysics.roundOrbit(distance * Math.sqrt(star.luminosity()));
+    }
+}

@@ -1,0 +1,107 @@
+package dev.oikumene.system.physics;
+
+import dev.oikumene.config.BodiesConfig;
+import dev.oikumene.kernel.Seed;
+import dev.oikumene.model.Asteroid;
+import dev.oikumene.model.Bodies;
+import dev.oikumene.model.Planet;
+import dev.oikumene.model.Star;
+import dev.oikumene.model.StarSystem;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+
+/** Makes what a system holds. Every method is a pure function of its arguments, safe on any thread. */
+public final class SystemForge {
+    /** The starport digit of class B; class A is above it. */
+    private static final int LEAST_STATION_STARPORT = 9;
+
+    private final BodiesConfig config;
+    private final Stars stars;
+
+    public SystemForge(BodiesConfig config) {
+        this.config = config;
+        this.stars = new Stars(config);
+    }
+
+    /** The primary alone. A system whose main or Earth-like world could not exist around it gets another. */
+    public Star star(Seed system, Region region) {
+        return stars.primary(system, region);
+    }
+
+    /** The primary of {@link #wild} with the same arguments. */
+    public Star star(Seed system, Region region, boolean earthlike) {
+        return earthlike ? host(system, region, MainWorld.earthlike(system)) : star(system, region);
+    }
+
+    /** The star, zones and planet count of a frontier system that has no Earth-like. */
+    public Outline outline(Seed system, Region region) {
+        return Outline.of(system, star(system, region));
+    }
+
+    /** One planet alone, counted from the star. */
+    public static Planet planet(Outline system, int index) {
+        return Planets.at(system, Objects.checkIndex(index, system.planetCount()));
+    }
+
+    /** A frontier system, which holds an Earth-like planet exactly when asked to. */
+    public Bodies wild(Seed system, Region region, boolean earthlike) {
+        if (earthlike) {
+            return around(system, region, MainWorld.earthlike(system), false, false);
+        }
+        Outline outline = outline(system, region);
+        List<Planet> planets = new ArrayList<>(outline.planetCount());
+        for (int i = 0; i < outline.planetCount(); i++) {
+            planets.add(Planets.at(outline, i));
+        }
+        return assemble(outline, planets, -1, false);
+    }
+
+    /** A charted system, built around the main world that its profile describes. */
+    public Bodies charted(Seed system, Region region, StarSystem profile) {
+        return around(system, region, MainWorld.of(system, profile.planetary()), true, hasStation(profile));
+    }
+
+    /** The few hundred largest rocks of a field, no two of them close together. */
+    public static List<Asteroid> asteroids(Seed system, int fieldIndex, Bodies.Band field) {
+        return AsteroidFields.rocks(system, fieldIndex, field);
+    }
+
+    static boolean hasStation(StarSystem profile) {
+        return profile.civilization().starport() >= LEAST_STATION_STARPORT;
+    }
+
+    private Star host(Seed system, Region region, MainWorld world) {
+        Star star = star(system, region);
+        boolean suits = world.fits(star) && (!world.isLiving() || stars.suitsLife(star));
+        return suits ? star : stars.longLived(system, region);
+    }
+
+    private Bodies around(Seed system, Region region, MainWorld world, boolean charted, boolean station) {
+        Outline free = Outline.of(system, host(system, region, world));
+        Planet main = world.around(free.star());
+        int slot = free.slotOf(main.orbit());
+        Outline outline = free.through(slot, main.orbit());
+        List<Planet> planets = new ArrayList<>(outline.planetCount());
+        for (int i = 0; i < outline.planetCount(); i++) {
+            planets.add(i == slot ? main : Planets.at(outline, i));
+        }
+        return assemble(outline, planets, charted ? slot : -1, station);
+    }
+
+    private Bodies assemble(Outline outline, List<Planet> planets, int mainWorld, boolean station) {
+        List<Bodies.Band> fields = AsteroidFields.among(outline.seed(), planets, config.asteroidFieldChance());
+        double outermost = Math.max(
+                planets.isEmpty() ? outline.frostLine() : planets.get(planets.size() - 1).orbit(),
+                fields.isEmpty() ? 0 : fields.get(fields.size() - 1).outer());
+        return new Bodies(
+                outline.star(),
+                stars.companion(outline.seed(), outline.star(), outermost),
+                outline.habitableZone(),
+                outline.frostLine(),
+                planets,
+                mainWorld,
+                fields,
+                station);
+    }
+}
