@@ -14,7 +14,7 @@ import java.util.Objects;
 /** Makes what a system holds. Every method is a pure function of its arguments, safe on any thread. */
 public final class SystemForge {
     /** The starport digit of class B; class A is above it. */
-    private static final int LEAST_STATION_STARPORT = 9;
+    private static final int LEAST_STATION_STARPORT = 4;
 
     private final BodiesConfig config;
     private final Stars stars;
