@@ -45,7 +45,8 @@ final class AsteroidFields {
         List<Asteroid> rocks = new ArrayList<>();
         for (PoissonRing.Spot spot : PoissonRing.sample(hole, spacing, seed.dice())) {
             // Collisions leave many small rocks and few large ones.
-            double diameter = 2 / Math.sqrt(1 - Draw.SIZE.child(seed, rocks.size()).unit());
+            double diameter =
+                    2 / Math.sqrt(1 - Draw.SIZE.child(seed, rocks.size()).unit());
             rocks.add(new Asteroid(
                     Numbers.round(spot.x() * field.outer(), 6),
                     Numbers.round(spot.y() * field.outer(), 6),

@@ -14,7 +14,10 @@ final class Planets {
 
     /** The atmosphere digits open to a world, equally likely, by how firmly it holds gas. */
     private static final int[][] AIR = {
-        {0}, {0, 1, 1, 1, 2, 3}, {1, 2, 3, 3, 4, 5, 5, 10}, {3, 4, 5, 6, 7, 7, 8, 9, 10, 10, 11, 12},
+        {0},
+        {0, 1, 1, 1, 2, 3},
+        {1, 2, 3, 3, 4, 5, 5, 10},
+        {3, 4, 5, 6, 7, 7, 8, 9, 10, 10, 11, 12},
         {7, 8, 9, 10, 10, 11, 12, 13, 14, 15}
     };
 
@@ -29,7 +32,8 @@ final class Planets {
         double distance = orbit / Math.sqrt(system.star().luminosity());
         boolean icy = orbit > system.frostLine();
         // Gas giants need metals for a core and a heavy disc; a few of each kind wander inward.
-        double plenty = Math.min(1.5, system.star().metallicity() / 0.02) * Math.min(1, 0.35 + system.star().mass());
+        double plenty = Math.min(1.5, system.star().metallicity() / 0.02)
+                * Math.min(1, 0.35 + system.star().mass());
         double gas = plenty * (icy ? 0.4 : 0.03);
         double kind = Draw.KIND.unit(seed);
         if (kind < gas + (icy ? 0.28 : 0.03)) {

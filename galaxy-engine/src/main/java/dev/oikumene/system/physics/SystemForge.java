@@ -92,7 +92,9 @@ public final class SystemForge {
     private Bodies assemble(Outline outline, List<Planet> planets, int mainWorld, boolean station) {
         List<Bodies.Band> fields = AsteroidFields.among(outline.seed(), planets, config.asteroidFieldChance());
         double outermost = Math.max(
-                planets.isEmpty() ? outline.frostLine() : planets.get(planets.size() - 1).orbit(),
+                planets.isEmpty()
+                        ? outline.frostLine()
+                        : planets.get(planets.size() - 1).orbit(),
                 fields.isEmpty() ? 0 : fields.get(fields.size() - 1).outer());
         return new Bodies(
                 outline.star(),
