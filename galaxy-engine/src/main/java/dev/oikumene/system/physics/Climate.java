@@ -15,6 +15,8 @@ final class Climate {
     private static final double NITROGEN_KM_S = 0.02984;
     /** Jeans's rule: a gas stays for aeons if escape takes six times its speed. */
     private static final double JEANS_FACTOR = 6;
+    /** The grip of the Earth at one kelvin. */
+    private static final double EARTH_GRIP = EARTH_ESCAPE_KM_S / (JEANS_FACTOR * NITROGEN_KM_S);
 
     /** Albedo and greenhouse together, by atmosphere digit; 0, 1, 6 and 12 fit the Moon, Mars, the Earth and Venus. */
     private static final double[] WARMING = {
@@ -27,6 +29,11 @@ final class Climate {
         return BLACK_BODY_KELVIN * warming(atmosphere) / Math.sqrt(distance);
     }
 
+    /** A black body's temperature at this orbit. */
+    static double bareKelvin(double luminosity, double orbit) {
+        return BLACK_BODY_KELVIN * Math.sqrt(Math.sqrt(luminosity) / orbit);
+    }
+
     /** Where a world with this air has this temperature. */
     static double distance(double kelvin, int atmosphere) {
         double root = BLACK_BODY_KELVIN * warming(atmosphere) / kelvin;
@@ -35,14 +42,19 @@ final class Climate {
 
     /** How firmly a body holds nitrogen; below 1 it loses its air. Mass and radius are in the Earth's. */
     static double grip(double mass, double radius, double kelvin) {
-        return EARTH_ESCAPE_KM_S / (JEANS_FACTOR * NITROGEN_KM_S) * Math.sqrt(mass / (radius * kelvin));
+        return EARTH_GRIP * Math.sqrt(mass / (radius * kelvin));
+    }
+
+    /** Whether the grip is at least 1, without its root and division. */
+    static boolean keepsAir(double mass, double radius, double kelvin) {
+        return EARTH_GRIP * EARTH_GRIP * mass >= radius * kelvin;
     }
 
     static boolean isBreathable(int atmosphere) {
         return atmosphere >= 4 && atmosphere <= 9;
     }
 
-    private static double warming(int atmosphere) {
+    static double warming(int atmosphere) {
         return WARMING[Numbers.clamp(atmosphere, 0, WARMING.length - 1)];
     }
 }

@@ -29,17 +29,17 @@ final class Planets {
     static Planet at(Outline system, int index) {
         Seed seed = Draw.PLANET.child(system.seed(), index);
         double orbit = system.orbit(index, seed);
-        double distance = orbit / Math.sqrt(system.star().luminosity());
+        double bare = Climate.bareKelvin(system.star().luminosity(), orbit);
         boolean icy = orbit > system.frostLine();
         // Gas giants need metals for a core and a heavy disc; a few of each kind wander inward.
-        double plenty = Math.min(1.5, system.star().metallicity() / 0.02)
+        double plenty = Math.min(1.5, system.star().metallicity() * 50)
                 * Math.min(1, 0.35 + system.star().mass());
         double gas = plenty * (icy ? 0.4 : 0.03);
         double kind = Draw.KIND.unit(seed);
         if (kind < gas + (icy ? 0.28 : 0.03)) {
-            return giant(seed, orbit, distance, kind < gas);
+            return giant(seed, orbit, bare, kind < gas);
         }
-        return solid(seed, orbit, distance, icy);
+        return solid(seed, orbit, bare, icy);
     }
 
     /** Larger worlds are squeezed denser: mass goes as the radius to the 3.5. */
@@ -73,33 +73,33 @@ final class Planets {
         return new Planet(orbit, type, mass, radius, kelvin, atmosphere, water, moons, rings);
     }
 
-    private static Planet giant(Seed seed, double orbit, double distance, boolean gas) {
+    private static Planet giant(Seed seed, double orbit, double bare, boolean gas) {
         double size = Draw.SIZE.unit(seed);
         double mass = gas ? 50 + 250 * size + 1200 * size * size * size * size : 10 + 20 * size;
         double radius = (gas ? 8.5 + 3.5 * Math.sqrt(size) : 3.4 + 1.5 * size) * Draw.DENSITY.between(seed, 0.92, 1.08);
         // Near the star, tides strip a giant of its moons and rings.
-        double room = Math.min(1, distance / 5);
+        double room = bare < 130 ? 1 : 130 * 130 / (bare * bare);
         return new Planet(
                 orbit,
                 gas ? Planet.Type.GAS_GIANT : Planet.Type.ICE_GIANT,
                 Numbers.round(mass, 1),
                 Numbers.round(radius, 2),
-                kelvin(seed, distance, GIANT_ATMOSPHERE),
+                kelvin(seed, bare, GIANT_ATMOSPHERE),
                 GIANT_ATMOSPHERE,
                 0,
                 (int) (room * (gas ? Draw.MOONS.whole(seed, 3, 24) : Draw.MOONS.whole(seed, 1, 12))),
                 Draw.RINGS.unit(seed) < 0.1 + 0.35 * room);
     }
 
-    private static Planet solid(Seed seed, double orbit, double distance, boolean icy) {
+    private static Planet solid(Seed seed, double orbit, double bare, boolean icy) {
         double size = Draw.SIZE.unit(seed);
         double radius = Numbers.round(0.18 + size * (0.7 + size * (icy ? 0.4 : 0.9)), 3);
         double mass = rockyMass(seed, radius);
-        int atmosphere = atmosphere(seed, mass, radius, Climate.kelvin(distance, 0));
-        int kelvin = kelvin(seed, distance, atmosphere);
-        if (Climate.grip(mass, radius, kelvin) < 1) {
+        int atmosphere = atmosphere(seed, mass, radius, bare);
+        int kelvin = kelvin(seed, bare, atmosphere);
+        if (atmosphere > 0 && !Climate.keepsAir(mass, radius, kelvin)) {
             atmosphere = 0;
-            kelvin = kelvin(seed, distance, 0);
+            kelvin = kelvin(seed, bare, 0);
         }
         int water = water(seed, kelvin, atmosphere);
         if (isEarthlike(radius, kelvin, atmosphere, water)) {
@@ -128,7 +128,7 @@ final class Planets {
         return atmosphere <= 3 && kelvin >= STABLE_ICE_KELVIN ? cover / 4 : cover;
     }
 
-    private static int kelvin(Seed seed, double distance, int atmosphere) {
-        return (int) (0.5 + Climate.kelvin(distance, atmosphere) * Draw.CLIMATE.between(seed, 0.97, 1.03));
+    private static int kelvin(Seed seed, double bare, int atmosphere) {
+        return (int) (0.5 + bare * Climate.warming(atmosphere) * Draw.CLIMATE.between(seed, 0.97, 1.03));
     }
 }

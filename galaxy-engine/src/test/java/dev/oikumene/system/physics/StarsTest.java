@@ -76,9 +76,9 @@ class StarsTest {
 
     @Test
     void earthVenusAndMarsKeepTheirAirAndTheMoonDoesNot() {
-        assertThat(Climate.grip(1, 1, 288)).isGreaterThan(1);
-        assertThat(Climate.grip(0.815, 0.95, 737)).isGreaterThan(1);
-        assertThat(Climate.grip(0.107, 0.532, 210)).isGreaterThan(1);
-        assertThat(Climate.grip(0.0123, 0.273, 270)).isLessThan(1);
+        assertThat(Climate.keepsAir(1, 1, 288)).isTrue();
+        assertThat(Climate.keepsAir(0.815, 0.95, 737)).isTrue();
+        assertThat(Climate.keepsAir(0.107, 0.532, 210)).isTrue();
+        assertThat(Climate.keepsAir(0.0123, 0.273, 270)).isFalse();
     }
 }
