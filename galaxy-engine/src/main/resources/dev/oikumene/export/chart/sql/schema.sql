@@ -61,3 +61,18 @@ CREATE TABLE IF NOT EXISTS player_routes (
   costmap_hash TEXT NOT NULL,
   PRIMARY KEY (player_id, origin_id, destination_id)
 ) STRICT, WITHOUT ROWID;
+-- Also the game's. Coordinates are decimal text, because JavaScript rounds integers beyond 2^53.
+CREATE TABLE IF NOT EXISTS events (
+  id INTEGER PRIMARY KEY,
+  galaxy TEXT NOT NULL CHECK (galaxy = CAST(CAST(galaxy AS INTEGER) AS TEXT)),
+  x TEXT NOT NULL CHECK (x = CAST(CAST(x AS INTEGER) AS TEXT)),
+  y TEXT NOT NULL CHECK (y = CAST(CAST(y AS INTEGER) AS TEXT)),
+  z TEXT NOT NULL CHECK (z = CAST(CAST(z AS INTEGER) AS TEXT)),
+  time INTEGER NOT NULL CHECK (abs(time) <= 9007199254740991),
+  kind TEXT NOT NULL CHECK (kind IN ('mined', 'destroyed', 'renamed')),
+  target TEXT NOT NULL CHECK (target IN ('system', 'planet', 'asteroid_field', 'station')),
+  body INTEGER NOT NULL DEFAULT 0 CHECK (body = 0 OR (body > 0 AND target IN ('planet', 'asteroid_field'))),
+  amount REAL NOT NULL DEFAULT 0 CHECK (amount BETWEEN 0 AND 1),
+  name TEXT NOT NULL DEFAULT '' CHECK (kind <> 'renamed' OR name <> '')
+) STRICT;
+CREATE INDEX IF NOT EXISTS events_by_site ON events (galaxy, x, y, z, time);
