@@ -27,6 +27,10 @@ public record Seed(long value) {
         return new Seed(XXH3.hashLongLongLongToLong(value, x, y));
     }
 
+    public Seed at(long x, long y, long z) {
+        return at(x, y).derive(z);
+    }
+
     /** This seed as one uniform draw from [0, 1). */
     public double unit() {
         return toUnit(value);
