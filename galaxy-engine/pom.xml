@@ -12,6 +12,12 @@
   <artifactId>galaxy-engine</artifactId>
   <description>Generates, checks, reads, writes and draws galaxies. A plain library.</description>
 
+  <properties>
+    <jmh.version>1.37</jmh.version>
+    <!-- Which benchmarks to run, and any options for JMH. -->
+    <jmh>Benchmark</jmh>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
@@ -77,6 +83,12 @@
       <version>3.54.1.0</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.openjdk.jmh</groupId>
+      <artifactId>jmh-core</artifactId>
+      <version>${jmh.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -89,4 +101,47 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- mvn -pl galaxy-engine -Pbenchmarks test-compile exec:exec -Djmh=Frontier -->
+    <profile>
+      <id>benchmarks</id>
+      <build>
+        <!-- A folder of its own keeps JMH's generated classes out of ordinary test runs. -->
+        <directory>${project.basedir}/target/benchmarks</directory>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-testCompile</id>
+                <configuration>
+                  <compilerArgs combine.self="override">
+                    <arg>-implicit:class</arg>
+                  </compilerArgs>
+                  <annotationProcessorPaths combine.self="override">
+                    <path>
+                      <groupId>org.openjdk.jmh</groupId>
+                      <artifactId>jmh-generator-annprocess</artifactId>
+                      <version>${jmh.version}</version>
+                    </path>
+                  </annotationProcessorPaths>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.6.4</version>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <classpathScope>test</classpathScope>
+              <commandlineArgs>-classpath %classpath org.openjdk.jmh.Main ${jmh}</commandlineArgs>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -1,0 +1,141 @@
+package dev.oikumene;
+
+import static org.assertj.core.api.Assertions.within;
+
+import dev.oikumene.config.GalaxyConfig;
+import dev.oikumene.export.text.SectorSheet;
+import dev.oikumene.galaxy.naming.Namer;
+import dev.oikumene.kernel.Dice;
+import dev.oikumene.kernel.Lazy;
+import dev.oikumene.model.Asteroid;
+import dev.oikumene.model.FrontierSystem;
+import dev.oikumene.model.Position;
+import dev.oikumene.system.frontier.Grid;
+import dev.oikumene.system.frontier.SectorContents;
+import dev.oikumene.system.frontier.Space;
+import dev.oikumene.system.frontier.Surveys;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * The space beyond the chart. Every answer is computed from the seed and the coordinates, so any part can be asked for
+ * alone, in any order, on any thread. Coordinates are in chart units, and any {@code long} is valid.
+ */
+public final class Frontier {
+    private final GalaxyConfig config;
+    private final Space space;
+    private final Lazy<Namer> namer;
+
+    private Frontier(GalaxyConfig config, long index, Lazy<Namer> namer) {
+        this.config = config;
+        this.space = new Space(config, index);
+        this.namer = namer;
+    }
+
+    /** Galaxy 0, which surrounds the chart. This places the chart's stars to find its extent, so keep the result. */
+    public static Frontier of(GalaxyConfig config) {
+        return new Frontier(config, 0, new Lazy<>(() -> Namer.of(config.names().corpus())));
+    }
+
+    /** Another galaxy of the same seed. All but galaxy 0 are centred on their own origin and have no chart. */
+    public Frontier galaxy(long index) {
+        return index == space.index() ? this : new Frontier(config, index, namer);
+    }
+
+    /** Whether a cell belongs to the chart, where the frontier places nothing. */
+    public boolean isCharted(long x, long y, long z) {
+        return space.isCharted(x, y, z);
+    }
+
+    /** Whether a cell holds a system. To test many cells that lie together, ask their {@link #sector}. */
+    public boolean exists(long x, long y, long z) {
+        return space.sector(x, y, z).exists(x, y, z);
+    }
+
+    /** The system in a cell, with all that it holds. */
+    public Optional<FrontierSystem> system(long x, long y, long z) {
+        return space.sector(x, y, z).system(x, y, z);
+    }
+
+    /** The sector that holds a cell. */
+    public Sector sector(long x, long y, long z) {
+        return new Sector(space.sector(x, y, z));
+    }
+
+    /**
+     * The systems no further than {@code radius} from a cell, nearest first.
+     *
+     * @throws GalaxyException unless the radius is from 0 to 200
+     */
+    public List<FrontierSystem> within(long x, long y, long z, int radius) {
+        return Surveys.within(space, new Position(x, y, z), radius);
+    }
+
+    /**
+     * A coarse view that makes no system: element {@code [row][column]} is how many systems to expect in the sector at
+     * {@code (x + column * step, y + row * step, z)}.
+     *
+     * @throws GalaxyException unless the step is positive, each side is from 1 to 2,048 and every sample fits a long
+     */
+    public double[][] density(long x, long y, long z, long step, int columns, int rows) {
+        return Surveys.density(space, new Position(x, y, z), step, columns, rows);
+    }
+
+    /** A system's name, in the manner of the chart's. Names can repeat, so identify a system by galaxy and position. */
+    public String name(FrontierSystem system) {
+        Dice dice = galaxy(system.galaxy()).space.nameDice(system.position());
+        return namer.get().word(dice, config.names().minLength(), config.names().maxLength());
+    }
+
+    /** The largest rocks of one of a system's {@linkplain Bodies#asteroidFields fields}, counted from 0. */
+    public List<Asteroid> asteroids(FrontierSystem system, int field) {
+        return galaxy(system.galaxy()).space.asteroids(system, field);
+    }
+
+    /** The sector that holds a cell, as text for a terminal: its region, its systems and a map. */
+    public String describeSector(long x, long y, long z) {
+        return SectorSheet.of(space, space.sector(x, y, z), this::name);
+    }
+
+    /** A cube of space, with what its systems share worked out once. */
+    public static final class Sector {
+        /** In chart units. Sectors start at multiples of it. */
+        public static final int SIDE = Grid.SECTOR_SIDE;
+
+        private final SectorContents contents;
+
+        private Sector(SectorContents contents) {
+            this.contents = contents;
+        }
+
+        /** Its cell with the least coordinates. */
+        public Position corner() {
+            return contents.corner();
+        }
+
+        /** The share of heavy elements in its stars, on average; about 0.02 near the Sun. */
+        public double metallicity() {
+            return contents.region().metallicity();
+        }
+
+        /** The age of its oldest stars, in billions of years. */
+        public double age() {
+            return contents.region().age();
+        }
+
+        /** Whether a cell, in the galaxy's coordinates, lies in this sector and holds a system. */
+        public boolean exists(long x, long y, long z) {
+            return contents.exists(x, y, z);
+        }
+
+        /** Where its systems are, without making them. */
+        public List<Position> positions() {
+            return contents.positions();
+        }
+
+        /** Its systems, in the order of {@link #positions}. */
+        public List<FrontierSystem> systems() {
+            return contents.systems();
+        }
+    }
+}
