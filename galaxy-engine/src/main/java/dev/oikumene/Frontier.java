@@ -1,7 +1,5 @@
 package dev.oikumene;
 
-import static org.assertj.core.api.Assertions.within;
-
 import dev.oikumene.config.GalaxyConfig;
 import dev.oikumene.export.text.SectorSheet;
 import dev.oikumene.galaxy.naming.Namer;

@@ -95,6 +95,6 @@ public class FrontierBenchmark {
 
     private Frontier.Sector nextSector() {
         calls++;
-        return frontier.sector(1000L + SIDE * (calls & 255), (long) SIDE * ((calls >> 8) & 255), 0);
+        return frontier.sector(1000 + (long) SIDE * (calls & 255), (long) SIDE * ((calls >> 8) & 255), 0);
     }
 }

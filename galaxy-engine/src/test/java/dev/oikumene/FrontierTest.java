@@ -52,15 +52,19 @@ class FrontierTest {
         for (long dx : axis) {
             for (long dy : axis) {
                 for (long dz : axis) {
-                    if (dx * dx + dy * dy + dz * dz <= radius * radius && CROWDED.exists(c + dx, c + dy, c + dz)) {
+                    if (dx * dx + dy * dy + dz * dz <= square(radius) && CROWDED.exists(c + dx, c + dy, c + dz)) {
                         expected.add(new Position(c + dx, c + dy, c + dz));
                     }
                 }
             }
         }
-        List<Position> found = CROWDED.within(c, c, c, radius).stream().map(FrontierSystem::position).toList();
+        List<Position> found = CROWDED.within(c, c, c, radius).stream()
+                .map(FrontierSystem::position)
+                .toList();
         assertThat(found).isNotEmpty().containsExactlyInAnyOrderElementsOf(expected);
-        assertThat(found.stream().map(at -> square(at.x() - c) + square(at.y() - c) + square(at.z() - c)).toList())
+        assertThat(found.stream()
+                        .map(at -> square(at.x() - c) + square(at.y() - c) + square(at.z() - c))
+                        .toList())
                 .isSorted();
     }
 
@@ -82,8 +86,13 @@ class FrontierTest {
         for (int cube = -8; cube < 8; cube++) {
             long earthlikes = 0;
             for (int i = 0; i < 64; i++) {
-                earthlikes += FRONTIER.sector(64 * cube + i % 4 * 16, -1024 + i / 4 % 4 * 16, -64 + i / 16 * 16)
-                        .systems().stream().filter(FrontierSystem::hasEarthlike).count();
+                earthlikes +=
+                        FRONTIER
+                                .sector(64 * cube + i % 4 * 16, -1024 + i / 4 % 4 * 16, -64 + i / 16 * 16)
+                                .systems()
+                                .stream()
+                                .filter(FrontierSystem::hasEarthlike)
+                                .count();
             }
             assertThat(earthlikes).isEqualTo(1);
         }
@@ -93,9 +102,12 @@ class FrontierTest {
     void theDensityViewPredictsTheSystemsFound() {
         double[][] view = FRONTIER.density(-9000, 1000, 0, 400, 50, 30);
         int found = IntStream.range(0, 1500)
-                .map(i -> FRONTIER.sector(-9000 + i % 50 * 400, 1000 + i / 50 * 400, 0).positions().size())
+                .map(i -> FRONTIER.sector(-9000 + i % 50 * 400, 1000 + i / 50 * 400, 0)
+                        .positions()
+                        .size())
                 .sum();
-        assertThat(found / Arrays.stream(view).flatMapToDouble(Arrays::stream).sum()).isBetween(0.95, 1.05);
+        assertThat(found / Arrays.stream(view).flatMapToDouble(Arrays::stream).sum())
+                .isBetween(0.95, 1.05);
     }
 
     @Test
@@ -107,10 +119,13 @@ class FrontierTest {
     @Test
     void furtherGalaxiesDifferAndCanBeLeftAgain() {
         List<FrontierSystem> far = FRONTIER.galaxy(Long.MIN_VALUE).within(0, 0, 0, 16);
-        assertThat(far).isNotEmpty().isEqualTo(FRONTIER.galaxy(7).galaxy(Long.MIN_VALUE).within(0, 0, 0, 16));
+        assertThat(far)
+                .isNotEmpty()
+                .isEqualTo(FRONTIER.galaxy(7).galaxy(Long.MIN_VALUE).within(0, 0, 0, 16));
         assertThat(FRONTIER.galaxy(7).sector(0, 0, 0).positions())
                 .isNotEqualTo(FRONTIER.galaxy(8).sector(0, 0, 0).positions());
-        assertThat(FRONTIER.name(far.get(0))).isEqualTo(FRONTIER.galaxy(Long.MIN_VALUE).name(far.get(0)));
+        assertThat(FRONTIER.name(far.get(0)))
+                .isEqualTo(FRONTIER.galaxy(Long.MIN_VALUE).name(far.get(0)));
     }
 
     @Test
@@ -118,7 +133,8 @@ class FrontierTest {
         assertThatThrownBy(() -> FRONTIER.within(0, 0, 0, 201)).hasMessageContaining("radius is 201");
         assertThatThrownBy(() -> FRONTIER.within(0, 0, 0, -1)).isInstanceOf(GalaxyException.class);
         assertThatThrownBy(() -> FRONTIER.density(0, 0, 0, 1, 2049, 1)).hasMessageContaining("columns (2049)");
-        assertThatThrownBy(() -> FRONTIER.density(Long.MAX_VALUE, 0, 0, 1, 2, 1)).hasMessageContaining("lower step");
+        assertThatThrownBy(() -> FRONTIER.density(Long.MAX_VALUE, 0, 0, 1, 2, 1))
+                .hasMessageContaining("lower step");
     }
 
     @Test
@@ -126,11 +142,15 @@ class FrontierTest {
         List<FrontierSystem> systems = FRONTIER.sector(-1000, 5, 0).systems();
         String sheet = FRONTIER.describeSector(-1000, 5, 0);
         assertThat(sheet).startsWith("Sector (-1008, 0, 0) to (-993, 15, 15) of galaxy 0");
-        List<String> rows = sheet.lines().map(String::strip).filter(line -> line.startsWith("|")).toList();
+        List<String> rows = sheet.lines()
+                .map(String::strip)
+                .filter(line -> line.startsWith("|"))
+                .toList();
         assertThat(systems).isNotEmpty().allSatisfy(system -> {
             Position at = system.position();
             assertThat(sheet).contains(FRONTIER.name(system), at.toString());
-            assertThat(rows.get((int) at.y()).charAt(2 + 2 * (int) (at.x() + 1008))).isNotIn('.', ' ');
+            assertThat(rows.get((int) at.y()).charAt(2 + 2 * (int) (at.x() + 1008)))
+                    .isNotIn('.', ' ');
         });
         assertThat(FRONTIER.describeSector(0, 0, 0)).contains("belongs to the chart");
     }
@@ -138,9 +158,12 @@ class FrontierTest {
     private static double ring(int radius, long z) {
         return IntStream.range(0, 720)
                 .mapToDouble(i -> FRONTIER.density(
-                        (long) (radius * StrictMath.cos(i * Math.PI / 360)),
-                        (long) (radius * StrictMath.sin(i * Math.PI / 360)),
-                        z, 1, 1, 1)[0][0])
+                                (long) (radius * StrictMath.cos(i * Math.PI / 360)),
+                                (long) (radius * StrictMath.sin(i * Math.PI / 360)),
+                                z,
+                                1,
+                                1,
+                                1)[0][0])
                 .sum();
     }
 

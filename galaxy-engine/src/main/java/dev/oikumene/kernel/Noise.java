@@ -86,7 +86,7 @@ public final class Noise {
         double dx = x - i + unskew;
         double dy = y - j + unskew;
         double dz = z - k + unskew;
-        long cell = salt + (long) i * STRIDE_X + (long) j * STRIDE_Y + (long) k * STRIDE_Z;
+        long cell = salt + ((long) i) * STRIDE_X + ((long) j) * STRIDE_Y + ((long) k) * STRIDE_Z;
         // The path to the far corner takes the longest offset first. Sign bits spare unpredictable branches.
         int xy = signBit(dy - dx);
         int yz = signBit(dz - dy);

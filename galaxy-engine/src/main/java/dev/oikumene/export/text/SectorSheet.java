@@ -31,7 +31,8 @@ public final class SectorSheet {
                         "metallicity " + Numbers.text(sector.region().metallicity(), 4),
                         "stars up to " + Numbers.text(sector.region().age(), 1) + " billion years old");
         if (space.isCharted(corner.x(), corner.y(), corner.z())) {
-            return sheet.row("Systems", "this sector belongs to the chart, so the frontier places none here").toString();
+            return sheet.row("Systems", "this sector belongs to the chart, so the frontier places none here")
+                    .toString();
         }
         List<FrontierSystem> systems = sector.systems();
         String expected = Numbers.text(space.density(corner.x(), corner.y(), corner.z()), 3);
@@ -44,7 +45,8 @@ public final class SectorSheet {
 
     private static List<String> list(List<FrontierSystem> systems, Function<FrontierSystem, String> names) {
         List<String> called = padded(systems.stream().map(names).toList());
-        List<String> places = padded(systems.stream().map(system -> system.position().toString()).toList());
+        List<String> places = padded(
+                systems.stream().map(system -> system.position().toString()).toList());
         return IntStream.range(0, systems.size())
                 .mapToObj(i -> MARKS.charAt(i) + "  " + called.get(i) + places.get(i) + summary(systems.get(i)))
                 .toList();
@@ -52,13 +54,17 @@ public final class SectorSheet {
 
     private static List<String> padded(List<String> column) {
         int width = column.stream().mapToInt(String::length).max().orElse(0) + 2;
-        return column.stream().map(text -> text + " ".repeat(width - text.length())).toList();
+        return column.stream()
+                .map(text -> text + " ".repeat(width - text.length()))
+                .toList();
     }
 
     private static String summary(FrontierSystem system) {
         Bodies bodies = system.bodies();
         return bodies.star().type().label()
-                + bodies.companion().map(other -> "+" + other.star().type().label() + " binary").orElse(" star")
+                + bodies.companion()
+                        .map(other -> "+" + other.star().type().label() + " binary")
+                        .orElse(" star")
                 + counted(bodies.planets().size(), "planet")
                 + counted(bodies.asteroidFields().size(), "asteroid field")
                 + (system.hasEarthlike() ? ", an Earth-like" : "");

@@ -9,7 +9,8 @@ import dev.oikumene.kernel.Seed;
 /** The sectors that belong to the chart: a disc two sectors thick, whose radius takes in every charted star. */
 record ChartedSpace(Pair centre, double radius) {
     static ChartedSpace of(GalaxyConfig config) {
-        PointSet stars = SpiralGalaxy.place(config.stars(), Seed.of(config.seed()).derive("stars"));
+        PointSet stars =
+                SpiralGalaxy.place(config.stars(), Seed.of(config.seed()).derive("stars"));
         Pair centre = SpiralGalaxy.centre(config.stars());
         double radius = Grid.SECTOR_SIDE;
         for (int star = 0; star < stars.size(); star++) {

@@ -31,7 +31,8 @@ public final class Space {
         chart = index == 0 ? ChartedSpace.of(config) : null;
         disc = chart == null ? Disc.further(config.frontier(), galaxy) : Disc.around(chart, config, galaxy);
         regions = new Regions(galaxy, chart == null ? new Pair(0, 0) : chart.centre());
-        earthlikes = new Earthlikes(galaxy.derive("earthlikes"), config.frontier().sectorsPerEarthlike());
+        earthlikes =
+                new Earthlikes(galaxy.derive("earthlikes"), config.frontier().sectorsPerEarthlike());
         forge = new SystemForge(config.bodies());
         existence = galaxy.derive("existence");
         contents = galaxy.derive("contents");
@@ -57,7 +58,8 @@ public final class Space {
         Seed seed = at(existence, corner);
         double expected = density(x, y, z);
         int earthlike = earthlikes.inSector(x, y, z, expected) ? Math.floorMod(seed.value(), Occupancy.BLOCKS) : -1;
-        return new SectorContents(this, corner, regions.at(x, y, z), new Occupancy(seed, expected, earthlike), earthlike);
+        return new SectorContents(
+                this, corner, regions.at(x, y, z), new Occupancy(seed, expected, earthlike), earthlike);
     }
 
     public List<Asteroid> asteroids(FrontierSystem system, int field) {

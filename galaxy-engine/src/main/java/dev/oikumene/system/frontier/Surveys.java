@@ -1,7 +1,5 @@
 package dev.oikumene.system.frontier;
 
-import static org.assertj.core.api.Assertions.within;
-
 import dev.oikumene.model.FrontierSystem;
 import dev.oikumene.model.GalaxyException;
 import dev.oikumene.model.Position;
@@ -77,7 +75,9 @@ public final class Surveys {
     private static long[] corners(long centre, int radius) {
         long first = (Math.max(centre, Long.MIN_VALUE + radius) - radius) >> Grid.SECTOR_BITS;
         long last = (Math.min(centre, Long.MAX_VALUE - radius) + radius) >> Grid.SECTOR_BITS;
-        return LongStream.rangeClosed(first, last).map(sector -> sector << Grid.SECTOR_BITS).toArray();
+        return LongStream.rangeClosed(first, last)
+                .map(sector -> sector << Grid.SECTOR_BITS)
+                .toArray();
     }
 
     private static long[] samples(long first, long step, int count) {
@@ -85,7 +85,8 @@ public final class Surveys {
         samples[0] = first;
         for (int i = 1; i < count; i++) {
             if (samples[i - 1] > Long.MAX_VALUE - step) {
-                throw new GalaxyException("the view runs past the greatest 64-bit coordinate; lower step (" + step + ")");
+                throw new GalaxyException(
+                        "the view runs past the greatest 64-bit coordinate; lower step (" + step + ")");
             }
             samples[i] = samples[i - 1] + step;
         }

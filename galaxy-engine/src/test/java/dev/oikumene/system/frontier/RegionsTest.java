@@ -29,7 +29,8 @@ class RegionsTest {
     @Test
     void metallicityVariesAcrossTheChart() {
         DoubleSummaryStatistics chart = IntStream.range(0, 2500)
-                .mapToDouble(i -> regions.at(i % 50 * 16 - 400, i / 50 * 16 - 400, 0).metallicity())
+                .mapToDouble(
+                        i -> regions.at(i % 50 * 16 - 400, i / 50 * 16 - 400, 0).metallicity())
                 .summaryStatistics();
         assertThat(chart.getMax() / chart.getMin()).isGreaterThan(2);
         assertThat(chart.getAverage()).isBetween(0.015, 0.025);
@@ -60,7 +61,9 @@ class RegionsTest {
     }
 
     private static double covariance(double[] one, double[] other) {
-        double products = IntStream.range(0, one.length).mapToDouble(i -> one[i] * other[i]).sum();
+        double products = IntStream.range(0, one.length)
+                .mapToDouble(i -> one[i] * other[i])
+                .sum();
         return products - Arrays.stream(one).sum() * Arrays.stream(other).sum() / one.length;
     }
 }
