@@ -29,6 +29,13 @@ test("search, selection and routing agree with the engine, and the link restores
   assert.ok((await page.textContent("#profile")).includes(capital.people));
   assert.equal(await page.textContent("#partners span"), partner);
 
+  assert.ok(await page.isVisible("#orbits"));
+  const planets = await page.locator("#planets li").allTextContents();
+  assert.deepEqual(
+    planets.map((text) => Number(text.match(/(\d+) K/)[1])),
+    capital.kelvins,
+  );
+
   await page.click("#route-from");
   await search(page, far.name);
   assert.equal(Number((await page.textContent("#journey strong")).replaceAll(",", "")), cost);

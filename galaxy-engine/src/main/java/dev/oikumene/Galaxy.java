@@ -6,11 +6,18 @@ import dev.oikumene.export.chart.GalaxyCheck;
 import dev.oikumene.export.chart.GalaxyReader;
 import dev.oikumene.export.chart.LayerHashes;
 import dev.oikumene.export.store.StoredArtifact;
+import dev.oikumene.export.text.BodiesSheet;
+import dev.oikumene.export.text.Sheet;
+import dev.oikumene.export.text.StationPlan;
 import dev.oikumene.export.text.SystemSheet;
 import dev.oikumene.galaxy.GalaxyPipeline;
 import dev.oikumene.galaxy.Gazetteer;
 import dev.oikumene.galaxy.routing.Pathfinder;
 import dev.oikumene.kernel.Lazy;
+import dev.oikumene.kernel.Numbers;
+import dev.oikumene.kernel.Parallel;
+import dev.oikumene.model.Asteroid;
+import dev.oikumene.model.Bodies;
 import dev.oikumene.model.Chart;
 import dev.oikumene.model.Hashes;
 import dev.oikumene.model.Passage;
@@ -18,6 +25,8 @@ import dev.oikumene.model.Point;
 import dev.oikumene.model.Progress;
 import dev.oikumene.model.Release;
 import dev.oikumene.model.StarSystem;
+import dev.oikumene.model.StationLayout;
+import dev.oikumene.system.ChartedSystems;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -54,10 +63,24 @@ public final class Galaxy {
 
     public static Galaxy generate(GalaxyConfig config, Progress progress) {
         GalaxyConfig checked = config.toBuilder().build();
-        Chart chart = GalaxyPipeline.chart(checked, progress);
+        Chart bare = GalaxyPipeline.chart(checked, progress);
+        Chart chart = checked.bodies().enabled() ? bare.withBodies(bodies(checked, bare.systems(), progress)) : bare;
         Hashes hashes = progress.stage(
                 "hashes", () -> LayerHashes.of(chart), made -> made.layers().size() + " layers");
         return new Galaxy(checked, chart, hashes, Optional.empty());
+    }
+
+    private static List<Bodies> bodies(GalaxyConfig config, List<StarSystem> systems, Progress progress) {
+        return progress.stage(
+                "bodies",
+                () -> {
+                    ChartedSystems contents = new ChartedSystems(config);
+                    return Parallel.map(systems.size(), system -> contents.bodies(systems.get(system)));
+                },
+                made -> Numbers.grouped(made.stream()
+                                .mapToLong(held -> held.planets().size())
+                                .sum()) + " planets, "
+                        + Numbers.grouped(made.stream().filter(Bodies::station).count()) + " stations");
     }
 
     /**
@@ -127,7 +150,26 @@ public final class Galaxy {
 
     /** A system in words, over several lines. The wording may change between releases. */
     public String describe(StarSystem system) {
-        return SystemSheet.of(system, chart, id -> system(id).orElseThrow()).toString();
+        Sheet sheet = SystemSheet.of(system, chart, id -> system(id).orElseThrow());
+        bodies(system).ifPresent(bodies -> BodiesSheet.add(sheet, bodies));
+        station(system).ifPresent(layout -> sheet.rows("Station", StationPlan.lines(layout)));
+        return sheet.toString();
+    }
+
+    /** A system's stars, planets and asteroid fields; empty if {@code bodies.enabled} is off. */
+    public Optional<Bodies> bodies(StarSystem system) {
+        return chart.bodiesOf(system);
+    }
+
+    /** The layout of a system's station, if it has one. It is computed on each call, never stored. */
+    public Optional<StationLayout> station(StarSystem system) {
+        return bodies(system).filter(Bodies::station).map(bodies -> new ChartedSystems(config).station(system));
+    }
+
+    /** The notable asteroids of one of a system's fields, by its index. They are computed on each call, never stored. */
+    public List<Asteroid> asteroids(StarSystem system, int field) {
+        List<Bodies.Band> fields = bodies(system).map(Bodies::asteroidFields).orElse(List.of());
+        return new ChartedSystems(config).asteroids(system, field, fields.get(field));
     }
 
     /**

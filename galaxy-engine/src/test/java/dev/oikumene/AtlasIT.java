@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.oikumene.export.text.ProfileWords;
+import dev.oikumene.model.Planet;
 import dev.oikumene.model.StarSystem;
 import dev.oikumene.model.TradeCode;
 import java.nio.file.Files;
@@ -21,7 +22,8 @@ class AtlasIT {
         String markup = "</script><!--<script><img src=x onerror=alert(1)>{{script}}$1";
         Galaxy awkward = Galaxy.generate(Fixtures.smallConfig("</title>" + markup)
                 .with("names.secondWords", markup)
-                .with("names.secondWordShare", 1));
+                .with("names.secondWordShare", 1)
+                .with("bodies.enabled", false));
         StarSystem capital = galaxy.capital();
         StarSystem far = galaxy.systems().get(400);
         String partner = galaxy.chart().tradePartners().stream()
@@ -38,6 +40,10 @@ class AtlasIT {
                                 capital.x(),
                                 "y",
                                 capital.y(),
+                                "kelvins",
+                                galaxy.bodies(capital).orElseThrow().planets().stream()
+                                        .map(Planet::temperature)
+                                        .toList(),
                                 "people",
                                 ProfileWords.POPULATION.of(
                                         capital.civilization().population())),

@@ -72,7 +72,8 @@ public final class Fixtures {
                 chart.carvedCells(),
                 chart.openCells(),
                 routes,
-                chart.tradePartners());
+                chart.tradePartners(),
+                chart.bodies());
     }
 
     public static OutputFolder open(Path parent) {

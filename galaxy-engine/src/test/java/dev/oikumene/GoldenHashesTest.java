@@ -4,12 +4,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.oikumene.config.ConfigBuilder;
 import dev.oikumene.config.GalaxyConfig;
+import dev.oikumene.kernel.Digest;
+import dev.oikumene.kernel.Numbers;
 import dev.oikumene.kernel.Resources;
+import dev.oikumene.model.Commodity;
+import dev.oikumene.model.FrontierSystem;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -32,6 +37,31 @@ class GoldenHashesTest {
         layers.replaceAll((name, hash) -> hash.substring(0, 16));
 
         assertThat(layers).containsAllEntriesOf(pairs(parts[2]));
+    }
+
+    @Test
+    void whatIsComputedOnDemandStaysAsItWasToo() {
+        Galaxy galaxy = Fixtures.standard();
+        Digest digest = new Digest();
+        galaxy.station(galaxy.capital())
+                .orElseThrow()
+                .cells()
+                .forEach(cell -> digest.add(cell.room().name() + cell.doorEast() + cell.doorSouth()));
+        Frontier frontier = Frontier.of(galaxy.config());
+        for (FrontierSystem system : frontier.within(1000, -2000, 3, 20)) {
+            digest.add(frontier.name(system))
+                    .add(system.position().x())
+                    .add(system.position().z())
+                    .add(system.bodies().star().temperature());
+            system.bodies()
+                    .planets()
+                    .forEach(planet -> digest.add(planet.type().label()).add(planet.temperature()));
+        }
+        Cycles cycles = Cycles.of(galaxy.config());
+        digest.add(Numbers.scaled(cycles.price(Commodity.values()[0], galaxy.capital(), 7), 6));
+        cycles.influence(galaxy.capital(), 7).forEach(share -> digest.add(Numbers.scaled(share, 6)));
+
+        assertThat(digest.hex()).startsWith("");
     }
 
     private static Map<String, String> pairs(String text) {

@@ -66,7 +66,14 @@ public final class GalaxyPipeline {
         int bridges = reach.islands().groups() - 1;
         String capitalId = systems.get(oikumene.capital()).id();
         Chart chart = new Chart(
-                systems, capitalId, dust.costMap(), dust.carvedCells(), dust.openCells(), List.of(), List.of());
+                systems,
+                capitalId,
+                dust.costMap(),
+                dust.carvedCells(),
+                dust.openCells(),
+                List.of(),
+                List.of(),
+                List.of());
         return new Sketch(chart, reach.pairs() + bridges, bridges);
     }
 
@@ -93,7 +100,8 @@ public final class GalaxyPipeline {
                 dust.get().carvedCells(),
                 dust.get().openCells(),
                 routes,
-                trade);
+                trade,
+                List.of());
     }
 
     private PointSet stars() {

@@ -32,18 +32,23 @@ public final class Numbers {
 
     /** The value with at most this many decimals, without exponent or trailing zeros. */
     public static String text(double value, int decimals) {
+        return append(new StringBuilder(), value, decimals).toString();
+    }
+
+    public static StringBuilder append(StringBuilder text, double value, int decimals) {
         long units = scaled(value, decimals);
-        int scale = decimals;
-        while (scale > 0 && units % 10 == 0) {
-            units /= 10;
-            scale--;
+        long one = POWERS_OF_TEN[decimals];
+        (units < 0 ? text.append('-') : text).append(Math.abs(units) / one);
+        // With a leading 1 the fraction keeps its leading zeros. That digit then becomes the point.
+        int fraction = (int) (one + Math.abs(units) % one);
+        while (fraction % 10 == 0) {
+            fraction /= 10;
         }
-        if (scale == 0) {
-            return Long.toString(units);
+        if (fraction > 1) {
+            int point = text.length();
+            text.append(fraction).setCharAt(point, '.');
         }
-        long one = POWERS_OF_TEN[scale];
-        String fraction = Long.toString(one + Math.abs(units) % one).substring(1);
-        return (units < 0 ? "-" : "") + Math.abs(units) / one + "." + fraction;
+        return text;
     }
 
     /** The shortest text that reads back as exactly this value. The JDK's own changed in version 19. */

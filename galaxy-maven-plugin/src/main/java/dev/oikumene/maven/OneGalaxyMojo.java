@@ -1,6 +1,7 @@
 package dev.oikumene.maven;
 
 import dev.oikumene.Galaxy;
+import dev.oikumene.config.GalaxyConfig;
 import dev.oikumene.model.GalaxyException;
 import java.util.List;
 import java.util.Optional;
@@ -30,14 +31,23 @@ abstract class OneGalaxyMojo extends ConfiguredMojo {
 
     /** The galaxy as the pom now describes it. One that the pom only unpacks is read from its folder. */
     final Galaxy galaxy(Declaration subject) {
+        return isStored(subject) ? Galaxy.read(subject.existingGalaxy()) : Galaxy.generate(config(subject));
+    }
+
+    final GalaxyConfig config(Declaration subject) {
+        return isStored(subject)
+                ? GalaxyConfig.builder()
+                        .file(subject.existingGalaxy().resolve("metadata.json"))
+                        .build()
+                : PomConfig.read(subject, getLog());
+    }
+
+    private static boolean isStored(Declaration subject) {
         boolean unpacked = subject.pom().declared("unpack").stream()
                 .anyMatch(declared -> declared.id().equals(subject.id()));
         boolean undescribed =
                 subject.text("seed").isEmpty() && subject.path("configFile").isEmpty();
-        if (unpacked || (undescribed && subject.hasGalaxy())) {
-            return Galaxy.read(subject.existingGalaxy());
-        }
-        return Galaxy.generate(PomConfig.read(subject, getLog()));
+        return unpacked || (undescribed && subject.hasGalaxy());
     }
 
     private static Declaration subject(Pom pom, Declaration request) {

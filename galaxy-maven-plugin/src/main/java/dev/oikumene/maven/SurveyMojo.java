@@ -32,7 +32,7 @@ public final class SurveyMojo extends OneGalaxyMojo {
 
     @Override
     void run(Declaration request, Declaration subject) {
-        GalaxyConfig base = PomConfig.read(subject, getLog());
+        GalaxyConfig base = config(subject);
         Optional<String> varied = request.text("parameter").map(String::strip);
         Optional<String> listed = request.text("values");
         Optional<String> seedChoice = request.text("seeds");

@@ -78,6 +78,13 @@ class LookingTest {
     }
 
     @Test
+    void inspectDrawsASectorOfTheFrontier() throws Exception {
+        assertThat(maven.run(project, "inspect", "galaxy.sector=100, -7,0").lines())
+                .hasSizeGreaterThan(10);
+        assertThat(maven.failure(project, "inspect", "galaxy.sector=1,2")).contains("expected x,y,z");
+    }
+
+    @Test
     void inspectFindsASystemInEveryWayAndSuggestsOnAMiss() throws Exception {
         maven.run(project, "generate");
         StarSystem capital = Galaxy.read(project.file("target/galaxy")).capital();

@@ -26,6 +26,7 @@ public final class Atlas {
             "painter",
             "address",
             "search",
+            "orbits",
             "profile",
             "statistics",
             "controls",

@@ -11,6 +11,8 @@ import dev.oikumene.export.text.ProfileWords;
 import dev.oikumene.model.Chart;
 import dev.oikumene.model.Classification;
 import dev.oikumene.model.CostMap;
+import dev.oikumene.model.Planet;
+import dev.oikumene.model.Star;
 import dev.oikumene.model.StarSystem;
 import dev.oikumene.model.TradeCode;
 import java.io.IOException;
@@ -63,7 +65,8 @@ final class AtlasData {
                 + packed("systems", systems.array())
                 + packed("routes", routes.array())
                 + packed("partners", partners.array())
-                + packed("costmap", costMapPng);
+                + packed("costmap", costMapPng)
+                + packed("bodies", AtlasBodies.pack(chart.bodies()));
     }
 
     private static void put(ByteBuffer out, StarSystem system) {
@@ -127,6 +130,14 @@ final class AtlasData {
                 json,
                 "tradeCodes",
                 Arrays.stream(TradeCode.values()).map(TradeCode::label).toList());
+        texts(
+                json,
+                "starTypes",
+                Arrays.stream(Star.Type.values()).map(Star.Type::label).toList());
+        texts(
+                json,
+                "planetTypes",
+                Arrays.stream(Planet.Type.values()).map(Planet.Type::label).toList());
         json.writeObjectFieldStart("words");
         for (ProfileWords words : ProfileWords.values()) {
             json.writeObjectFieldStart(words.name().toLowerCase(Locale.ROOT));
@@ -145,7 +156,7 @@ final class AtlasData {
 
     /** The header lists the labels in the same order, so this number never leaves the page. */
     @SuppressWarnings("EnumOrdinal")
-    private static int position(Enum<?> constant) {
+    static int position(Enum<?> constant) {
         return constant.ordinal();
     }
 

@@ -12,7 +12,12 @@ import java.util.Objects;
 
 /** Two editions of a galaxy, and what differs between them. */
 public record Comparison(
-        Edition before, Edition after, Delta<StarSystem> systems, Delta<Route> routes, Delta<TradePartner> trade) {
+        Edition before,
+        Edition after,
+        Delta<StarSystem> systems,
+        Delta<Route> routes,
+        Delta<TradePartner> trade,
+        Delta<Holding> bodies) {
     public static Comparison of(Edition before, Edition after) {
         Chart old = before.chart();
         Chart now = after.chart();
@@ -24,7 +29,8 @@ public record Comparison(
                 Delta.of(
                         old.tradePartners(),
                         now.tradePartners(),
-                        partner -> List.of(partner.systemId(), partner.rank())));
+                        partner -> List.of(partner.systemId(), partner.rank())),
+                Delta.of(Holding.all(old), Holding.all(now), Holding::systemId));
     }
 
     public boolean sameContent() {

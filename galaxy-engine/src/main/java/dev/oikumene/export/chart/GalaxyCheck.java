@@ -7,12 +7,15 @@ import dev.oikumene.export.json.Schemas;
 import dev.oikumene.export.store.StoredArtifact;
 import dev.oikumene.galaxy.check.RouteRules;
 import dev.oikumene.galaxy.check.SystemRules;
+import dev.oikumene.model.Chart;
 import dev.oikumene.model.GalaxyException;
+import dev.oikumene.system.physics.BodyRules;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
 
 /** Reads a galaxy back and proves it. Each round of checks relies on the one before, so it stops at the first that fails. */
 public final class GalaxyCheck {
@@ -40,6 +43,7 @@ public final class GalaxyCheck {
         if (problems.isEmpty()) {
             problems.addAll(RouteRules.broken(edition.config(), edition.chart()));
         }
+        problems.addAll(brokenBodies(edition));
         problems.addAll(GalaxyReader.mismatches(edition));
         contradictions(
                 JsonValue.parse(Json.compact(json -> MetadataJson.write(json, edition)), MetadataJson.FILE),
@@ -47,6 +51,20 @@ public final class GalaxyCheck {
                 problems);
         requireNone(heading, problems);
         return edition;
+    }
+
+    private static List<String> brokenBodies(Edition edition) {
+        Chart chart = edition.chart();
+        if (chart.bodies().isEmpty() == edition.config().bodies().enabled()) {
+            return List.of("the bodies layer must be present if and only if bodies.enabled is true");
+        }
+        return IntStream.range(0, chart.bodies().size())
+                .boxed()
+                .flatMap(index -> BodyRules.broken(
+                                chart.systems().get(index), chart.bodies().get(index))
+                        .stream()
+                        .map(problem -> "system " + chart.systems().get(index).name() + ": " + problem))
+                .toList();
     }
 
     /** Compares the fields that both have, since releases add fields. */

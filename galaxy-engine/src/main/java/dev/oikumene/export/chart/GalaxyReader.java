@@ -8,6 +8,7 @@ import dev.oikumene.galaxy.limits.Limits;
 import dev.oikumene.kernel.ByteGrid;
 import dev.oikumene.kernel.Numbers;
 import dev.oikumene.kernel.Parallel;
+import dev.oikumene.model.Bodies;
 import dev.oikumene.model.Bounds;
 import dev.oikumene.model.Chart;
 import dev.oikumene.model.CostMap;
@@ -57,14 +58,16 @@ public final class GalaxyReader {
     Edition edition() {
         JsonValue metadata = metadata();
         JsonValue stats = metadata.get("stats");
+        List<StarSystem> systems = systems();
         Chart chart = new Chart(
-                systems(),
+                systems,
                 stats.text("capitalId"),
                 costMap(metadata.get("costMapConfig")),
                 stats.integer("carvedCells"),
                 stats.integer("openCells"),
                 list(RoutesJson.FILE, RoutesJson.LIST, "routes#/$defs/route", RoutesJson::read),
-                list(TradeJson.FILE, TradeJson.LIST, "trade#/$defs/partner", TradeJson::read));
+                list(TradeJson.FILE, TradeJson.LIST, "trade#/$defs/partner", TradeJson::read),
+                bodies(systems));
         return new Edition(
                 ConfigJson.read(metadata.get("config"), artifact),
                 chart,
@@ -94,6 +97,15 @@ public final class GalaxyReader {
                 paths.size(), index -> SystemJson.read(document(paths.get(index), SystemJson.LARGEST_BYTES, "system")));
         systems.sort(Comparator.comparing(StarSystem::position));
         return systems;
+    }
+
+    private List<Bodies> bodies(List<StarSystem> systems) {
+        if (!artifact.manifest().hashes().layers().containsKey(LayerHashes.BODIES)) {
+            return List.of();
+        }
+        long largest = (long) SystemJson.LARGEST_BYTES * systems.size();
+        return artifact.read(
+                BodiesJson.FILE, largest, in -> BodiesJson.read(in, systems, line -> inspector.accept("bodies", line)));
     }
 
     private CostMap costMap(JsonValue json) {

@@ -9,7 +9,10 @@ import dev.oikumene.export.store.OutputFiles;
 import dev.oikumene.kernel.Digest;
 import dev.oikumene.kernel.Resources;
 import dev.oikumene.model.Chart;
+import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 
 /** The script that loads a galaxy into an empty database. */
 final class GalaxySql {
@@ -17,7 +20,9 @@ final class GalaxySql {
 
     private GalaxySql() {}
 
-    static SqlScript.Footprint writeLoad(OutputFiles files, Edition edition, byte[] costMapPng) {
+    /** {@code bodyLines} is asked last, so that another thread has time to make them. */
+    static SqlScript.Footprint writeLoad(
+            OutputFiles files, Edition edition, byte[] costMapPng, Supplier<List<String>> bodyLines) {
         Chart chart = edition.chart();
         SqlScript script = begin(files, edition, "", costMapPng);
         script.topic("systems");
@@ -27,6 +32,14 @@ final class GalaxySql {
         script.upsert(GalaxyTables.TRADE, GalaxyTables.rows(chart.tradePartners(), GalaxyTables::row));
         script.topic("costmap");
         script.upsert(GalaxyTables.COST_MAP, GalaxyTables.parts(costMapPng));
+        script.topic("bodies");
+        List<Holding> holdings = Holding.all(chart);
+        List<String> lines = bodyLines.get();
+        script.upsert(
+                GalaxyTables.BODIES,
+                () -> IntStream.range(0, lines.size())
+                        .mapToObj(at -> GalaxyTables.row(holdings.get(at), lines.get(at)))
+                        .iterator());
         return finish(script);
     }
 

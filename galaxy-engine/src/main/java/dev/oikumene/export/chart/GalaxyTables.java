@@ -4,6 +4,7 @@ import dev.oikumene.export.json.JsonTemplate;
 import dev.oikumene.export.sql.Sql;
 import dev.oikumene.export.sql.Table;
 import dev.oikumene.kernel.Digest;
+import dev.oikumene.model.Bodies;
 import dev.oikumene.model.Route;
 import dev.oikumene.model.StarSystem;
 import dev.oikumene.model.TradePartner;
@@ -27,6 +28,7 @@ final class GalaxyTables {
             2);
     static final Table ROUTES = new Table("routes", columns("origin_id destination_id cost bridge path"), 2, 1);
     static final Table TRADE = new Table("trade_partners", columns("system_id rank partner_id volume legs"), 2, 0);
+    static final Table BODIES = new Table("bodies", columns("system_id star_type planets station data"), 1, 0);
     static final Table COST_MAP = new Table("costmap", columns("part data"), 1, 0);
 
     private static final int TRADE_CODES = SYSTEMS.columns().indexOf("trade_codes");
@@ -75,6 +77,20 @@ final class GalaxyTables {
                 new Sql.Plain(partner.partnerId()),
                 partner.volume(),
                 partner.legs());
+    }
+
+    static List<Object> row(Holding holding) {
+        return row(holding, BodiesJson.line(holding));
+    }
+
+    static List<Object> row(Holding holding, String line) {
+        Bodies bodies = holding.bodies();
+        return Arrays.asList(
+                new Sql.Plain(holding.systemId()),
+                bodies.star().type().label(),
+                bodies.planets().size(),
+                bodies.station(),
+                new Sql.Plain(line));
     }
 
     static List<List<Object>> parts(byte[] png) {

@@ -24,7 +24,7 @@ public final class GalaxyWriter {
     public static final String KIND = "galaxy";
 
     static final String COST_MAP_FILE = "costmap.png";
-    static final List<String> SCHEMAS = List.of("metadata", "system", "routes", "trade", "manifest");
+    static final List<String> SCHEMAS = List.of("metadata", "system", "routes", "trade", "bodies", "manifest");
 
     private static final String RUNTIME_FILE = "runtime/galaxy.mjs";
 
@@ -34,6 +34,8 @@ public final class GalaxyWriter {
         Chart chart = edition.chart();
         AtomicReference<SqlScript.Footprint> footprint = new AtomicReference<>();
         Lazy<byte[]> png = new Lazy<>(() -> png(chart.costMap()));
+        Lazy<List<String>> bodyLines = new Lazy<>(
+                () -> Holding.all(chart).stream().map(BodiesJson::line).toList());
         // The systems take as long as the rest together. So they get two threads.
         int half = chart.systems().size() / 2;
         Parallel.run(List.of(
@@ -42,7 +44,12 @@ public final class GalaxyWriter {
                         files, chart.systems().subList(half, chart.systems().size())),
                 () -> files.write(
                         "map.png", GalaxyMap.png(chart, edition.config().seed())),
-                () -> footprint.set(GalaxySql.writeLoad(files, edition, png.get())),
+                () -> footprint.set(GalaxySql.writeLoad(files, edition, png.get(), bodyLines::get)),
+                () -> {
+                    if (!chart.bodies().isEmpty()) {
+                        files.stream(BodiesJson.FILE, out -> BodiesJson.write(out, bodyLines.get()));
+                    }
+                },
                 () -> {
                     files.write(COST_MAP_FILE, png.get());
                     files.write(

@@ -3,11 +3,14 @@ package dev.oikumene.export.chart;
 import dev.oikumene.kernel.Digest;
 import dev.oikumene.kernel.Numbers;
 import dev.oikumene.kernel.Parallel;
+import dev.oikumene.model.Bodies;
 import dev.oikumene.model.Bounds;
 import dev.oikumene.model.Chart;
 import dev.oikumene.model.CostMap;
 import dev.oikumene.model.Hashes;
+import dev.oikumene.model.Planet;
 import dev.oikumene.model.Route;
+import dev.oikumene.model.Star;
 import dev.oikumene.model.StarSystem;
 import dev.oikumene.model.TradeCode;
 import dev.oikumene.model.TradePartner;
@@ -23,7 +26,8 @@ import java.util.function.Consumer;
  * A new field needs a new layer.
  */
 public final class LayerHashes {
-    public static final String COST_MAP = "costmap";
+    static final String COST_MAP = "costmap";
+    static final String BODIES = "bodies";
 
     private LayerHashes() {}
 
@@ -42,6 +46,10 @@ public final class LayerHashes {
         layers.put(COST_MAP, digest -> costMap(digest, chart.costMap()));
         layers.put("routes", digest -> chart.routes().forEach(route -> route(digest, route)));
         layers.put("trade", digest -> chart.tradePartners().forEach(partner -> trade(digest, partner)));
+
+        if (!chart.bodies().isEmpty()) {
+            layers.put(BODIES, digest -> chart.bodies().forEach(bodies -> bodies(digest, bodies)));
+        }
 
         Map<String, String> hashes = new ConcurrentHashMap<>();
         List<Map.Entry<String, Consumer<Digest>>> work = List.copyOf(layers.entrySet());
@@ -94,6 +102,46 @@ public final class LayerHashes {
     private static void trade(Digest digest, TradePartner partner) {
         digest.add(partner.systemId()).add(partner.rank()).add(partner.partnerId());
         digest.add(millionths(partner.volume())).add(partner.legs());
+    }
+
+    private static void bodies(Digest digest, Bodies bodies) {
+        star(digest, bodies.star());
+        digest.add(bodies.companion().isPresent() ? 1 : 0);
+        bodies.companion()
+                .ifPresent(companion -> star(digest.add(millionths(companion.separation())), companion.star()));
+        band(digest, bodies.habitableZone());
+        digest.add(millionths(bodies.frostLine()))
+                .add(bodies.mainWorld())
+                .add(bodies.station() ? 1 : 0)
+                .add(bodies.planets().size());
+        for (Planet planet : bodies.planets()) {
+            digest.add(planet.type().label())
+                    .add(millionths(planet.orbit()))
+                    .add(millionths(planet.mass()))
+                    .add(millionths(planet.radius()));
+            digest.add(planet.temperature())
+                    .add(planet.atmosphere())
+                    .add(planet.water())
+                    .add(planet.moons())
+                    .add(planet.rings() ? 1 : 0);
+        }
+        digest.add(bodies.asteroidFields().size());
+        bodies.asteroidFields().forEach(field -> band(digest, field));
+    }
+
+    private static void star(Digest digest, Star star) {
+        digest.add(star.type().label())
+                .add(millionths(star.mass()))
+                .add(millionths(star.luminosity()))
+                .add(star.temperature());
+        digest.add(millionths(star.radius()))
+                .add(star.colour())
+                .add(millionths(star.age()))
+                .add(millionths(star.metallicity()));
+    }
+
+    private static void band(Digest digest, Bodies.Band band) {
+        digest.add(millionths(band.inner())).add(millionths(band.outer()));
     }
 
     private static long millionths(double value) {

@@ -30,6 +30,7 @@ public final class UpgradeSql {
 
         replace(script, GalaxyTables.ROUTES, comparison.routes(), GalaxyTables::row);
         replace(script, GalaxyTables.TRADE, comparison.trade(), GalaxyTables::row);
+        replace(script, GalaxyTables.BODIES, comparison.bodies(), GalaxyTables::row);
         if (!comparison.sameCostMap()) {
             List<List<Object>> parts = GalaxyTables.parts(png);
             script.upsert(GalaxyTables.COST_MAP, parts);

@@ -8,6 +8,8 @@ import dev.oikumene.model.Point;
 import dev.oikumene.model.Route;
 import dev.oikumene.model.StarSystem;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Marks where a galaxy changed. */
@@ -17,6 +19,7 @@ public final class DiffPicture {
     private static final int ADDED = 0x2CBCF5;
     private static final int REMOVED = 0xF2643C;
     private static final int CHANGED = 0xFFD23F;
+    private static final int BODIES = 0xE79AD8;
     private static final int UNCHANGED = 0x56628A;
 
     private DiffPicture() {}
@@ -29,6 +32,13 @@ public final class DiffPicture {
             map.shade("cost changed", COST, cell -> comparison.costChanged(cell.x(), cell.y()));
         }
         map.dots("unchanged", UNCHANGED, positions(after.systems().stream()));
+        Set<String> otherBodies = comparison.bodies().changed().stream()
+                .map(change -> change.after().systemId())
+                .collect(Collectors.toSet());
+        map.dots(
+                "bodies differ",
+                BODIES,
+                positions(after.systems().stream().filter(system -> otherBodies.contains(system.id()))));
         Delta<Route> routes = comparison.routes();
         map.paths(
                 "route differs",

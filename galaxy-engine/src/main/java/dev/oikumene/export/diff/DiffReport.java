@@ -69,7 +69,9 @@ public final class DiffReport {
                 + grouped(comparison.altered().size())
                 + " changed. Routes: " + grouped(routes.added().size()) + " added, "
                 + grouped(routes.removed().size()) + " removed, "
-                + grouped(routes.changed().size()) + " changed. The cost map "
+                + grouped(routes.changed().size()) + " changed. Bodies differ in "
+                + grouped(comparison.bodies().written().size()
+                        + comparison.bodies().removed().size()) + " systems. The cost map "
                 + (comparison.sameCostMap() ? "is the same" : "changed");
     }
 
@@ -80,6 +82,7 @@ public final class DiffReport {
         count("Systems", before.systems().size(), comparison.systems());
         count("Routes", before.routes().size(), comparison.routes());
         count("Trade partners", before.tradePartners().size(), comparison.trade());
+        count("Systems' stars and planets", before.bodies().size(), comparison.bodies());
     }
 
     private void count(String name, int before, Delta<?> delta) {

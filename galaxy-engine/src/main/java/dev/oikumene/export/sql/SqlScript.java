@@ -20,6 +20,7 @@ public final class SqlScript {
     private static final int STATEMENT_VALUES = 6_000;
 
     private static final int FILE_BYTES = 6_000_000;
+    private static final int PAGE_BYTES = 4096;
     private static final int ROW_BYTES = 1_900_000;
     private static final int PIECE_BYTES = 80_000;
 
@@ -172,7 +173,14 @@ public final class SqlScript {
     /** Pages that are filled out of key order stay about a fifth empty, and an index repeats about a key's worth. */
     private static long storedBytes(Table table, List<Object> row, int literalBytes) {
         boolean blob = row.get(row.size() - 1) instanceof Sql.Blob;
-        return blob ? literalBytes / 2 : (literalBytes + table.indexes() * (16L + 38L * table.keyColumns())) * 6 / 5;
+        if (blob) {
+            return literalBytes / 2;
+        }
+        // In a table without row ids, a row beyond a quarter of a page spills into a page of its own.
+        long own = literalBytes > PAGE_BYTES / 4
+                ? PAGE_BYTES / 8 + (literalBytes / PAGE_BYTES + 1) * PAGE_BYTES
+                : literalBytes * 6L / 5;
+        return own + table.indexes() * (16L + 38L * table.keyColumns()) * 6 / 5;
     }
 
     private static void tuple(StringBuilder sql, List<Object> row) {

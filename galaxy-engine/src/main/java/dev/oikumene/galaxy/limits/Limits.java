@@ -25,7 +25,7 @@ public final class Limits {
     /** Maven itself, the pictures and the output buffers. */
     private static final long BASE_BYTES = 96L << 20;
 
-    private static final int BYTES_PER_SYSTEM = 900;
+    private static final int BYTES_PER_SYSTEM = 3000;
     private static final int BYTES_PER_CELL = 8;
     private static final int BYTES_PER_ROUTE = 130;
     private static final int BYTES_PER_SEARCHED_CELL = 12;

@@ -12,6 +12,8 @@ import { byId } from "./dom.mjs";
  * @property {string[]} classes
  * @property {string[]} classColours
  * @property {string[]} tradeCodes
+ * @property {string[]} starTypes
+ * @property {string[]} planetTypes
  * @property {Record<string, {first: number, phrases: string[]}>} words
  * @property {string[]} names
  */

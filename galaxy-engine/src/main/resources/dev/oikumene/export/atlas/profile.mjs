@@ -3,6 +3,7 @@ import { RouteNetwork } from "../chart/runtime/galaxy.mjs";
 import { header, idOf, inWords, names, OIKUMENE, partners, routes, systems, withId } from "./data.mjs";
 import { choice, counted, element, figure } from "./dom.mjs";
 import { routesOf } from "./lanes.mjs";
+import { orbits } from "./orbits.mjs";
 
 /** @type {RouteNetwork<{originId: string, destinationId: string, cost: number}> | undefined} */
 let network;
@@ -44,6 +45,7 @@ export function profile(system, visit) {
     );
   }
   parts.push(element("p", { className: "tags" }, ...codes.map((code) => element("span", {}, code))));
+  parts.push(...orbits(system));
   if (traders.length) {
     const items = traders.map(({ to, volume, legs }) =>
       choice(names[to], `volume ${volume}, ${counted(legs, "leg")}`, () => visit(to)),

@@ -17,8 +17,8 @@ import java.util.Map;
 
 /** An in-memory SQLite database with foreign keys on, which runs each file in a transaction as D1 does. */
 public final class Database implements AutoCloseable {
-    private static final List<String> GENERATED =
-            List.of("galaxy", "galaxy_progress", "systems WHERE NOT retired", "routes", "trade_partners", "costmap");
+    private static final List<String> GENERATED = List.of(
+            "galaxy", "galaxy_progress", "systems WHERE NOT retired", "routes", "trade_partners", "bodies", "costmap");
 
     private final Connection connection;
 

@@ -102,6 +102,19 @@ class GalaxySqlTest {
     }
 
     @Test
+    void bodiesHoldTheirLines() throws Exception {
+        assertThat(database
+                        .query(
+                                "SELECT data FROM bodies JOIN systems ON id = system_id WHERE station = (starport >= 4)"
+                                        + " AND planets = json_array_length(data, '$.planets') AND star_type = data ->> '$.star.type' ORDER BY x, y")
+                        .stream()
+                        .map(row -> row.get("data"))
+                        .toList())
+                .isEqualTo(Files.readAllLines(folder.resolve("bodies.jsonl")))
+                .hasSameSizeAs(Fixtures.standard().systems());
+    }
+
+    @Test
     void theCostMapsPartsJoinToThePng() throws Exception {
         assertThat(database.query("SELECT data FROM costmap ORDER BY part").stream()
                         .map(row -> (String) row.get("data"))
@@ -149,7 +162,8 @@ class GalaxySqlTest {
         Edition edition = new Edition(Fixtures.small().config(), chart, LayerHashes.of(chart), Release.of("1"));
         try (OutputDirectory out = OutputDirectory.open(temp.resolve("out"), temp.resolve("state"));
                 Database other = new Database()) {
-            out.replace(Map.of(), edition.hashes(), files -> GalaxySql.writeLoad(files, edition, new byte[1]));
+            out.replace(
+                    Map.of(), edition.hashes(), files -> GalaxySql.writeLoad(files, edition, new byte[1], List::of));
             other.applyAll(out.path());
 
             assertThat(other.value("SELECT json_array_length(path) || (path ->> '$[#-1]') FROM routes"))

@@ -50,6 +50,7 @@ class GalaxyMapTest {
                 0,
                 0,
                 List.of(),
+                List.of(),
                 List.of());
     }
 

@@ -47,6 +47,14 @@ CREATE TABLE IF NOT EXISTS trade_partners (
   legs INTEGER NOT NULL,
   PRIMARY KEY (system_id, rank)
 ) STRICT, WITHOUT ROWID;
+-- One row a system, since a row for each planet would not fit a day of free writes.
+CREATE TABLE IF NOT EXISTS bodies (
+  system_id TEXT PRIMARY KEY REFERENCES systems (id),
+  star_type TEXT NOT NULL,
+  planets INTEGER NOT NULL,
+  station INTEGER NOT NULL,
+  data TEXT NOT NULL
+) STRICT, WITHOUT ROWID;
 CREATE TABLE IF NOT EXISTS costmap (
   part INTEGER PRIMARY KEY,
   data BLOB NOT NULL

@@ -1,0 +1,41 @@
+package dev.oikumene.system;
+
+import dev.oikumene.config.GalaxyConfig;
+import dev.oikumene.kernel.Seed;
+import dev.oikumene.model.Asteroid;
+import dev.oikumene.model.Bodies;
+import dev.oikumene.model.StarSystem;
+import dev.oikumene.model.StationLayout;
+import dev.oikumene.system.frontier.Regions;
+import dev.oikumene.system.physics.SystemForge;
+import dev.oikumene.system.station.StationBuilder;
+import java.util.List;
+
+/** Fills charted systems. Each part follows from the seed, a system's coordinates and its profile, and from no other system. */
+public final class ChartedSystems {
+    private final Seed seed;
+    private final Regions regions;
+    private final SystemForge forge;
+
+    public ChartedSystems(GalaxyConfig config) {
+        seed = Seed.of(config.seed()).derive("bodies");
+        regions = Regions.of(config);
+        forge = new SystemForge(config.bodies());
+    }
+
+    public Bodies bodies(StarSystem system) {
+        return forge.charted(seedOf(system), regions.at(system.x(), system.y(), 0), system);
+    }
+
+    public List<Asteroid> asteroids(StarSystem system, int field, Bodies.Band band) {
+        return SystemForge.asteroids(seedOf(system), field, band);
+    }
+
+    public StationLayout station(StarSystem system) {
+        return StationBuilder.layout(seedOf(system), system.civilization().starport());
+    }
+
+    private Seed seedOf(StarSystem system) {
+        return seed.at(system.x(), system.y());
+    }
+}
