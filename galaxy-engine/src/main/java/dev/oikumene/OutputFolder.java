@@ -76,8 +76,7 @@ public final class OutputFolder implements AutoCloseable {
     public void write(Galaxy galaxy, Release release, Map<String, String> inputs, Progress progress) {
         progress.stage(
                 "output",
-                () -> directory.replace(
-                        inputs, galaxy.hashes(), files -> GalaxyWriter.write(files, galaxy.edition(release))),
+                () -> directory.replace(inputs, files -> GalaxyWriter.write(files, galaxy.edition(release))),
                 SqlScript.Footprint::describeWithSize);
     }
 
@@ -91,7 +90,7 @@ public final class OutputFolder implements AutoCloseable {
     public List<String> writeDiff(Galaxy baseline, Galaxy current, Release release) {
         Comparison comparison = Comparison.of(
                 baseline.edition(baseline.release().orElse(Release.of("unreleased"))), current.edition(release));
-        return directory.replace(Map.of(), current.hashes(), files -> {
+        return directory.replace(Map.of(), files -> {
             SqlScript.Footprint upgrade = UpgradeSql.write(files, comparison);
             files.write(DiffReport.FILE, DiffReport.markdown(comparison, upgrade));
             files.write(DiffReport.PICTURE, DiffPicture.png(comparison));
@@ -114,7 +113,7 @@ public final class OutputFolder implements AutoCloseable {
                         () -> tile(values.get(index), variants.get(index)),
                         ContactSheet.Tile::summary));
         Hashes none = new Hashes(new TreeMap<>());
-        directory.replace(Map.of(), none, files -> {
+        directory.replace(Map.of(), files -> {
             files.write("index.html", ContactSheet.page(parameter, tiles));
             files.seal("survey", none);
             return files;
@@ -153,7 +152,7 @@ public final class OutputFolder implements AutoCloseable {
     }
 
     private void fill(StoredArtifact artifact, Map<String, String> inputs) {
-        directory.replace(inputs, artifact.manifest().hashes(), files -> {
+        directory.replace(inputs, files -> {
             artifact.copyTo(files);
             return artifact;
         });

@@ -9,6 +9,7 @@ import dev.oikumene.kernel.Numbers;
 import dev.oikumene.kernel.Resources;
 import dev.oikumene.model.Commodity;
 import dev.oikumene.model.FrontierSystem;
+import java.util.EnumSet;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
@@ -29,7 +30,7 @@ class GoldenHashesTest {
     @MethodSource("galaxies")
     void aSeedStillGivesTheLayersThatItGaveWhenReleased(String line) {
         String[] parts = line.split("\\|", 3);
-        ConfigBuilder config = GalaxyConfig.builder().set("seed", parts[0]);
+        ConfigBuilder<GalaxyConfig> config = GalaxyConfig.builder().set("seed", parts[0]);
         pairs(parts[1]).forEach(config::set);
 
         Map<String, String> layers =
@@ -58,10 +59,11 @@ class GoldenHashesTest {
                     .forEach(planet -> digest.add(planet.type().label()).add(planet.temperature()));
         }
         Cycles cycles = Cycles.of(galaxy.config());
-        digest.add(Numbers.scaled(cycles.price(Commodity.values()[0], galaxy.capital(), 7), 6));
+        EnumSet.allOf(Commodity.class)
+                .forEach(goods -> digest.add(Numbers.scaled(cycles.price(goods, galaxy.capital(), 7), 6)));
         cycles.influence(galaxy.capital(), 7).forEach(share -> digest.add(Numbers.scaled(share, 6)));
 
-        assertThat(digest.hex()).startsWith("");
+        assertThat(digest.hex()).startsWith("000700cb1cb6fc7e");
     }
 
     private static Map<String, String> pairs(String text) {

@@ -1,12 +1,12 @@
 package dev.oikumene.config;
 
-import dev.oikumene.kernel.Numbers;
 import dev.oikumene.kernel.Spelling;
 import dev.oikumene.model.GalaxyException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -14,8 +14,9 @@ import java.util.Optional;
 import java.util.Set;
 
 /** Gathers parameters from files and code. A later value replaces an earlier one, and {@link #build} checks them all. */
-public final class ConfigBuilder {
-    private final Schema<GalaxyConfig> schema = Schema.GALAXY;
+public final class ConfigBuilder<T> {
+    private final Schema<T> schema;
+    private final Set<String> mentioned = new HashSet<>();
     private final Map<String, Written> written = new HashMap<>();
     private final Set<String> problems = new LinkedHashSet<>();
     private Path folder = Path.of("");
@@ -24,16 +25,18 @@ public final class ConfigBuilder {
     /** A value as it was given, and the folder against which to resolve it if it names a file. */
     private record Written(Object value, Path folder) {}
 
-    ConfigBuilder() {}
+    ConfigBuilder(Schema<T> schema) {
+        this.schema = schema;
+    }
 
     /** Names the keys that the caller handles itself, so that a slip for one of them gets the right suggestion. */
-    public ConfigBuilder suggesting(Collection<String> keys) {
+    public ConfigBuilder<T> suggesting(Collection<String> keys) {
         callersKeys = List.copyOf(keys);
         return this;
     }
 
     /** Resolves the relative file names that follow against this folder instead of the working directory. */
-    public ConfigBuilder relativeTo(Path folder) {
+    public ConfigBuilder<T> relativeTo(Path folder) {
         this.folder = folder;
         return this;
     }
@@ -42,13 +45,13 @@ public final class ConfigBuilder {
      * Sets a parameter by its dotted path, such as "stars.arms". The value is text as it would stand in a pom, a number,
      * a boolean, or for "names.corpus" a path or a {@link Corpus}.
      */
-    public ConfigBuilder set(String path, Object value) {
+    public ConfigBuilder<T> set(String path, Object value) {
         put(path, new Written(value, folder));
         return this;
     }
 
     /** Sets the parameters in a JSON file, or in the {@code config} block of a galaxy's own {@code metadata.json}. */
-    public ConfigBuilder file(Path file) {
+    public ConfigBuilder<T> file(Path file) {
         Path resolved = folder.resolve(file).toAbsolutePath();
         try {
             ConfigFile.read(resolved)
@@ -65,7 +68,7 @@ public final class ConfigBuilder {
      *
      * @throws GalaxyException that lists every problem with its path, its value and what is allowed
      */
-    public GalaxyConfig build() {
+    public T build() {
         List<String> found = new ArrayList<>(problems);
         Map<String, Object> values = new HashMap<>();
         for (Leaf leaf : schema.leaves()) {
@@ -76,20 +79,20 @@ public final class ConfigBuilder {
             }
         }
         if (found.isEmpty()) {
-            GalaxyConfig config = schema.assemble(values);
-            found.addAll(config.conflicts());
+            T config = schema.assemble(values, mentioned);
+            found.addAll(schema.conflicts(config));
             if (found.isEmpty()) {
                 return config;
             }
         }
-        throw new GalaxyException("The galaxy's configuration is not valid:", found);
+        throw new GalaxyException(schema.heading(), found);
     }
 
     private Optional<Object> bind(Leaf leaf) {
         Written given = written.get(leaf.path());
         if (given != null) {
             boolean ready = given.value() instanceof Corpus && leaf.type() == Corpus.class;
-            return Optional.of(ready ? given.value() : leaf.parse(spell(given.value()), given.folder()));
+            return Optional.of(ready ? given.value() : leaf.parse(Leaf.spell(given.value()), given.folder()));
         }
         if (leaf.setting().required()) {
             throw new GalaxyException(
@@ -100,6 +103,7 @@ public final class ConfigBuilder {
     }
 
     private void put(String path, Written value) {
+        mentioned.add(path.split("\\.", 2)[0]);
         if (schema.isLeaf(path)) {
             written.put(path, value);
         } else if (schema.isPair(path)) {
@@ -107,7 +111,7 @@ public final class ConfigBuilder {
             written.put(path + ".y", value);
         } else if (!schema.isSection(path)) {
             problems.add(unknown(path));
-        } else if (!spell(value.value()).isBlank()) {
+        } else if (!Leaf.spell(value.value()).isBlank()) {
             problems.add(path + " is a section and takes no value; it holds "
                     + String.join(", ", schema.keysIn(path + ".")));
         }
@@ -130,9 +134,5 @@ public final class ConfigBuilder {
                                 .findFirst())
                         .map(meant -> "did you mean " + meant + "?")
                         .orElse("expected one of " + String.join(", ", schema.keysIn(path.substring(0, dot + 1))));
-    }
-
-    static String spell(Object value) {
-        return value instanceof Double number && Double.isFinite(number) ? Numbers.exact(number) : value.toString();
     }
 }

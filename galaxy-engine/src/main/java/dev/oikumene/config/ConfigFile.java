@@ -2,6 +2,7 @@ package dev.oikumene.config;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonParseException;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
@@ -35,22 +36,34 @@ final class ConfigFile {
             .build();
 
     private final Path file;
-    private final Map<String, String> values = new LinkedHashMap<>();
-    private final Set<String> seen = new HashSet<>();
+    private final List<Map<String, String>> worlds = new ArrayList<>();
+    private Map<String, String> values = new LinkedHashMap<>();
+    private Set<String> seen = new HashSet<>();
     private final List<String> problems = new ArrayList<>();
 
     private ConfigFile(Path file) {
         this.file = file;
     }
 
+    /** The galaxy's parameters. */
     static Map<String, String> read(Path file) {
+        ConfigFile reader = parsed(file);
+        boolean metadata = reader.seen.contains("config") && reader.seen.contains("generatedAt");
+        return metadata ? reader.configBlock() : reader.values;
+    }
+
+    /** The parameters of each world. */
+    static List<Map<String, String>> worlds(Path file) {
+        return parsed(file).worlds;
+    }
+
+    private static ConfigFile parsed(Path file) {
         ConfigFile reader = new ConfigFile(file);
         reader.parse(TextFile.read(file, LARGEST_BYTES));
         if (!reader.problems.isEmpty()) {
             throw new GalaxyException("Cannot use " + file + ":", reader.problems);
         }
-        boolean metadata = reader.seen.contains("config") && reader.seen.contains("generatedAt");
-        return metadata ? reader.configBlock() : reader.values;
+        return reader;
     }
 
     private Map<String, String> configBlock() {
@@ -100,15 +113,40 @@ final class ConfigFile {
             json.nextToken();
             if (path.equals("$schema")) {
                 json.skipChildren();
+            } else if (path.equals("worlds")) {
+                worldList(json);
             } else {
                 value(json, path);
             }
         }
     }
 
+    private void worldList(JsonParser json) throws IOException {
+        Map<String, String> outerValues = values;
+        Set<String> outerSeen = seen;
+        boolean list = json.currentToken() == JsonToken.START_ARRAY;
+        while (list && json.nextToken() == JsonToken.START_OBJECT) {
+            values = new LinkedHashMap<>();
+            seen = new HashSet<>();
+            worlds.add(values);
+            object(json, "");
+        }
+        if (json.currentToken() != JsonToken.END_ARRAY) {
+            throw new JsonParseException(json, "worlds must be a list of objects");
+        }
+        values = outerValues;
+        seen = outerSeen;
+    }
+
     private void value(JsonParser json, String path) throws IOException {
         switch (json.currentToken()) {
-            case START_OBJECT -> object(json, path + ".");
+            case START_OBJECT -> {
+                int before = seen.size();
+                object(json, path + ".");
+                if (seen.size() == before) {
+                    values.put(path, "");
+                }
+            }
             case START_ARRAY -> pair(json, path);
             case VALUE_NULL -> {}
             default -> values.put(path, json.getText());

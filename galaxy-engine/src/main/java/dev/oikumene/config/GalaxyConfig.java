@@ -1,8 +1,6 @@
 package dev.oikumene.config;
 
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -32,8 +30,8 @@ public record GalaxyConfig(
         return builder().set("seed", seed).build();
     }
 
-    public static ConfigBuilder builder() {
-        return new ConfigBuilder();
+    public static ConfigBuilder<GalaxyConfig> builder() {
+        return new ConfigBuilder<>(Schema.GALAXY);
     }
 
     /** Every parameter, in the order of the documentation. */
@@ -46,10 +44,8 @@ public record GalaxyConfig(
         return toBuilder().set(path, value).build();
     }
 
-    public ConfigBuilder toBuilder() {
-        ConfigBuilder builder = builder();
-        Schema.GALAXY.flatten(this).forEach(builder::set);
-        return builder;
+    public ConfigBuilder<GalaxyConfig> toBuilder() {
+        return Schema.GALAXY.builderOf(this);
     }
 
     /**
@@ -57,9 +53,7 @@ public record GalaxyConfig(
      * "40". A corpus stands as a summary with its hash.
      */
     public Map<String, String> values() {
-        Map<String, String> values = new LinkedHashMap<>();
-        Schema.GALAXY.flatten(this).forEach((path, value) -> values.put(path, ConfigBuilder.spell(value)));
-        return Collections.unmodifiableMap(values);
+        return Schema.GALAXY.values(this);
     }
 
     /** What is wrong between parameters that are each within their range. */

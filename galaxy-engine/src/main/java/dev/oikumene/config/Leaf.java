@@ -7,7 +7,10 @@ import dev.oikumene.model.GalaxyException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.text.Normalizer;
+import java.util.Arrays;
+import java.util.Locale;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** One parameter's rules: turns the text that a user wrote into a value, or says what is wrong with it. */
 record Leaf(String path, Class<?> type, Setting setting) {
@@ -29,6 +32,9 @@ record Leaf(String path, Class<?> type, Setting setting) {
         if (type == boolean.class) {
             return Parameter.Kind.BOOLEAN;
         }
+        if (type.isEnum()) {
+            return Parameter.Kind.CHOICE;
+        }
         return type == Corpus.class ? Parameter.Kind.FILE : Parameter.Kind.TEXT;
     }
 
@@ -43,6 +49,7 @@ record Leaf(String path, Class<?> type, Setting setting) {
             case NUMBER -> number(text);
             case BOOLEAN -> truth(text);
             case TEXT -> text(text);
+            case CHOICE -> choice(text);
             case FILE -> corpus(text, folder);
         };
     }
@@ -52,6 +59,11 @@ record Leaf(String path, Class<?> type, Setting setting) {
             case INTEGER -> "a whole number from " + range();
             case NUMBER -> "a number from " + range();
             case BOOLEAN -> "true or false";
+            case CHOICE ->
+                "one of "
+                        + Arrays.stream(type.getEnumConstants())
+                                .map(Leaf::spell)
+                                .collect(Collectors.joining(", "));
             case TEXT -> "text of " + range() + " characters";
             case FILE -> "the path of a text file";
         };
@@ -87,6 +99,24 @@ record Leaf(String path, Class<?> type, Setting setting) {
             throw refuse(text, "is neither");
         }
         return text.equalsIgnoreCase("true");
+    }
+
+    private Object choice(String text) {
+        String plain = text.replaceAll("[-_ ]", "");
+        return Arrays.stream(type.getEnumConstants())
+                .filter(constant -> spell(constant).equalsIgnoreCase(plain))
+                .findFirst()
+                .orElseThrow(() -> refuse(text, "is unknown"));
+    }
+
+    /** A value as a user would write it. Enum constants are in camel case. */
+    static String spell(Object value) {
+        if (value instanceof Enum<?> constant) {
+            return Pattern.compile("_(.)")
+                    .matcher(constant.name().toLowerCase(Locale.ROOT))
+                    .replaceAll(next -> next.group(1).toUpperCase(Locale.ROOT));
+        }
+        return value instanceof Double number && Double.isFinite(number) ? Numbers.exact(number) : value.toString();
     }
 
     private String text(String text) {

@@ -14,6 +14,7 @@ public record Parameter(String path, Kind kind, String defaultValue, String allo
         NUMBER,
         BOOLEAN,
         TEXT,
+        CHOICE,
         FILE
     }
 }

@@ -2,29 +2,46 @@ package dev.oikumene.config;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.oikumene.kernel.Lazy;
 import dev.oikumene.kernel.Spelling;
 import java.lang.reflect.RecordComponent;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The tree of parameters, read from a configuration record, and the mapping between records and dotted paths. */
+/**
+ * The tree of parameters, read from a configuration record, and the mapping between records and dotted paths. A
+ * nullable section is optional: it exists only if it, or something in it, is written.
+ */
 final class Schema<T> {
-    static final Schema<GalaxyConfig> GALAXY = new Schema<>(GalaxyConfig.class);
+    static final Schema<GalaxyConfig> GALAXY =
+            new Schema<>(GalaxyConfig.class, "The galaxy's", GalaxyConfig::conflicts);
+    static final Lazy<Schema<WorldConfig>> WORLD =
+            new Lazy<>(() -> new Schema<>(WorldConfig.class, "A world's", WorldConfig::conflicts));
 
     private final Class<T> root;
+    private final String owner;
+    private final Function<T, List<String>> conflicts;
     private final Map<String, Leaf> leaves = new LinkedHashMap<>();
     private final Map<String, Class<?>> sections = new LinkedHashMap<>();
+    private final Set<String> optional = new HashSet<>();
     private final Map<Class<?>, RecordComponent[]> components = new HashMap<>();
 
-    private Schema(Class<T> root) {
+    private Schema(Class<T> root, String owner, Function<T, List<String>> conflicts) {
         this.root = root;
+        this.owner = owner;
+        this.conflicts = conflicts;
         collect(root, "", null);
     }
 
@@ -35,11 +52,22 @@ final class Schema<T> {
             Setting setting = shared != null ? shared : component.getAnnotation(Setting.class);
             if (setting == null || component.getType() == Pair.class) {
                 sections.put(path, component.getType());
+                if (component.getAnnotatedType().isAnnotationPresent(Nullable.class)) {
+                    optional.add(path);
+                }
                 collect(component.getType(), path + ".", setting);
             } else {
                 leaves.put(path, new Leaf(path, component.getType(), setting));
             }
         }
+    }
+
+    String heading() {
+        return owner + " configuration is not valid:";
+    }
+
+    List<String> conflicts(T config) {
+        return conflicts.apply(config);
     }
 
     Collection<Leaf> leaves() {
@@ -87,18 +115,20 @@ final class Schema<T> {
                         .toList();
     }
 
-    T assemble(Map<String, Object> values) {
-        return root.cast(assemble(root, "", values));
+    /** {@code mentioned} holds the first key of every path that was written. */
+    T assemble(Map<String, Object> values, Set<String> mentioned) {
+        return root.cast(assemble(root, "", values, mentioned));
     }
 
-    private Object assemble(Class<?> type, String prefix, Map<String, Object> values) {
+    private Object assemble(Class<?> type, String prefix, Map<String, Object> values, Set<String> mentioned) {
         RecordComponent[] parts = componentsOf(type);
         Class<?>[] types = new Class<?>[parts.length];
         @Nullable Object[] arguments = new Object[parts.length];
         for (int i = 0; i < parts.length; i++) {
             String path = prefix + parts[i].getName();
             types[i] = parts[i].getType();
-            arguments[i] = isSection(path) ? assemble(types[i], path + ".", values) : values.get(path);
+            boolean present = isSection(path) && (mentioned.contains(path) || !optional.contains(path));
+            arguments[i] = present ? assemble(types[i], path + ".", values, mentioned) : values.get(path);
         }
         try {
             return type.getDeclaredConstructor(types).newInstance(arguments);
@@ -107,14 +137,19 @@ final class Schema<T> {
         }
     }
 
-    /** The values that are set, by path. */
-    Map<String, Object> flatten(T config) {
-        Map<String, Object> values = new LinkedHashMap<>();
-        flatten(config, "", values);
-        return values;
+    ConfigBuilder<T> builderOf(T config) {
+        ConfigBuilder<T> builder = new ConfigBuilder<>(this);
+        flatten(config, "", builder::set);
+        return builder;
     }
 
-    private void flatten(Object section, String prefix, Map<String, Object> values) {
+    Map<String, String> values(T config) {
+        Map<String, String> values = new LinkedHashMap<>();
+        flatten(config, "", (path, value) -> values.put(path, Leaf.spell(value)));
+        return Collections.unmodifiableMap(values);
+    }
+
+    private void flatten(Object section, String prefix, BiConsumer<String, Object> values) {
         for (RecordComponent component : componentsOf(section.getClass())) {
             String path = prefix + component.getName();
             Object value;
@@ -123,10 +158,10 @@ final class Schema<T> {
             } catch (ReflectiveOperationException e) {
                 throw new LinkageError("Cannot read " + path, e);
             }
-            if (isSection(path)) {
+            if (value != null && isSection(path)) {
                 flatten(value, path + ".", values);
             } else if (value != null) {
-                values.put(path, value);
+                values.accept(path, value);
             }
         }
     }

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 final class PomConfig {
     private final Declaration declared;
     private final Set<String> known;
-    private final ConfigBuilder builder;
+    private final ConfigBuilder<GalaxyConfig> builder;
     private final Set<String> problems = new LinkedHashSet<>();
 
     private PomConfig(Declaration declared) {

@@ -79,7 +79,7 @@ class LookingTest {
 
     @Test
     void inspectDrawsASectorOfTheFrontier() throws Exception {
-        assertThat(maven.run(project, "inspect", "galaxy.sector=100, -7,0").lines())
+        assertThat(maven.run(project, "inspect", "galaxy.sector=1000, -7,0").lines())
                 .hasSizeGreaterThan(10);
         assertThat(maven.failure(project, "inspect", "galaxy.sector=1,2")).contains("expected x,y,z");
     }

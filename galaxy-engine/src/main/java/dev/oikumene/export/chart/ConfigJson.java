@@ -60,14 +60,14 @@ final class ConfigJson {
         switch (kind) {
             case INTEGER, NUMBER -> json.writeNumber(value);
             case BOOLEAN -> json.writeBoolean(Boolean.parseBoolean(value));
-            case TEXT -> json.writeString(value);
+            case TEXT, CHOICE -> json.writeString(value);
             case FILE -> json.writeString(CORPUS_FILE);
         }
     }
 
     /** Parameters that a later release has added are passed over; those that an earlier one lacked take defaults. */
     static GalaxyConfig read(JsonValue block, StoredArtifact artifact) {
-        ConfigBuilder builder = GalaxyConfig.builder();
+        ConfigBuilder<GalaxyConfig> builder = GalaxyConfig.builder();
         for (Parameter parameter : GalaxyConfig.parameters()) {
             JsonNode value = block.node().at("/" + parameter.path().replace('.', '/'));
             if (value.isValueNode() && !value.isNull()) {

@@ -10,14 +10,16 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.TreeMap;
 
 /**
  * An artifact's table of contents. It lists every file but itself.
  *
  * @param kind what the artifact holds, which is also the folder in its zip
+ * @param validations what the stages that validate their own work found, by stage
  */
-public record Manifest(String kind, Hashes hashes, List<FileEntry> files) {
+public record Manifest(String kind, Hashes hashes, Map<String, String> validations, List<FileEntry> files) {
     public static final String FILE = "manifest.json";
     public static final int FORMAT_VERSION = 1;
 
@@ -30,6 +32,9 @@ public record Manifest(String kind, Hashes hashes, List<FileEntry> files) {
             json.writeStringField("kind", kind);
             json.writeStringField("contentHash", hashes.contentHash());
             Json.strings(json, "layers", hashes.layers());
+            if (!validations.isEmpty()) {
+                Json.strings(json, "validations", validations);
+            }
         };
         Json.list(out, header, "files", files, (json, file) -> {
             json.writeStringField("path", file.path());
@@ -66,7 +71,8 @@ public record Manifest(String kind, Hashes hashes, List<FileEntry> files) {
         if (files.stream().mapToLong(FileEntry::size).sum() > LARGEST_TOTAL_BYTES) {
             throw root.problem("lists more than the limit of " + (LARGEST_TOTAL_BYTES >> 30) + " GB");
         }
-        return new Manifest(root.text("kind"), hashes, files);
+        return new Manifest(
+                root.text("kind"), hashes, root.has("validations") ? root.strings("validations") : Map.of(), files);
     }
 
     private static FileEntry entry(JsonValue item, int index) {

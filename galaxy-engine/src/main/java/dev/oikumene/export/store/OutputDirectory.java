@@ -161,8 +161,8 @@ public final class OutputDirectory implements AutoCloseable {
         }
     }
 
-    /** Replaces the generated files by those that {@code writer} makes. It must end with the manifest of {@code hashes}. */
-    public <T> T replace(Map<String, String> inputs, Hashes hashes, Function<OutputFiles, T> writer) {
+    /** Replaces the generated files by those that {@code writer} makes. It must end by sealing them. */
+    public <T> T replace(Map<String, String> inputs, Function<OutputFiles, T> writer) {
         requireOurs();
         try {
             OutputFiles files = new OutputFiles(fresh);
@@ -181,11 +181,40 @@ public final class OutputDirectory implements AutoCloseable {
             } finally {
                 recover();
             }
-            save(new BuildRecord(inputs, hashes.layers(), files.stamps()));
+            save(new BuildRecord(inputs, files.hashes().layers(), files.stamps()));
             return result;
         } catch (IOException e) {
             throw Disk.failure("replace " + folder, e);
         }
+    }
+
+    /** Hands the files under a subfolder on to their replacement, if all are intact, and tells whether it did. */
+    public boolean keep(String subfolder, OutputFiles replacement) {
+        List<Stamp> files = record.stream()
+                .flatMap(last -> last.files().stream())
+                .filter(stamp -> stamp.file().path().startsWith(subfolder + "/"))
+                .toList();
+        if (files.isEmpty()
+                || files.stream()
+                        .anyMatch(stamp ->
+                                stamp.recheck(folder.resolve(stamp.file().path())) == null)) {
+            return false;
+        }
+        try {
+            for (Stamp stamp : files) {
+                replacement.adopt(stamp, folder.resolve(stamp.file().path()));
+            }
+            return true;
+        } catch (IOException e) {
+            throw Disk.failure("keep " + folder.resolve(subfolder), e);
+        }
+    }
+
+    /** The manifest that was last written, if it is still there unchanged. */
+    public Optional<Manifest> manifest() {
+        return manifestStamp()
+                .map(stamp -> stamp.recheck(folder.resolve(Manifest.FILE)))
+                .flatMap(intact -> manifestIn(folder));
     }
 
     private void requireNoClash(Ownership old) throws IOException {

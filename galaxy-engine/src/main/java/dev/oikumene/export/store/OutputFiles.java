@@ -1,6 +1,7 @@
 package dev.oikumene.export.store;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import dev.oikumene.model.Hashes;
 import java.io.File;
@@ -9,19 +10,25 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import org.jspecify.annotations.Nullable;
 
 /** A new folder that is being filled, by any number of threads. It notes each file's size and hash on the way. */
 public final class OutputFiles {
     private final File root;
     private final Set<String> folders = ConcurrentHashMap.newKeySet();
     private final Collection<Stamp> written = new ConcurrentLinkedQueue<>();
+
+    private @Nullable Hashes sealed;
 
     /** Writes a file's bytes. */
     @FunctionalInterface
@@ -67,9 +74,40 @@ public final class OutputFiles {
 
     /** Ends an artifact: writes the manifest of all that was written. */
     public void seal(String kind, Hashes hashes) {
+        seal(kind, hashes, Map.of());
+    }
+
+    public void seal(String kind, Hashes hashes, Map<String, String> validations) {
+        sealed = hashes;
         stream(
                 Manifest.FILE,
-                new Manifest(kind, hashes, stamps().stream().map(Stamp::file).toList())::write);
+                new Manifest(
+                        kind,
+                        hashes,
+                        new TreeMap<>(validations),
+                        stamps().stream().map(Stamp::file).toList())::write);
+    }
+
+    /** Ends a copy of an artifact, with that artifact's own manifest. */
+    void seal(Hashes hashes, byte[] manifest) {
+        sealed = hashes;
+        write(Manifest.FILE, manifest);
+    }
+
+    Hashes hashes() {
+        return requireNonNull(sealed, "The writer must end by sealing its files");
+    }
+
+    /** Takes over an intact file of the output that is being replaced, and keeps its time. */
+    void adopt(Stamp stamp, Path from) throws IOException {
+        Path file = root.toPath().resolve(stamp.file().path());
+        Files.createDirectories(file.resolveSibling(""));
+        try {
+            Files.createLink(file, from);
+        } catch (IOException | UnsupportedOperationException noHardLinks) {
+            Files.copy(from, file, StandardCopyOption.COPY_ATTRIBUTES);
+        }
+        written.add(new Stamp(stamp.file(), Stamp.timeOf(file)));
     }
 
     List<Stamp> stamps() {

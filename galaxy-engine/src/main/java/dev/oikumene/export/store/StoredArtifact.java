@@ -208,7 +208,7 @@ public final class StoredArtifact implements AutoCloseable {
         List<FileEntry> listed = manifest.files();
         Parallel.loop(
                 listed.size(), index -> target.stream(listed.get(index).path(), out -> copy(listed.get(index), out)));
-        target.write(Manifest.FILE, manifestBytes);
+        target.seal(manifest.hashes(), manifestBytes);
     }
 
     @Override

@@ -162,8 +162,11 @@ class GalaxySqlTest {
         Edition edition = new Edition(Fixtures.small().config(), chart, LayerHashes.of(chart), Release.of("1"));
         try (OutputDirectory out = OutputDirectory.open(temp.resolve("out"), temp.resolve("state"));
                 Database other = new Database()) {
-            out.replace(
-                    Map.of(), edition.hashes(), files -> GalaxySql.writeLoad(files, edition, new byte[1], List::of));
+            out.replace(Map.of(), files -> {
+                GalaxySql.writeLoad(files, edition, new byte[1], List::of);
+                files.seal("galaxy", edition.hashes());
+                return files;
+            });
             other.applyAll(out.path());
 
             assertThat(other.value("SELECT json_array_length(path) || (path ->> '$[#-1]') FROM routes"))

@@ -200,11 +200,11 @@ class LoadAndUpgradeTest {
         Chart swapped = Fixtures.with(chart, systems, chart.routes());
         Edition after = new Edition(BASE, swapped, LayerHashes.of(swapped), Release.of("2"));
         try (OutputDirectory out = OutputDirectory.open(temp.resolve("up"), temp.resolve("state"))) {
-            out.replace(
-                    Map.of(),
-                    after.hashes(),
-                    files -> UpgradeSql.write(
-                            files, Comparison.of(new Edition(BASE, chart, OLD.hashes(), Release.of("1")), after)));
+            out.replace(Map.of(), files -> {
+                UpgradeSql.write(files, Comparison.of(new Edition(BASE, chart, OLD.hashes(), Release.of("1")), after));
+                files.seal("diff", after.hashes());
+                return files;
+            });
         }
         database.applyAll(old);
         int before = writes();

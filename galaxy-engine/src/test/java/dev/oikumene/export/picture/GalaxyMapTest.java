@@ -88,7 +88,7 @@ class GalaxyMapTest {
                 "stars.limit=300 stars.multiplier=10 stars.center.x=-90000 oikumene.targetCount=30"
             })
     void oddGalaxiesShowTheirOikumene(String settings) {
-        ConfigBuilder config = GalaxyConfig.builder()
+        ConfigBuilder<GalaxyConfig> config = GalaxyConfig.builder()
                 .set("seed", "odd")
                 .set("oikumene.targetCount", 1)
                 .set("oikumene.coreExclusionRadius", 0)

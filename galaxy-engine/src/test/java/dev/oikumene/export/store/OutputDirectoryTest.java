@@ -31,7 +31,7 @@ class OutputDirectoryTest {
 
     private void write(String name, String... paths) {
         try (OutputDirectory out = open(name)) {
-            out.replace(INPUTS, HASHES, files -> {
+            out.replace(INPUTS, files -> {
                 Arrays.stream(paths).forEach(path -> files.write(path, "text of " + path));
                 files.seal("test", HASHES);
                 return files;

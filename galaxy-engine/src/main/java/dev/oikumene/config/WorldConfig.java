@@ -1,0 +1,112 @@
+package dev.oikumene.config;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** One planet's surface, and the products to make of it. A product that is null is not made. */
+public record WorldConfig(
+        @Setting(
+                value = "",
+                required = true,
+                min = 1,
+                max = 40,
+                doc = "Names the world and its folder: lower-case letters, digits, hyphens and underscores.")
+        String id,
+
+        @Setting(
+                value = "",
+                min = 1,
+                max = 200,
+                doc =
+                        "Its system: a name, an id, x,y, capital, or habitable for the Earth-like main world nearest the capital.")
+        @Nullable
+        String system,
+
+        @Setting(value = "", min = 1, max = 12, doc = "Which planet, counted from the star, if not the main world.")
+        @Nullable
+        Integer planet,
+
+        @Setting(
+                value = "",
+                min = 1,
+                max = 1000,
+                doc = "Without a system, makes a world that stands alone. With one, re-rolls its surface.")
+        @Nullable
+        String seed,
+
+        @Setting(value = "automaton", doc = "Where the relief comes from.")
+        Terrain terrain,
+
+        @Setting(
+                value = "",
+                min = 0,
+                max = 255,
+                doc = "The elementary automaton's rule, instead of one drawn to suit the planet.")
+        @Nullable
+        Integer rule,
+
+        @Nullable GlobeConfig globe,
+        @Nullable StrategyMapConfig strategyMap) {
+
+    /** A source of relief. */
+    public enum Terrain {
+        AUTOMATON,
+        NOISE,
+        GREAT_CIRCLES
+    }
+
+    /** Set a product's path to "" to ask for it at its defaults: {@code set("globe", "")}. */
+    public static ConfigBuilder<WorldConfig> builder() {
+        return new ConfigBuilder<>(schema());
+    }
+
+    /** A builder for each item of the {@code worlds} list in a JSON config file. */
+    public static List<ConfigBuilder<WorldConfig>> listedIn(Path file) {
+        return ConfigFile.worlds(file).stream()
+                .map(values -> {
+                    ConfigBuilder<WorldConfig> builder = builder();
+                    values.forEach(builder::set);
+                    return builder;
+                })
+                .toList();
+    }
+
+    /** Every parameter, in the order of the documentation. */
+    public static List<Parameter> parameters() {
+        return schema().parameters();
+    }
+
+    /** A copy with one parameter changed. */
+    public WorldConfig with(String path, Object value) {
+        return schema().builderOf(this).set(path, value).build();
+    }
+
+    /** The value of every parameter that has one, by path, in one spelling. */
+    public Map<String, String> values() {
+        return schema().values(this);
+    }
+
+    private static Schema<WorldConfig> schema() {
+        return Schema.WORLD.get();
+    }
+
+    /** What is wrong between parameters that are each within their range. */
+    List<String> conflicts() {
+        List<String> conflicts = new ArrayList<>();
+        if (!id.matches("[a-z0-9][a-z0-9_-]*") || id.matches("con|prn|aux|nul|com\\d|lpt\\d|schema")) {
+            conflicts.add(
+                    "id: \"" + id
+                            + "\" cannot name a folder everywhere; use lower-case letters, digits, hyphens and underscores, and no reserved name");
+        }
+        if (system == null && seed == null) {
+            conflicts.add("a world needs a system, or a seed of its own");
+        }
+        if (system == null && planet != null) {
+            conflicts.add("planet needs a system");
+        }
+        return conflicts;
+    }
+}

@@ -1,0 +1,18 @@
+package dev.oikumene.world;
+
+/**
+ * What a surface takes from its planet.
+ *
+ * @param oceanShare the share of the surface below sea level, from 0 to 1
+ * @param temperature the surface's mean, in kelvin; the Earth's is 288
+ * @param atmosphere the profile's digit: 0 for none, 6 or 7 for one like the Earth's
+ */
+public record Conditions(double oceanShare, int temperature, int atmosphere, double radiusKm) {
+    /** For a world that stands alone: Earth-like, with a median sea level. */
+    public static final Conditions STANDALONE = new Conditions(0.5, 288, 6, 6371);
+
+    /** A trace atmosphere is not enough for life or weather. */
+    public boolean hasAir() {
+        return atmosphere >= 2;
+    }
+}
