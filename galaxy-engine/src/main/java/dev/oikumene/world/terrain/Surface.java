@@ -1,0 +1,109 @@
+package dev.oikumene.world.terrain;
+
+import dev.oikumene.kernel.FloatGrid;
+import dev.oikumene.kernel.Lazy;
+import dev.oikumene.world.Conditions;
+import dev.oikumene.world.World;
+
+/** A world as an equirectangular map that wraps from east to west; {@link Graticule} says where its cells lie. */
+public final class Surface {
+    private static final int BOILING_KELVIN = 373;
+
+    private final Conditions conditions;
+    private final Landform landform;
+    private final Graticule graticule;
+    private final FloatGrid elevation;
+    private final FloatGrid temperature;
+    private final FloatGrid moisture;
+    private final Lazy<Drainage> drainage;
+    private final Lazy<float[]> flow = new Lazy<>(this::gatherRain);
+
+    private Surface(World world, Landform landform, Graticule graticule, FloatGrid elevation) {
+        this.landform = landform;
+        this.graticule = graticule;
+        this.elevation = elevation;
+        conditions = world.conditions();
+        temperature = Climate.temperature(world, graticule, elevation);
+        moisture = Climate.moisture(world, graticule, elevation, landform.automaton());
+        drainage = new Lazy<>(() -> Drainage.of(elevation, true));
+    }
+
+    /** The sea covers the planet's share of the area. */
+    public static Surface of(World world, int width, int height) {
+        Landform landform = Landform.of(world);
+        Graticule graticule = new Graticule(width, height);
+        return new Surface(world, landform, graticule, graticule.sample(landform::elevation));
+    }
+
+    /** The sea covers the planet's share of the cells, however small the polar ones really are. */
+    public static Surface ofTiles(World world, int width, int height) {
+        Graticule graticule = new Graticule(width, height);
+        float[] heights = new float[width * height];
+        Landform landform = Landform.of(world, relief -> {
+            System.arraycopy(graticule.sample(relief).cells(), 0, heights, 0, heights.length);
+            return heights;
+        });
+        FloatGrid elevation = FloatGrid.of(width, height, (column, row) -> landform.metres(heights[row * width + column]));
+        return new Surface(world, landform, graticule, elevation);
+    }
+
+    public Landform landform() {
+        return landform;
+    }
+
+    public Graticule graticule() {
+        return graticule;
+    }
+
+    /** In metres from sea level. */
+    public FloatGrid elevation() {
+        return elevation;
+    }
+
+    /** In kelvin. */
+    public FloatGrid temperature() {
+        return temperature;
+    }
+
+    /** From 0 to 1; 0 everywhere without air. */
+    public FloatGrid moisture() {
+        return moisture;
+    }
+
+    public boolean isSea(int column, int row) {
+        return elevation.get(column, row) < 0;
+    }
+
+    public Biome biome(int column, int row) {
+        return Biome.of(elevation.get(column, row), moisture.get(column, row), temperature.get(column, row), conditions);
+    }
+
+    public BiomePalette palette() {
+        return BiomePalette.of(conditions);
+    }
+
+    public Drainage drainage() {
+        return drainage.get();
+    }
+
+    /**
+     * For each cell, the rain that drains through it; a wholly wet cell on the equator adds 1. It is 0 everywhere on a
+     * world without air, without a sea, or too hot for water.
+     */
+    public float[] flow() {
+        return flow.get();
+    }
+
+    private float[] gatherRain() {
+        FloatGrid rain = FloatGrid.of(
+                elevation.width(),
+                elevation.height(),
+                (column, row) -> isSea(column, row) ? 0 : moisture.get(column, row) * graticule.breadth(row));
+        boolean hasSea = false;
+        for (float metres : elevation.cells()) {
+            hasSea |= metres < 0;
+        }
+        boolean rains = hasSea && conditions.hasAir() && conditions.temperature() < BOILING_KELVIN;
+        return rains ? drainage().accumulate(rain.cells()) : new float[rain.cells().length];
+    }
+}
