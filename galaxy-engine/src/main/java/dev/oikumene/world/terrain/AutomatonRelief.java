@@ -19,7 +19,7 @@ final class AutomatonRelief implements Relief {
     /** A face has no say where its axis is this far from the vertical, as a cosine. */
     private static final double FACE_EDGE = 0.4;
     /** In radii. It bends the straight edges that square windows leave. */
-    private static final double WARP = 0.13;
+    private static final double WARP = 0.19;
 
     /** The weights of a class's landscape. The automata of the first two have no continents of their own. */
     private record Style(double swell, double continents, double ranges, double detail) {}
@@ -27,19 +27,21 @@ final class AutomatonRelief implements Relief {
     private static final List<Style> STYLES = List.of(
             new Style(1.5, 0, 0, 0),
             new Style(1.5, 0.22, 0.45, 0.10),
-            new Style(0.7, 0.80, 0.75, 0.24),
-            new Style(0.7, 0.80, 0.55, 0.34));
+            new Style(1.1, 0.70, 0.70, 0.20),
+            new Style(1.3, 0.45, 0.50, 0.20));
 
     private final DensityStack stack;
     private final Style style;
     private final Noise[] warps = new Noise[3];
     private final Noise swell;
+    private final Noise belts;
 
     AutomatonRelief(DensityStack stack, int wolframClass, Seed seed) {
         this.stack = stack;
         style = STYLES.get(wolframClass - 1);
-        Arrays.setAll(warps, axis -> new Noise(seed.derive(axis), 3));
-        swell = new Noise(seed.derive("swell"), 7);
+        Arrays.setAll(warps, axis -> new Noise(seed.derive(axis), 5));
+        swell = new Noise(seed.derive("swell"), 6);
+        belts = new Noise(seed.derive("belts"), 1);
     }
 
     @Override
@@ -49,11 +51,13 @@ final class AutomatonRelief implements Relief {
         double w = z + WARP * warps[2].simplex(1.5 * x, 1.5 * y, 1.5 * z);
         double base = style.swell() * swell.simplex(0.8 * u, 0.8 * v, 0.8 * w)
                 + style.continents() * wrapped(u, v, w, CONTINENT_CELLS_PER_RADIUS, true);
-        double detail = wrapped(u, v, w, DETAIL_CELLS_PER_RADIUS, false);
+        double upland = Numbers.clamp(1.6 * base + 0.1, 0, 1);
+        // Plains keep little of the pattern, or a regular rule would comb the whole planet.
+        double detail = (0.3 + 0.7 * upland) * wrapped(u, v, w, DETAIL_CELLS_PER_RADIUS, false);
         // Ranges follow the lines where a second reading changes sign, and die out towards the lowlands.
         double crest = Math.max(0, 1 - 2.2 * Math.abs(wrapped(w, u, v, RANGE_CELLS_PER_RADIUS, true) + 0.25 * detail));
-        double upland = Numbers.clamp(1.6 * base + 0.1, 0, 1);
-        return 0.45 + 0.2 * (base + style.ranges() * upland * crest * crest + style.detail() * detail);
+        double belt = Numbers.clamp(1.3 - 4.5 * Math.abs(belts.simplex(u, v, w)), 0, 1);
+        return 0.45 + 0.2 * (base + style.ranges() * upland * belt * crest * crest + style.detail() * detail);
     }
 
     private double wrapped(double x, double y, double z, double scale, boolean broad) {
@@ -74,7 +78,9 @@ final class AutomatonRelief implements Relief {
 
     private double face(int face, double across, double down, boolean broad) {
         double column = across + face * FACE_OFFSET_CELLS;
-        return broad ? stack.broad(column, MIDDLE + down + (face % 2 == 0 ? -70 : 70)) : stack.height(column, MIDDLE + down);
+        return broad
+                ? stack.broad(column, MIDDLE + down + (face % 2 == 0 ? -70 : 70))
+                : stack.height(column, MIDDLE + down);
     }
 
     /** The index of the stack's cell that lies under a point, on the nearest face. */
@@ -88,6 +94,6 @@ final class AutomatonRelief implements Relief {
     private static int cellOn(int face, double across, double down) {
         int column = (int) Math.round(across * DETAIL_CELLS_PER_RADIUS + face * FACE_OFFSET_CELLS);
         int row = (int) Math.round(MIDDLE + down * DETAIL_CELLS_PER_RADIUS);
-        return row * DensityStack.SIDE + (column & (DensityStack.SIDE - 1));
+        return row * DensityStack.SIDE + Math.floorMod(column, DensityStack.SIDE);
     }
 }

@@ -12,7 +12,9 @@ final class CircleRelief implements Relief {
     private static final double WARP_RADII = 0.28;
     private static final double SPAN_METRES = 6000;
     /** In a circle's radii. Beyond it the bell curve is below a millionth. */
-    private static final double REACH = 4;
+    private static final double REACH = 1.25;
+    /** Makes the bell curve a third as wide: at its full width, a range is as broad as a continent. */
+    private static final double SHARPNESS = 9;
 
     private final List<GreatCircle> circles;
     private final double tilesPerRadius;
@@ -24,7 +26,9 @@ final class CircleRelief implements Relief {
     CircleRelief(int players, Seed seed) {
         int count = 8 + 2 * players;
         circles = IntStream.range(0, count)
-                .mapToObj(index -> GreatCircle.draw((index + 0.5) / count, seed.derive("circle").derive(index).dice()))
+                .mapToObj(index -> GreatCircle.draw(
+                        (index + 0.5) / count,
+                        seed.derive("circle").derive(index).dice()))
                 .toList();
         tilesPerRadius = 80 * Math.sqrt(players / 2.0) / (2 * Math.PI);
         Arrays.setAll(warps, axis -> new Noise(seed.derive(axis), 4));
@@ -46,16 +50,18 @@ final class CircleRelief implements Relief {
         double belts = 0;
         for (int index = 0; index < circles.size(); index++) {
             GreatCircle circle = circles.get(index);
-            double distance = (u * circle.x() + v * circle.y() + w * circle.z()) * tilesPerRadius / circle.radiusTiles();
+            double distance =
+                    (u * circle.x() + v * circle.y() + w * circle.z()) * tilesPerRadius / circle.radiusTiles();
             double height = circle.weight() * circle.heightMetres();
             if (circle.kind() == GreatCircle.Kind.CONTINENTAL_BOUNDARY) {
                 plates += 0.6 * height * distance / Math.sqrt(1 + distance * distance);
-            } else if (Math.abs(distance) < REACH / 2) {
-                double presence = Numbers.clamp(0.3 + 1.4 * breaks.simplex(0.6 * x + 7 * index, 0.6 * y, 0.6 * z), 0, 1);
-                belts += presence == 0 ? 0 : presence * height * StrictMath.exp(-4 * distance * distance);
+            } else if (Math.abs(distance) < REACH) {
+                double presence =
+                        Numbers.clamp(0.5 + 1.4 * breaks.simplex(0.6 * x + 7 * index, 0.6 * y, 0.6 * z), 0, 1);
+                belts += presence == 0 ? 0 : presence * height * StrictMath.exp(-SHARPNESS * distance * distance);
             }
         }
-        double ruggedness = 1 - 1.2 * Math.abs(crags.simplex(5 * x, 5 * y, 5 * z));
+        double ruggedness = 1.5 - 2 * Math.abs(crags.simplex(5 * x, 5 * y, 5 * z));
         return 0.4 + (plates + belts * ruggedness + 1300 * detail.simplex(1.2 * x, 1.2 * y, 1.2 * z)) / SPAN_METRES;
     }
 }

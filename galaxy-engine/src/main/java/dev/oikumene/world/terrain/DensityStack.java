@@ -8,7 +8,8 @@ import java.util.Arrays;
 
 /** An automaton's history as a square height map: its density at six scales, weighted and added. */
 final class DensityStack {
-    static final int SIDE = 256;
+    /** Rows wrap, and on a ring of 256 cells rule 90 and its like would die out within 128 generations. */
+    static final int SIDE = 257;
 
     private static final int[] RADII = {16, 8, 4, 2, 1, 0};
     private static final double[] WEIGHTS = {0.50, 0.25, 0.12, 0.06, 0.03, 0.04};
@@ -38,7 +39,7 @@ final class DensityStack {
         for (int row = 0; row < PADDED; row++) {
             int inRow = 0;
             for (int column = 0; column < PADDED; column++) {
-                inRow += history.get((column - MARGIN) & (SIDE - 1), SETTLING + row);
+                inRow += history.get(Math.floorMod(column - MARGIN, SIDE), SETTLING + row);
                 sums[(row + 1) * (PADDED + 1) + column + 1] = sums[row * (PADDED + 1) + column + 1] + inRow;
             }
         }
@@ -96,8 +97,8 @@ final class DensityStack {
     private static double between(float[] values, double column, double row) {
         double inside = Numbers.clamp(row, 0, SIDE - 1.001);
         double whole = Math.floor(column);
-        int left = (int) whole & (SIDE - 1);
-        int right = (left + 1) & (SIDE - 1);
+        int left = Math.floorMod((int) whole, SIDE);
+        int right = (left + 1) % SIDE;
         int top = (int) inside * SIDE;
         return Numbers.lerp(
                 Numbers.lerp(values[top + left], values[top + right], column - whole),

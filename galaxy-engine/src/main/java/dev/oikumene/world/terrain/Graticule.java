@@ -40,6 +40,8 @@ public final class Graticule {
 
     FloatGrid sample(Relief field) {
         return FloatGrid.of(
-                cosLongitude.length, cosLatitude.length, (column, row) -> field.at(x(column, row), y(column, row), z(row)));
+                cosLongitude.length,
+                cosLatitude.length,
+                (column, row) -> field.at(x(column, row), y(column, row), z(row)));
     }
 }

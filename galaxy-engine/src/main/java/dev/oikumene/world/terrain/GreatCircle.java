@@ -10,7 +10,8 @@ import dev.oikumene.kernel.Numbers;
  * @param radiusTiles how far its influence reaches, in tiles of the strategy map
  * @param heightMetres what it adds at full weight, before the relief is scaled
  */
-public record GreatCircle(Kind kind, double x, double y, double z, double radiusTiles, double heightMetres, double weight) {
+public record GreatCircle(
+        Kind kind, double x, double y, double z, double radiusTiles, double heightMetres, double weight) {
     /** What a circle makes. */
     public enum Kind {
         CONTINENTAL_BOUNDARY("continental_boundary", 300, 800),

@@ -19,10 +19,12 @@ public final class Landform {
 
     private final DensityStack stack;
     private final RuleTraits automaton;
+    private final List<GreatCircle> circles;
     private final Relief relief;
     private final SeaLevel sea;
 
-    private Landform(DensityStack stack, RuleTraits automaton, Relief relief, SeaLevel sea) {
+    private Landform(DensityStack stack, RuleTraits automaton, List<GreatCircle> circles, Relief relief, SeaLevel sea) {
+        this.circles = circles;
         this.stack = stack;
         this.automaton = automaton;
         this.relief = relief;
@@ -41,16 +43,17 @@ public final class Landform {
         RuleTraits traits = RuleTraits.measure(rule, stack.cells());
         Seed seed = world.seed().derive("relief");
         StrategyMapConfig map = world.config().strategyMap();
-        Relief relief =
-                switch (world.config().terrain()) {
-                    case AUTOMATON -> new AutomatonRelief(stack, traits.wolframClass(), seed);
-                    case NOISE -> new NoiseRelief(seed);
-                    case GREAT_CIRCLES -> new CircleRelief(map == null ? PLAYERS_WITHOUT_A_MAP : map.players(), seed);
-                };
-        boolean dead = relief instanceof AutomatonRelief && traits.wolframClass() == 1;
+        Relief source = switch (world.config().terrain()) {
+            case AUTOMATON -> new AutomatonRelief(stack, traits.wolframClass(), seed);
+            case NOISE -> new NoiseRelief(seed);
+            case GREAT_CIRCLES -> new CircleRelief(map == null ? PLAYERS_WITHOUT_A_MAP : map.players(), seed);
+        };
+        Relief relief = world.conditions().hasAir() ? source : new Craters(source, seed.derive("craters"));
+        boolean dead = world.conditions().hasAir() && source instanceof AutomatonRelief && traits.wolframClass() == 1;
         SeaLevel sea = SeaLevel.of(
                 sampler.apply(relief), world.conditions().oceanShare(), dead ? DEAD_RULE_SUMMIT_METRES : SUMMIT_METRES);
-        return new Landform(stack, traits, relief, sea);
+        return new Landform(
+                stack, traits, source instanceof CircleRelief drawn ? drawn.circles() : List.of(), relief, sea);
     }
 
     private static int rule(World world) {
@@ -103,7 +106,7 @@ public final class Landform {
 
     /** The circles that the relief is made of; none if it has another source. */
     public List<GreatCircle> circles() {
-        return relief instanceof CircleRelief source ? source.circles() : List.of();
+        return circles;
     }
 
     /** The automaton's cell under a point: 0 or 1. */

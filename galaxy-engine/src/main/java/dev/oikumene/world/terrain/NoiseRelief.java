@@ -35,9 +35,10 @@ final class NoiseRelief implements Relief {
         double w = 4 * SCALE * z;
         double continent = continents.simplex(u / 2, v / 2, w / 2);
         // Folded, the noise has crests that run in lines.
-        double mountain = continent <= 0 ? 0 : continent * (1 - 4 * Math.abs(mountains.simplex(1.2 * u, 1.2 * v, 1.2 * w)));
-        double swirl = warped.simplex(
-                u + 0.5 * warpX.simplex(u + 5.2, v + 1.3, w), v + 0.5 * warpY.simplex(u, v + 9.1, w), w);
+        double mountain =
+                continent <= 0 ? 0 : continent * (1 - 4 * Math.abs(mountains.simplex(1.2 * u, 1.2 * v, 1.2 * w)));
+        double swirl =
+                warped.simplex(u + 0.5 * warpX.simplex(u + 5.2, v + 1.3, w), v + 0.5 * warpY.simplex(u, v + 9.1, w), w);
         return 0.5 + 0.5 * continent + 0.3 * mountain + 0.03 * detail(8 * u, 8 * v, 8 * w) + 0.1 * swirl;
     }
 

@@ -25,7 +25,8 @@ record SeaLevel(double oceanShare, double level, double lowest, double highest, 
         Arrays.sort(sorted);
         int flooded = Math.min(sorted.length - 1, (int) Math.round(oceanShare * sorted.length));
         double level = ((double) sorted[Math.max(0, flooded - 1)] + sorted[flooded]) / 2;
-        return new SeaLevel(oceanShare, level, sorted[0], sorted[(int) (SUMMIT_QUANTILE * sorted.length)], summitMetres);
+        return new SeaLevel(
+                oceanShare, level, sorted[0], sorted[(int) (SUMMIT_QUANTILE * sorted.length)], summitMetres);
     }
 
     /** Negative in the sea and only there. */

@@ -43,7 +43,8 @@ public final class Surface {
             System.arraycopy(graticule.sample(relief).cells(), 0, heights, 0, heights.length);
             return heights;
         });
-        FloatGrid elevation = FloatGrid.of(width, height, (column, row) -> landform.metres(heights[row * width + column]));
+        FloatGrid elevation =
+                FloatGrid.of(width, height, (column, row) -> landform.metres(heights[row * width + column]));
         return new Surface(world, landform, graticule, elevation);
     }
 
@@ -75,7 +76,8 @@ public final class Surface {
     }
 
     public Biome biome(int column, int row) {
-        return Biome.of(elevation.get(column, row), moisture.get(column, row), temperature.get(column, row), conditions);
+        return Biome.of(
+                elevation.get(column, row), moisture.get(column, row), temperature.get(column, row), conditions);
     }
 
     public BiomePalette palette() {
