@@ -22,6 +22,7 @@ import java.util.TreeMap;
  * @param heights two bytes a cell, the high one first, as are {@code moistures}
  * @param rivers 0 for none, or 1 plus the {@link Compass} direction in which the river leaves the cell
  */
+@SuppressWarnings("ArrayRecordComponent") // Never compared, and too large to copy.
 record GlobeMaps(int width, int height, byte[] heights, byte[] moistures, ByteGrid biomes, ByteGrid rivers) {
     static final int SHORE = 32768;
     static final int FULL = 65535;

@@ -26,7 +26,7 @@ final class AutomatonRelief implements Relief {
 
     private static final List<Style> STYLES = List.of(
             new Style(1.5, 0, 0, 0),
-            new Style(1.5, 0.22, 0.45, 0.10),
+            new Style(1.5, 0.28, 0.85, 0.16),
             new Style(1.1, 0.70, 0.70, 0.20),
             new Style(1.3, 0.45, 0.50, 0.20));
 

@@ -25,14 +25,15 @@ final class Climate {
 
     static FloatGrid temperature(World world, Graticule map, FloatGrid elevation) {
         Conditions planet = world.conditions();
-        Noise weather = new Noise(world.seed().derive("warmth"), 4);
+        Noise warmth = new Noise(world.seed().derive("warmth"), 4);
+        FloatGrid weather = map.sampleCoarsely((x, y, z) -> warmth.simplex(2 * x, 2 * y, 2 * z));
         double lapse = planet.hasAir() ? LAPSE_KELVIN_PER_METRE : 0;
         return FloatGrid.of(elevation.width(), elevation.height(), (column, row) -> {
             double z = map.z(row);
             // The mean of z squared over a sphere is a third, so the planet keeps its mean at sea level.
             double offset = EQUATOR_TO_POLE_KELVIN * (1.0 / 3 - z * z)
                     - lapse * Math.max(0, elevation.get(column, row))
-                    + WEATHER_KELVIN * weather.simplex(2 * map.x(column, row), 2 * map.y(column, row), 2 * z);
+                    + WEATHER_KELVIN * weather.get(column, row);
             return planet.temperature() * (1 + offset / EARTH_KELVIN);
         });
     }
@@ -44,7 +45,8 @@ final class Climate {
             return new FloatGrid(width, height);
         }
         Seed seed = world.seed().derive("moisture");
-        Relief pattern = new AutomatonRelief(new DensityStack(automaton.rule(), seed), automaton.wolframClass(), seed);
+        FloatGrid pattern = map.sampleCoarsely(
+                new AutomatonRelief(new DensityStack(automaton.rule(), seed), automaton.wolframClass(), seed));
         FloatGrid water = FloatGrid.of(width, height, (column, row) -> elevation.get(column, row) < 0 ? 1 : 0);
         FloatGrid sea = blur(blur(water, map, SEA_REACH_RADIANS), map, SEA_REACH_RADIANS / 2);
         FloatGrid shadow = blur(rainShadow(map, elevation), map, SHADOW_SPREAD_RADIANS);
@@ -54,7 +56,7 @@ final class Climate {
                     + 0.42 * rainBelt(Math.abs(2 * (row + 0.5) / height - 1))
                     + 0.32 * sea.get(column, row)
                     - 0.3 * shadow.get(column, row)
-                    + 1.1 * (pattern.at(map.x(column, row), map.y(column, row), map.z(row)) - 0.47);
+                    + 1.1 * (pattern.get(column, row) - 0.47);
             return supply * Numbers.clamp(wetness, 0, 1);
         });
     }

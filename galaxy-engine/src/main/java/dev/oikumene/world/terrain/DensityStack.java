@@ -99,7 +99,7 @@ final class DensityStack {
         double whole = Math.floor(column);
         int left = Math.floorMod((int) whole, SIDE);
         int right = (left + 1) % SIDE;
-        int top = (int) inside * SIDE;
+        int top = ((int) inside) * SIDE;
         return Numbers.lerp(
                 Numbers.lerp(values[top + left], values[top + right], column - whole),
                 Numbers.lerp(values[top + SIDE + left], values[top + SIDE + right], column - whole),

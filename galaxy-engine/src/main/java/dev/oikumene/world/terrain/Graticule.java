@@ -1,10 +1,13 @@
 package dev.oikumene.world.terrain;
 
 import dev.oikumene.kernel.FloatGrid;
+import dev.oikumene.kernel.Numbers;
 import java.util.Arrays;
 
 /** Where the centres of an equirectangular map's cells lie. Row 0 is the north, and column 0 starts at 180° west. */
 public final class Graticule {
+    private static final int COARSE_ROWS = 128;
+
     private final double[] cosLongitude;
     private final double[] sinLongitude;
     private final double[] cosLatitude;
@@ -36,6 +39,30 @@ public final class Graticule {
     /** The width, and so the area, of a row's cells as a share of those on the equator. */
     public double breadth(int row) {
         return cosLatitude[row];
+    }
+
+    /** For fields without fine detail: a large map is interpolated from a small one. */
+    FloatGrid sampleCoarsely(Relief field) {
+        int width = cosLongitude.length;
+        int height = cosLatitude.length;
+        if (width <= 2 * COARSE_ROWS) {
+            return sample(field);
+        }
+        int columns = 2 * COARSE_ROWS;
+        FloatGrid coarse = new Graticule(columns, COARSE_ROWS).sample(field);
+        return FloatGrid.of(width, height, (column, row) -> {
+            double across = (column + 0.5) * columns / width - 0.5 + columns;
+            double down = Numbers.clamp((row + 0.5) * COARSE_ROWS / height - 0.5, 0, COARSE_ROWS - 1.001);
+            int left = (int) across;
+            int top = (int) down;
+            return Numbers.lerp(
+                    Numbers.lerp(coarse.get(left % columns, top), coarse.get((left + 1) % columns, top), across - left),
+                    Numbers.lerp(
+                            coarse.get(left % columns, top + 1),
+                            coarse.get((left + 1) % columns, top + 1),
+                            across - left),
+                    down - top);
+        });
     }
 
     FloatGrid sample(Relief field) {
