@@ -11,6 +11,7 @@ import dev.oikumene.world.Conditions;
 import dev.oikumene.world.World;
 import java.util.Arrays;
 import java.util.Random;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -56,18 +57,31 @@ class SurfaceTest {
     void noStepShowsAcrossPolesCubeEdgesOrTheDateLine(Terrain terrain) {
         Relief relief =
                 Landform.of(world(terrain, 30, new Conditions(0, 250, 0, 1700))).relief();
-        double steepest = 0;
         for (double tilt : new double[] {0, 0.6, Math.PI / 4, Math.PI / 2}) {
-            double before = relief.at(1, 0, 0);
-            for (int step = 1; step <= 40_000; step++) {
-                double angle = 2 * Math.PI * step / 40_000;
-                double here =
-                        relief.at(Math.cos(angle), Math.sin(angle) * Math.cos(tilt), Math.sin(angle) * Math.sin(tilt));
-                steepest = Math.max(steepest, Math.abs(here - before));
-                before = here;
+            DoubleUnaryOperator path = angle ->
+                    relief.at(Math.cos(angle), Math.sin(angle) * Math.cos(tilt), Math.sin(angle) * Math.sin(tilt));
+            for (int step = 0; step < 1000; step++) {
+                assertThat(jump(path, step * 0.0063, (step + 1) * 0.0063)).isLessThan(1e-5);
             }
         }
-        assertThat(steepest).isBetween(1e-5, 0.004);
+    }
+
+    /** Closes in on the steepest place: a slope's rise shrinks to nothing, and a step's remains. */
+    private static double jump(DoubleUnaryOperator path, double from, double to) {
+        double low = path.applyAsDouble(from);
+        double high = path.applyAsDouble(to);
+        while (to - from > 1e-8) {
+            double middle = (from + to) / 2;
+            double height = path.applyAsDouble(middle);
+            if (Math.abs(height - low) > Math.abs(high - height)) {
+                to = middle;
+                high = height;
+            } else {
+                from = middle;
+                low = height;
+            }
+        }
+        return Math.abs(high - low);
     }
 
     @Test
