@@ -58,6 +58,16 @@
       <artifactId>commons-rng-core</artifactId>
       <version>1.7</version>
     </dependency>
+    <dependency>
+      <groupId>de.javagl</groupId>
+      <artifactId>jgltf-impl-v2</artifactId>
+      <version>2.0.4</version>
+    </dependency>
+    <dependency>
+      <groupId>org.locationtech.jts</groupId>
+      <artifactId>jts-core</artifactId>
+      <version>1.20.0</version>
+    </dependency>
 
     <dependency>
       <groupId>org.junit.platform</groupId>

@@ -37,13 +37,22 @@
           <routes>
             <maxRange>40</maxRange>
           </routes>
+          <!-- Surfaces of chosen planets, in target/worlds. Leave this out if you need none. -->
+          <worlds>
+            <world>
+              <id>home</id>
+              <system>habitable</system> <!-- the Earth-like main world nearest the capital -->
+              <globe/>
+              <strategyMap><players>4</players></strategyMap>
+            </world>
+          </worlds>
         </configuration>
         <!-- These are the goals' default phases. Naming them lets `mvn clean` run before the plugin is built. -->
         <executions>
           <execution>
             <id>generate</id>
             <phase>generate-resources</phase>
-            <goals><goal>generate</goal></goals>
+            <goals><goal>generate</goal><goal>worlds</goal></goals>
           </execution>
           <execution>
             <id>package</id>

@@ -7,6 +7,8 @@ module dev.oikumene {
     requires com.dynatrace.hash4j;
     requires org.apache.commons.rng.api;
     requires org.apache.commons.rng.core;
+    requires org.locationtech.jts;
+    requires jgltf.impl.v2;
     requires pngj;
 
     exports dev.oikumene;

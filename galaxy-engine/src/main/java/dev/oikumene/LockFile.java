@@ -72,12 +72,13 @@ public final class LockFile {
         return Collections.unmodifiableSet(artifacts.keySet());
     }
 
-    /** A copy that locks one classifier to these hashes. {@code parameters} are a configuration's values. */
+    /** A copy that locks one classifier to these hashes, or drops it if there are none. {@code parameters} are a configuration's values. */
     public LockFile with(String classifier, Hashes hashes, Map<String, String> parameters) {
         Map<String, String> chosen = new LinkedHashMap<>(parameters);
         defaults().forEach(chosen::remove);
         SortedMap<String, Locked> all = new TreeMap<>(artifacts);
         all.put(classifier, new Locked(hashes, chosen));
+        all.values().removeIf(locked -> locked.hashes().layers().isEmpty());
         return new LockFile(all);
     }
 

@@ -1,6 +1,8 @@
 package dev.oikumene;
 
 import dev.oikumene.config.GalaxyConfig;
+import dev.oikumene.export.artifact.WorldsCheck;
+import dev.oikumene.export.artifact.WorldsWriter;
 import dev.oikumene.export.chart.Comparison;
 import dev.oikumene.export.chart.GalaxyReader;
 import dev.oikumene.export.chart.GalaxyWriter;
@@ -10,6 +12,7 @@ import dev.oikumene.export.diff.DiffReport;
 import dev.oikumene.export.html.ContactSheet;
 import dev.oikumene.export.sql.SqlScript;
 import dev.oikumene.export.store.Archive;
+import dev.oikumene.export.store.Changes;
 import dev.oikumene.export.store.OutputDirectory;
 import dev.oikumene.export.store.StoredArtifact;
 import dev.oikumene.galaxy.GalaxyPipeline;
@@ -23,6 +26,7 @@ import java.time.Instant;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 
@@ -78,6 +82,30 @@ public final class OutputFolder implements AutoCloseable {
                 "output",
                 () -> directory.replace(inputs, files -> GalaxyWriter.write(files, galaxy.edition(release))),
                 SqlScript.Footprint::describeWithSize);
+    }
+
+    public void write(Worlds worlds) {
+        write(worlds, worlds.values(), true, hashes -> {}, Progress.SILENT);
+    }
+
+    /**
+     * Writes worlds. Unless {@code force} is set, a world whose files are intact is kept as it is, if no input has
+     * changed whose name starts with its id and a dot, or has no dot at all.
+     *
+     * @param approval sees the hashes before the folder is touched, and throws to refuse them
+     */
+    public void write(
+            Worlds worlds, Map<String, String> inputs, boolean force, Consumer<Hashes> approval, Progress progress) {
+        Set<String> changed = Changes.names(directory.inputs(), inputs);
+        directory.replace(inputs, files -> {
+            WorldsWriter writer = new WorldsWriter(files, progress);
+            approval.accept(worlds.write(
+                    writer,
+                    id -> !force
+                            && changed.stream().allMatch(name -> name.contains(".") && !name.startsWith(id + "."))
+                            && writer.keep(id, directory)));
+            return files;
+        });
     }
 
     /**
@@ -137,7 +165,11 @@ public final class OutputFolder implements AutoCloseable {
         try (StoredArtifact artifact = StoredArtifact.open(zip)) {
             artifact.requireOnlyListed();
             approval.accept(artifact.manifest().hashes());
-            GalaxyReader.read(artifact);
+            if (artifact.manifest().kind().equals(WorldsWriter.KIND)) {
+                WorldsCheck.check(artifact);
+            } else {
+                GalaxyReader.read(artifact);
+            }
             fill(artifact, inputs);
         }
     }

@@ -7,6 +7,7 @@
         <goals>
           <goal>generate</goal>
           <goal>unpack</goal>
+          <goal>worlds</goal>
         </goals>
       </pluginExecutionFilter>
       <action>

@@ -49,7 +49,8 @@ public record WorldConfig(
         Integer rule,
 
         @Nullable GlobeConfig globe,
-        @Nullable StrategyMapConfig strategyMap) {
+        @Nullable StrategyMapConfig strategyMap,
+        @Nullable ContinentConfig continent) {
 
     /** A source of relief. */
     public enum Terrain {
@@ -106,6 +107,10 @@ public record WorldConfig(
         }
         if (system == null && planet != null) {
             conflicts.add("planet needs a system");
+        }
+        if (continent != null && continent.rasterSize() != null && Integer.bitCount(continent.rasterSize()) != 1) {
+            conflicts.add("continent.rasterSize: " + continent.rasterSize()
+                    + " is not one of 64, 128, 256, 512, 1024 and 2048");
         }
         return conflicts;
     }

@@ -5,17 +5,28 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Collectors;
-import org.junit.jupiter.api.Test;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
 
-/** The table in the manual is made from the code. Run with {@code -Ddocs.update} to rewrite it. */
+/** The tables in the manual are made from the code. Run with {@code -Ddocs.update} to rewrite them. */
 class ParametersPageTest {
     private static final String HEAD = "| Parameter | Default | Allowed | Meaning |\n|---|---|---|---|\n";
 
-    @Test
-    void theManualListsEveryParameterAsTheCodeDeclaresIt() throws IOException {
-        Path page = Path.of("../docs/parameters.md");
-        String table = GalaxyConfig.parameters().stream()
+    static Stream<Arguments> pages() {
+        return Stream.of(
+                Arguments.of("parameters", GalaxyConfig.parameters()),
+                Arguments.of("worlds", WorldConfig.parameters()));
+    }
+
+    @ParameterizedTest(name = "{0}")
+    @MethodSource("pages")
+    void theManualListsEveryParameterAsTheCodeDeclaresIt(String name, List<Parameter> parameters) throws IOException {
+        Path page = Path.of("../docs/" + name + ".md");
+        String table = parameters.stream()
                 .map(parameter -> "| `" + parameter.path() + "` | " + parameter.defaultValue() + " | "
                         + parameter
                                 .allowed()

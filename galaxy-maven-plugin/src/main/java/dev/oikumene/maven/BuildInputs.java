@@ -1,7 +1,10 @@
 package dev.oikumene.maven;
 
 import dev.oikumene.Galaxy;
+import dev.oikumene.Worlds;
+import dev.oikumene.config.WorldConfig;
 import dev.oikumene.model.GalaxyException;
+import dev.oikumene.model.Hashes;
 import dev.oikumene.model.Release;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -12,7 +15,9 @@ import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
+import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import java.util.zip.CRC32C;
@@ -26,6 +31,8 @@ final class BuildInputs {
     private static final String ENGINE = "engine build";
     private static final String PLUGIN = "plugin build";
     private static final String ARTIFACT = "artifact";
+    private static final String ORDER = "index.html lists";
+    private static final String GALAXY_SUFFIX = ".galaxy";
     private static final String ZIP = "zip checksum";
 
     private BuildInputs() {}
@@ -39,6 +46,26 @@ final class BuildInputs {
         return inputs;
     }
 
+    /** {@code galaxy} identifies what the worlds that have a system take from it. */
+    static Map<String, String> of(Worlds worlds, String galaxy) {
+        Map<String, String> inputs = new LinkedHashMap<>(worlds.values());
+        worlds.configs().stream()
+                .filter(config -> config.system() != null)
+                .forEach(config -> inputs.put(config.id() + GALAXY_SUFFIX, galaxy));
+        inputs.put(ORDER, worlds.configs().stream().map(WorldConfig::id).collect(Collectors.joining(", ")));
+        inputs.put(ENGINE, fingerprint(Galaxy.class));
+        inputs.put(PLUGIN, fingerprint(BuildInputs.class));
+        return inputs;
+    }
+
+    /** Covers a galaxy's systems and planets, but not its dust or routes. Without a bodies layer, its parameters decide them. */
+    static String planetsOf(Hashes galaxy, Path folder) {
+        SortedMap<String, String> layers = new TreeMap<>(galaxy.layers());
+        layers.keySet().retainAll(Set.of("stars", "names", "profiles", "bodies"));
+        layers.computeIfAbsent("bodies", absent -> checksum(folder.resolve("metadata.json")));
+        return new Hashes(layers).contentHash().substring(0, 16);
+    }
+
     static Map<String, String> ofRelease(String coordinates, Path zip) {
         return new TreeMap<>(Map.of(ARTIFACT, coordinates, ZIP, checksum(zip)));
     }
@@ -46,7 +73,8 @@ final class BuildInputs {
     /** Those of the inputs that the user configured. */
     static Map<String, String> parameters(Map<String, String> inputs) {
         Map<String, String> parameters = new LinkedHashMap<>(inputs);
-        parameters.keySet().removeAll(Set.of(VERSION, TIMESTAMP, ENGINE, PLUGIN, ARTIFACT, ZIP));
+        parameters.keySet().removeAll(Set.of(VERSION, TIMESTAMP, ENGINE, PLUGIN, ARTIFACT, ZIP, ORDER));
+        parameters.keySet().removeIf(name -> name.endsWith(GALAXY_SUFFIX));
         return parameters;
     }
 

@@ -18,16 +18,19 @@ final class Claims {
     private Claims() {}
 
     /** Refuses a folder that is, holds or lies in another execution's. */
-    static void folders(MavenSession session, MavenProject project, List<Declaration> declarations) {
+    static void folders(MavenSession session, MavenProject project, Pom pom) {
         ConcurrentMap<Path, String> claims =
                 claims(session.getRepositorySession().getData());
-        for (Declaration declared : declarations) {
-            if (declared.id().equals("default-cli")) {
-                continue;
-            }
-            Path folder = declared.outputDirectory();
-            String owner =
-                    "execution \"" + declared.id() + "\" of " + project.getGroupId() + ":" + project.getArtifactId();
+        String module = " of " + project.getGroupId() + ":" + project.getArtifactId();
+        pom.unskipped("generate", "unpack")
+                .forEach(declared -> claim(claims, declared, declared.outputDirectory(), module));
+        pom.unskipped("worlds")
+                .forEach(declared -> claim(claims, declared, declared.worldsDirectory(), " (worlds)" + module));
+    }
+
+    private static void claim(ConcurrentMap<Path, String> claims, Declaration declared, Path folder, String module) {
+        if (!declared.id().equals("default-cli")) {
+            String owner = "execution \"" + declared.id() + "\"" + module;
             claims.putIfAbsent(folder, owner);
             claims.forEach((other, otherOwner) -> {
                 if (!otherOwner.equals(owner) && (folder.startsWith(other) || other.startsWith(folder))) {

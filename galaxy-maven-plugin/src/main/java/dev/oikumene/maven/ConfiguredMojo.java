@@ -52,4 +52,8 @@ abstract class ConfiguredMojo extends FolderMojo {
     /** The space beyond the chart. */
     @Parameter
     PlexusConfiguration frontier;
+
+    /** A {@code <world>} for each planet whose surface is wanted. Any other element applies to them all. */
+    @Parameter
+    PlexusConfiguration worlds;
 }

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.codehaus.plexus.util.xml.Xpp3Dom;
 
 /**
@@ -18,7 +19,8 @@ import org.codehaus.plexus.util.xml.Xpp3Dom;
  * @param shared the plugin's own configuration, which Maven has merged into {@code xml}
  */
 record Declaration(Pom pom, String id, Xpp3Dom xml, Xpp3Dom shared) {
-    static final String DEFAULT_CLASSIFIER = "galaxy";
+    private static final String DEFAULT_CLASSIFIER = "galaxy";
+    private static final String WORLDS = "worlds";
 
     /** A parameter's element, or else its {@code galaxy.*} property. */
     Optional<String> text(String name) {
@@ -56,7 +58,43 @@ record Declaration(Pom pom, String id, Xpp3Dom xml, Xpp3Dom shared) {
     }
 
     Path outputDirectory() {
-        return path("outputDirectory").orElseGet(() -> pom.built("galaxy"));
+        return path("outputDirectory").orElseGet(() -> pom.built(namesWorlds() ? WORLDS : "galaxy"));
+    }
+
+    Path worldsDirectory() {
+        return path("worldsDirectory").orElseGet(() -> pom.built(worldsClassifier()));
+    }
+
+    String worldsClassifier() {
+        return classifier().equals(DEFAULT_CLASSIFIER) ? WORLDS : classifier() + "-" + WORLDS;
+    }
+
+    /** Whether the classifier is that of a worlds artifact, as it is for unpacking one. */
+    boolean namesWorlds() {
+        return classifier().equals(WORLDS) || classifier().endsWith("-" + WORLDS);
+    }
+
+    /** The declaration of the worlds that go with this galaxy, if there are any. */
+    Optional<Declaration> worlds() {
+        return Stream.concat(
+                        pom.unskipped(WORLDS).stream(), Stream.of(this).filter(own -> Files.exists(worldsDirectory())))
+                .filter(declared -> declared.classifier().equals(classifier())
+                        && !PomConfig.worlds(declared).isEmpty())
+                .findFirst();
+    }
+
+    /** False in a project that only makes worlds, alone or of a galaxy that it unpacks. */
+    boolean makesGalaxy() {
+        return worlds().isEmpty()
+                || !pom.declared("generate").isEmpty()
+                || (text("seed").isPresent() && hasGalaxy());
+    }
+
+    Path existingWorlds() {
+        if (!Files.exists(worldsDirectory().resolve("manifest.json"))) {
+            throw new GalaxyException("There are no worlds in " + worldsDirectory() + ". Run galaxy:worlds first.");
+        }
+        return worldsDirectory();
     }
 
     /** The output directory, which must hold a galaxy by now. */
@@ -82,9 +120,9 @@ record Declaration(Pom pom, String id, Xpp3Dom xml, Xpp3Dom shared) {
     }
 
     /** Copies straight into {@code target/classes}. As a resource it would leave stale files there, and take strangers' along. */
-    void mirrorToClasspath(OutputFolder folder) {
+    void mirrorToClasspath(OutputFolder folder, String name) {
         if (flag("addToClasspath")) {
-            try (OutputFolder copy = pom.open(pom.classes().resolve(classifier()))) {
+            try (OutputFolder copy = pom.open(pom.classes().resolve(name))) {
                 copy.mirror(folder);
             }
         }

@@ -8,6 +8,10 @@ abstract class FolderMojo extends GalaxyMojo {
     @Parameter(property = "galaxy.outputDirectory")
     String outputDirectory;
 
+    /** The worlds' folder; by default {@code target/worlds}. */
+    @Parameter(property = "galaxy.worldsDirectory")
+    String worldsDirectory;
+
     /** Tells the galaxies of one project apart, in artifacts and in the lock file; by default {@code galaxy}. */
     @Parameter
     String classifier;

@@ -33,7 +33,7 @@ public final class GenerateMojo extends ConfiguredMojo {
 
     @Override
     void run(Pom pom) {
-        Claims.folders(session, project, pom.unskipped("generate", "unpack"));
+        Claims.folders(session, project, pom);
         Claims.classifiers(pom.unskipped("generate"));
         active(pom.running("generate")).forEach(this::generate);
     }
@@ -51,15 +51,16 @@ public final class GenerateMojo extends ConfiguredMojo {
                 getLog().info("Galaxy is up to date: " + path);
             } else {
                 Report.reasons(getLog(), "Generating galaxy \"" + config.seed() + "\"", reasons);
-                Galaxy galaxy = Galaxy.generate(config, Report.stages(getLog()));
+                Galaxy galaxy = Galaxy.generate(config, Report.stages(getLog(), 10));
+                RecentGalaxy.remember(galaxy);
                 Lock.enforce(declared, declared.classifier(), galaxy.hashes(), parameters, getLog());
-                folder.write(galaxy, release, inputs, Report.stages(getLog()));
+                folder.write(galaxy, release, inputs, Report.stages(getLog(), 10));
                 Report.summary(getLog(), galaxy);
                 getLog().info("Wrote " + path);
                 ide.refresh(path.toFile());
             }
             getLog().info("Atlas: " + path.resolve("atlas.html"));
-            declared.mirrorToClasspath(folder);
+            declared.mirrorToClasspath(folder, declared.classifier());
         }
     }
 }

@@ -2,6 +2,8 @@ package dev.oikumene.maven;
 
 import dev.oikumene.config.GalaxyConfig;
 import dev.oikumene.config.Parameter;
+import dev.oikumene.config.WorldConfig;
+import java.util.List;
 import java.util.Objects;
 import org.apache.maven.plugin.descriptor.MojoDescriptor;
 import org.apache.maven.plugins.annotations.Mojo;
@@ -17,7 +19,14 @@ public final class HelpMojo extends GalaxyMojo {
         pom.descriptor().getMojos().forEach(this::describe);
         getLog().info("");
         getLog().info("Galaxy parameters: stars.arms is <stars><arms> in the pom's <configuration>");
-        for (Parameter parameter : GalaxyConfig.parameters()) {
+        list(GalaxyConfig.parameters());
+        getLog().info("");
+        getLog().info("World parameters, in each <worlds><world>");
+        list(WorldConfig.parameters());
+    }
+
+    private void list(List<Parameter> parameters) {
+        for (Parameter parameter : parameters) {
             String fallback = parameter.defaultValue().isEmpty() ? "" : " = " + parameter.defaultValue();
             getLog().info("  " + parameter.path() + fallback + " (" + parameter.allowed() + ")");
             getLog().info("      " + parameter.description());

@@ -30,7 +30,9 @@ final class Lock {
             log.warn(FILE + " is not enforced (galaxy.lock.skip)");
             return;
         }
-        List<String> differences = read(file).differences(classifier, hashes, parameters);
+        LockFile lock = read(file);
+        boolean nothingToLock = hashes.layers().isEmpty() && !lock.classifiers().contains(classifier);
+        List<String> differences = nothingToLock ? List.of() : lock.differences(classifier, hashes, parameters);
         if (!differences.isEmpty()) {
             throw new GalaxyException(
                     "The content of \"" + classifier + "\" differs from " + file

@@ -2,41 +2,62 @@ package dev.oikumene.maven;
 
 import dev.oikumene.Galaxy;
 import dev.oikumene.LockFile;
-import dev.oikumene.config.GalaxyConfig;
+import dev.oikumene.Worlds;
 import dev.oikumene.model.Hashes;
+import dev.oikumene.model.Progress;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import org.apache.maven.plugins.annotations.Mojo;
 
-/** Writes {@code galaxy.lock} for every galaxy in the pom. While it exists, a build whose content differs fails. */
+/** Writes {@code galaxy.lock} for every galaxy and world in the pom. While it exists, a build whose content differs fails. */
 @Mojo(name = "lock", threadSafe = true)
 public final class LockMojo extends ConfiguredMojo {
+    private final Set<String> others = new TreeSet<>();
+    private LockFile lock = LockFile.empty();
+
     @Override
     void run(Pom pom) {
-        List<Declaration> galaxies = active(pom.declaredOrShared("generate"));
-        if (galaxies.isEmpty()) {
+        List<Declaration> declarations = active(pom.declaredOrShared("generate", "worlds"));
+        if (declarations.isEmpty()) {
             return;
         }
-        Claims.classifiers(galaxies);
+        Claims.classifiers(declarations);
         Path file = Lock.file(pom);
-        LockFile lock = Files.exists(file) ? Lock.read(file) : LockFile.empty();
-        Set<String> others = new TreeSet<>(lock.classifiers());
-        for (Declaration declared : galaxies) {
-            GalaxyConfig config = PomConfig.read(declared, getLog());
-            Hashes hashes = Galaxy.generate(config).hashes();
-            getLog().info("Locking \"" + declared.classifier() + "\" to content hash " + hashes.contentHash());
-            if (others.remove(declared.classifier())) {
-                lock.differences(declared.classifier(), hashes, config.values())
-                        .forEach(change -> getLog().info("  " + change));
-            }
-            lock = lock.with(declared.classifier(), hashes, config.values());
+        lock = Files.exists(file) ? Lock.read(file) : lock;
+        others.addAll(lock.classifiers());
+        Map<String, Galaxy> galaxies = new HashMap<>();
+        for (Declaration declared :
+                declarations.stream().filter(Declaration::makesGalaxy).toList()) {
+            Galaxy galaxy = Galaxy.generate(PomConfig.read(declared, getLog()));
+            galaxies.put(declared.classifier(), galaxy);
+            accept(declared.classifier(), galaxy.hashes(), galaxy.config().values());
+        }
+        for (Declaration declared : pom.declared("worlds").isEmpty() ? declarations : pom.unskipped("worlds")) {
+            Worlds worlds = Worlds.of(
+                    PomConfig.worlds(declared),
+                    () -> Objects.requireNonNullElseGet(
+                            galaxies.get(declared.classifier()), () -> Galaxy.read(declared.existingGalaxy())));
+            accept(declared.worldsClassifier(), worlds.hashes(Progress.SILENT), worlds.values());
         }
         others.forEach(other -> getLog().info(
                         "Keeping \"" + other + "\", which no active execution makes; it may belong to a profile"));
         lock.write(file);
         getLog().info("Wrote " + file);
+    }
+
+    private void accept(String classifier, Hashes hashes, Map<String, String> parameters) {
+        if (!hashes.layers().isEmpty()) {
+            getLog().info("Locking \"" + classifier + "\" to content hash " + hashes.contentHash());
+        }
+        if (others.remove(classifier)) {
+            lock.differences(classifier, hashes, parameters).forEach(change -> getLog().info("  " + change));
+        }
+        lock = lock.with(classifier, hashes, parameters);
     }
 }

@@ -9,7 +9,7 @@ import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.project.MavenProjectHelper;
 
-/** Zips the galaxy and attaches it to the project as {@code <finalName>-galaxy.zip}. */
+/** Attaches the galaxy as {@code <finalName>-galaxy.zip} and, if there are worlds, those as {@code <finalName>-worlds.zip}. */
 @Mojo(name = "package", defaultPhase = LifecyclePhase.PACKAGE, threadSafe = true)
 public final class PackageMojo extends FolderMojo {
     private final MavenProjectHelper artifacts;
@@ -22,28 +22,28 @@ public final class PackageMojo extends FolderMojo {
     @Override
     void run(Pom pom) {
         Claims.classifiers(pom.unskipped("package"));
-        active(pom.running("package", "generate")).forEach(this::attach);
+        for (Declaration declared : active(pom.running("package", "generate", "worlds"))) {
+            PomConfig.requireKnownKeys(declared);
+            if (declared.makesGalaxy()) {
+                attach(declared, declared.existingGalaxy(), declared.classifier());
+            }
+            declared.worlds().ifPresent(worlds -> attach(declared, worlds.existingWorlds(), worlds.worldsClassifier()));
+        }
     }
 
-    private void attach(Declaration declared) {
-        PomConfig.requireKnownKeys(declared);
+    private void attach(Declaration declared, Path path, String classifier) {
         Pom pom = declared.pom();
         Release release = pom.release();
-        Path zip = pom.built(project.getBuild().getFinalName() + "-" + declared.classifier() + ".zip");
-        try (OutputFolder folder = pom.open(declared.existingGalaxy())) {
+        Path zip = pom.built(project.getBuild().getFinalName() + "-" + classifier + ".zip");
+        try (OutputFolder folder = pom.open(path)) {
             String generatedAs = folder.inputs().getOrDefault(BuildInputs.VERSION, release.version());
             if (!generatedAs.equals(release.version())) {
                 throw new GalaxyException("The galaxy was generated as version " + generatedAs
                         + ", but the project is now " + release.version() + ". Run galaxy:generate first.");
             }
-            Lock.enforce(
-                    declared,
-                    declared.classifier(),
-                    folder.hashes(),
-                    BuildInputs.parameters(folder.inputs()),
-                    getLog());
+            Lock.enforce(declared, classifier, folder.hashes(), BuildInputs.parameters(folder.inputs()), getLog());
             getLog().info((folder.zip(zip, release.timestamp()) ? "Packaged " : "Zip is up to date: ") + zip);
         }
-        artifacts.attachArtifact(project, "zip", declared.classifier(), zip.toFile());
+        artifacts.attachArtifact(project, "zip", classifier, zip.toFile());
     }
 }

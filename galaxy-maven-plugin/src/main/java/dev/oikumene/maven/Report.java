@@ -13,8 +13,8 @@ import org.apache.maven.plugin.logging.Log;
 final class Report {
     private Report() {}
 
-    static Progress stages(Log log) {
-        return (stage, time, result) -> log.info("  " + pad(stage, 10)
+    static Progress stages(Log log, int nameWidth) {
+        return (stage, time, result) -> log.info("  " + pad(stage, nameWidth)
                 + " ".repeat(Math.max(0, 6 - Long.toString(time.toMillis()).length())) + time.toMillis() + " ms  "
                 + result);
     }

@@ -16,7 +16,7 @@ import org.apache.maven.plugins.annotations.Parameter;
 import org.codehaus.plexus.build.BuildContext;
 import org.eclipse.aether.RepositorySystem;
 
-/** Resolves a released galaxy, verifies it and extracts it to {@code target/galaxy}, unless it is there already. */
+/** Resolves a released galaxy or its worlds, verifies it and extracts it to {@code target/galaxy} or {@code target/worlds}, unless it is there already. */
 @Mojo(name = "unpack", defaultPhase = LifecyclePhase.GENERATE_RESOURCES, threadSafe = true)
 public final class UnpackMojo extends FolderMojo {
     /** The release to unpack, as {@code group:artifact:version}. */
@@ -46,7 +46,7 @@ public final class UnpackMojo extends FolderMojo {
 
     @Override
     void run(Pom pom) {
-        Claims.folders(session, project, pom.unskipped("generate", "unpack"));
+        Claims.folders(session, project, pom);
         active(pom.running("unpack")).forEach(this::unpack);
     }
 
@@ -70,7 +70,7 @@ public final class UnpackMojo extends FolderMojo {
                 getLog().info("Wrote " + path);
                 ide.refresh(path.toFile());
             }
-            declared.mirrorToClasspath(folder);
+            declared.mirrorToClasspath(folder, declared.classifier());
         }
     }
 

@@ -62,6 +62,28 @@ class PinningIT {
                 .isEqualTo(data.read("target/galaxy-diff/manifest.json"));
     }
 
+    @Test
+    void worldsCanBeMadeOfAPinnedGalaxyAndBePinnedInTurn() throws Exception {
+        Project data = new Project(temp.resolve("data"));
+        data.isolateRepository();
+        data.small("").succeeds("install");
+
+        Project surfaces = new Project(temp.resolve("surfaces"));
+        surfaces.repository = data.repository;
+        surfaces.artifactId = "surfaces";
+        surfaces.pom(
+                        "<artifact>test.game:data:1.0.0</artifact><worlds><world><id>seat</id><system>capital</system>"
+                                + "<globe><mapWidth>64</mapWidth><detail>0</detail></globe></world></worlds>",
+                        "<execution><goals><goal>unpack</goal><goal>worlds</goal><goal>package</goal></goals></execution>")
+                .succeeds("install");
+
+        Project game = new Project(temp.resolve("game"));
+        game.repository = data.repository;
+        game.pom("<artifact>test.game:surfaces:1.0.0</artifact><classifier>worlds</classifier>", UNPACK);
+        assertThat(game.succeeds("verify")).contains("Checked the worlds seat");
+        assertThat(game.read("target/worlds/manifest.json")).isEqualTo(surfaces.read("target/worlds/manifest.json"));
+    }
+
     private static Project pin(Project game, String version, String hash) throws IOException {
         return game.pom(
                 "<artifact>test.game:data:" + version + "</artifact><contentHash>" + hash + "</contentHash>", UNPACK);

@@ -1,6 +1,5 @@
 package dev.oikumene.export.store;
 
-import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -13,15 +12,17 @@ public final class Changes {
 
     /** A line such as "routes.maxRange: 40 -> 30" for each name whose value differs. */
     public static List<String> between(Map<String, String> before, Map<String, String> after) {
+        return names(before, after).stream()
+                .map(name ->
+                        name + ": " + before.getOrDefault(name, "(none)") + " -> " + after.getOrDefault(name, "(none)"))
+                .toList();
+    }
+
+    /** The names whose values differ. */
+    public static Set<String> names(Map<String, String> before, Map<String, String> after) {
         Set<String> names = new LinkedHashSet<>(after.keySet());
         names.addAll(before.keySet());
-        List<String> changes = new ArrayList<>();
-        for (String name : names) {
-            if (!Objects.equals(before.get(name), after.get(name))) {
-                changes.add(name + ": " + before.getOrDefault(name, "(none)") + " -> "
-                        + after.getOrDefault(name, "(none)"));
-            }
-        }
-        return changes;
+        names.removeIf(name -> Objects.equals(before.get(name), after.get(name)));
+        return names;
     }
 }

@@ -25,6 +25,7 @@ import org.jspecify.annotations.Nullable;
 /** A new folder that is being filled, by any number of threads. It notes each file's size and hash on the way. */
 public final class OutputFiles {
     private final File root;
+    private final boolean discarding;
     private final Set<String> folders = ConcurrentHashMap.newKeySet();
     private final Collection<Stamp> written = new ConcurrentLinkedQueue<>();
 
@@ -37,7 +38,17 @@ public final class OutputFiles {
     }
 
     OutputFiles(Path root) {
+        this(root, false);
+    }
+
+    private OutputFiles(Path root, boolean discarding) {
         this.root = root.toFile();
+        this.discarding = discarding;
+    }
+
+    /** Files that go nowhere, for when only the hashes are wanted. */
+    public static OutputFiles discarded() {
+        return new OutputFiles(Path.of(""), true);
     }
 
     public void write(String path, String text) {
@@ -55,6 +66,10 @@ public final class OutputFiles {
         }
         File file = new File(root, path);
         try {
+            if (discarding) {
+                content.writeTo(OutputStream.nullOutputStream());
+                return;
+            }
             String folder = path.substring(0, path.lastIndexOf('/') + 1);
             if (!folders.contains(folder)) {
                 Files.createDirectories(root.toPath().resolve(folder));

@@ -19,7 +19,8 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 class SurfaceTest {
     static World world(Terrain terrain, int rule, Conditions planet) {
-        return new World(new WorldConfig("w", null, null, "s", terrain, rule, null, null), Seed.of("surface"), planet);
+        return new World(
+                new WorldConfig("w", null, null, "s", terrain, rule, null, null, null), Seed.of("surface"), planet);
     }
 
     @Test

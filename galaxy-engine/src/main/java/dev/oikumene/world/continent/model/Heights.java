@@ -1,0 +1,12 @@
+package dev.oikumene.world.continent.model;
+
+import dev.oikumene.kernel.FloatGrid;
+
+/**
+ * The eroded relief.
+ *
+ * @param metres negative in the sea and only there, and within 8,000 of it
+ * @param slope rise over run
+ * @param sediment metres that erosion has laid down
+ */
+public record Heights(FloatGrid metres, FloatGrid slope, FloatGrid sediment) {}

@@ -1,0 +1,79 @@
+package dev.oikumene.maven;
+
+import dev.oikumene.OutputFolder;
+import dev.oikumene.Worlds;
+import dev.oikumene.config.WorldConfig;
+import dev.oikumene.model.Hashes;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import javax.inject.Inject;
+import org.apache.maven.plugins.annotations.LifecyclePhase;
+import org.apache.maven.plugins.annotations.Mojo;
+import org.apache.maven.plugins.annotations.Parameter;
+import org.codehaus.plexus.build.BuildContext;
+
+/** Generates the surfaces of the planets named in the pom into {@code target/worlds}: those that are not up to date. */
+@Mojo(name = "worlds", defaultPhase = LifecyclePhase.GENERATE_RESOURCES, threadSafe = true)
+public final class WorldsMojo extends ConfiguredMojo {
+    /** Generates even if nothing has changed. */
+    @Parameter(property = "galaxy.force")
+    String force;
+
+    /** Also puts the files on the classpath, and so in the jar, in a folder named after the classifier. */
+    @Parameter
+    String addToClasspath;
+
+    private final BuildContext ide;
+
+    @Inject
+    WorldsMojo(BuildContext ide) {
+        this.ide = ide;
+    }
+
+    @Override
+    void run(Pom pom) {
+        Claims.folders(session, project, pom);
+        Claims.classifiers(pom.unskipped("worlds"));
+        active(pom.running("worlds", "generate")).forEach(this::generate);
+    }
+
+    private void generate(Declaration declared) {
+        PomConfig.requireKnownKeys(declared);
+        List<WorldConfig> configs = PomConfig.worlds(declared);
+        Path path = declared.worldsDirectory();
+        if (configs.isEmpty() && !Files.exists(path.resolve("manifest.json"))) {
+            getLog().info("The pom names no worlds");
+            return;
+        }
+        Map<String, String> galaxyInputs = new HashMap<>();
+        Worlds worlds = Worlds.of(configs, () -> RecentGalaxy.in(declared.existingGalaxy(), galaxyInputs));
+        String galaxy = "";
+        if (configs.stream().anyMatch(config -> config.system() != null)) {
+            try (OutputFolder source = declared.pom().open(declared.existingGalaxy())) {
+                galaxyInputs.putAll(source.inputs());
+                galaxy = BuildInputs.planetsOf(source.hashes(), declared.outputDirectory());
+            }
+        }
+        Map<String, String> inputs = BuildInputs.of(worlds, galaxy);
+        Consumer<Hashes> lock =
+                hashes -> Lock.enforce(declared, declared.worldsClassifier(), hashes, worlds.values(), getLog());
+        try (OutputFolder folder = declared.pom().open(path)) {
+            List<String> reasons = declared.reasonsToWrite(folder, inputs);
+            if (reasons.isEmpty()) {
+                lock.accept(folder.hashes());
+                getLog().info("Worlds are up to date: " + path);
+            } else {
+                Report.reasons(getLog(), "Generating worlds", reasons);
+                folder.write(worlds, inputs, declared.flag("force"), lock, Report.stages(getLog(), 22));
+                getLog().info("Content hash " + folder.hashes().contentHash());
+                getLog().info("Wrote " + path.resolve("index.html"));
+                ide.refresh(path.toFile());
+            }
+            declared.mirrorToClasspath(folder, declared.worldsClassifier());
+        }
+    }
+}
