@@ -1,5 +1,8 @@
 package dev.oikumene.export.gltf;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
@@ -57,7 +60,13 @@ public final class Glb {
         return new Glb().add(name, mesh).bytes();
     }
 
-    /** Adds a named node. A mesh without triangles is left out, but a file needs one that has some. */
+    /** Whether a file starts as a glTF binary and is as long as it says. */
+public static boolean isWhole(InputStream in) throws IOException {
+    ByteBuffer header = ByteBuffer.wrap(in.readNBytes(HEADER_BYTES)).order(ByteOrder.LITTLE_ENDIAN);
+    return header.capacity() == HEADER_BYTES && header.getInt(0) == MAGIC && header.getInt(8) == HEADER_BYTES + in.transferTo(OutputStream.nullOutputStream());
+}
+
+/** Adds a named node. A mesh without triangles is left out, but a file needs one that has some. */
     public Glb add(String name, Mesh mesh) {
         if (mesh.triangleCount() == 0) {
             return this;

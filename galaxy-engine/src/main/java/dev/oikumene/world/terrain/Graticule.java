@@ -48,22 +48,22 @@ public final class Graticule {
         if (width <= 2 * COARSE_ROWS) {
             return sample(field);
         }
-        int columns = 2 * COARSE_ROWS;
-        FloatGrid coarse = new Graticule(columns, COARSE_ROWS).sample(field);
-        return FloatGrid.of(width, height, (column, row) -> {
-            double across = (column + 0.5) * columns / width - 0.5 + columns;
-            double down = Numbers.clamp((row + 0.5) * COARSE_ROWS / height - 0.5, 0, COARSE_ROWS - 1.001);
-            int left = (int) across;
-            int top = (int) down;
-            return Numbers.lerp(
-                    Numbers.lerp(coarse.get(left % columns, top), coarse.get((left + 1) % columns, top), across - left),
-                    Numbers.lerp(
-                            coarse.get(left % columns, top + 1),
-                            coarse.get((left + 1) % columns, top + 1),
-                            across - left),
-                    down - top);
-        });
-    }
+        FloatGrid coarse = new Graticule(2 * COARSE_ROWS, COARSE_ROWS).sample(field);
+return FloatGrid.of(width, height, (column, row) -> between(coarse, (column + 0.5) / width, (row + 0.5) / height));
+}
+
+/** Interpolates a map at a place that is given in shares of its width and height. */
+static double between(FloatGrid map, double east, double south) {
+int columns = map.width();
+double across = east * columns - 0.5 + columns;
+double down = Numbers.clamp(south * map.height() - 0.5, 0, map.height() - 1.001);
+int left = (int) across;
+int top = (int) down;
+return Numbers.lerp(
+Numbers.lerp(map.get(left % columns, top), map.get((left + 1) % columns, top), across - left),
+Numbers.lerp(map.get(left % columns, top + 1), map.get((left + 1) % columns, top + 1), across - left),
+down - top);
+}
 
     FloatGrid sample(Relief field) {
         return FloatGrid.of(

@@ -80,7 +80,17 @@ public final class Surface {
                 elevation.get(column, row), moisture.get(column, row), temperature.get(column, row), conditions);
     }
 
-    public BiomePalette palette() {
+    /** The biome at a point of the unit sphere that has this elevation, with the climate of the cells round it. */
+public Biome biomeAt(double x, double y, double z, double metres) {
+    if (metres < 0) {
+        return Biome.OCEAN;
+    }
+    double east = StrictMath.atan2(y, x) / (2 * Math.PI) + 0.5;
+    double south = StrictMath.atan2(Math.sqrt(x * x + y * y), z) / Math.PI;
+    return Biome.of(metres, Graticule.between(moisture, east, south), Graticule.between(temperature, east, south), conditions);
+}
+
+public BiomePalette palette() {
         return BiomePalette.of(conditions);
     }
 
