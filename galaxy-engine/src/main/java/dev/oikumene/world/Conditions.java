@@ -11,7 +11,14 @@ public record Conditions(double oceanShare, int temperature, int atmosphere, dou
     /** For a world that stands alone: Earth-like, with a median sea level. */
     public static final Conditions STANDALONE = new Conditions(0.5, 288, 6, 6371);
 
-    /** A trace atmosphere is not enough for life or weather. */
+    private static final int BOILING_KELVIN = 373;
+
+/** Rain needs air, a sea, and a surface below boiling. */
+public boolean hasRain() {
+    return hasAir() && oceanShare > 0 && temperature < BOILING_KELVIN;
+}
+
+/** A trace atmosphere is not enough for life or weather. */
     public boolean hasAir() {
         return atmosphere >= 2;
     }

@@ -1,5 +1,6 @@
 package dev.oikumene.export.artifact;
 
+import dev.oikumene.export.continent.ContinentProduct;
 import dev.oikumene.export.globe.MeshProduct;
 import dev.oikumene.config.WorldConfig;
 import dev.oikumene.export.globe.GlobeProduct;
@@ -12,7 +13,8 @@ final class Catalogue {
     private record Entry(Product product, Predicate<WorldConfig> wanted) {}
 
     private static final List<Entry> ENTRIES = List.of(new Entry(new GlobeProduct(), world -> world.globe() != null),
-new Entry(new MeshProduct(), world -> world.globe() != null));
+new Entry(new MeshProduct(), world -> world.globe() != null),
+new Entry(new ContinentProduct(), world -> world.continent() != null));
 
     private Catalogue() {}
 

@@ -14,10 +14,7 @@ public final class Atlas {
 
     /** Each after those that it imports. */
     private static final List<String> MODULES = List.of(
-            "dom",
             "data",
-            "camera",
-            "gestures",
             "colours",
             "sky",
             "stars",
@@ -36,8 +33,7 @@ public final class Atlas {
 
     /** {@code runtime} is the text of the JavaScript runtime, with which the page recomputes paths. */
     public static String page(GalaxyConfig config, Chart chart, String version, byte[] costMapPng, String runtime) {
-        Bundle bundle = new Bundle().add("galaxy", runtime);
-        MODULES.forEach(name -> bundle.add(name, Resources.text(Atlas.class, name + ".mjs")));
+        Bundle bundle = Bundle.forMap().add("galaxy", runtime).add(Atlas.class, MODULES);
         return Html.fill(
                 Resources.text(Atlas.class, "atlas.html"),
                 Map.of(

@@ -78,27 +78,27 @@ public final class Drainage {
             receivers[lowest] = -1;
             order[count++] = lowest;
         }
-        int arrivals = 0;
+        
         for (int done = 0; done < levels.length; done++) {
             if (done == count) {
                 order[count++] = shore.pop();
             }
-            arrivals = spread(order[done], seen, shore, arrivals);
+            spread(order[done], seen, shore);
         }
     }
 
-    private int spread(int cell, boolean[] seen, MinHeap shore, int arrivals) {
+    private void spread(int cell, boolean[] seen, MinHeap shore) {
         for (int direction = 0; direction < Compass.DIRECTIONS; direction++) {
             int next = neighbour(cell % width, cell / width, direction);
             if (next >= 0 && !seen[next]) {
                 seen[next] = true;
                 receivers[next] = cell;
-                levels[next] = Math.max(levels[next], Math.max(0f, levels[cell]));
-                // Floats from zero up sort as their bits do. Equal levels leave in the order they came.
-                shore.push((long) Float.floatToRawIntBits(levels[next]) << 32 | arrivals++, next);
-            }
-        }
-        return arrivals;
+                float ground = Math.abs(levels[next]);
+levels[next] = Math.max(ground, levels[cell]);
+// Floats from zero up sort as their bits do. In a hollow the lowest ground goes first, so rivers wind.
+shore.push((long) Float.floatToRawIntBits(levels[next]) << 32 | Float.floatToRawIntBits(ground), next);
+}
+}
     }
 
     /** The flood's own way out serves on flats. On a slope the steepest descent looks more like a river. */

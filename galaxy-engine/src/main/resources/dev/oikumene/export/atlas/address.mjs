@@ -28,7 +28,7 @@ export function readAddress() {
   return { settings, view: [x, y, scale].every(Number.isFinite) ? { x, y, scale } : null };
 }
 
-/** @param {Settings} settings @param {import("./camera.mjs").Camera} camera */
+/** @param {Settings} settings @param {import("../html/camera.mjs").Camera} camera */
 export function writeAddress(settings, camera) {
   const fields = new URLSearchParams({
     x: camera.x.toFixed(2),

@@ -2,7 +2,7 @@
 import { LAYERS } from "./address.mjs";
 import { SCHEMES } from "./colours.mjs";
 import { header } from "./data.mjs";
-import { byId, element } from "./dom.mjs";
+import { byId, element } from "../html/dom.mjs";
 
 /** @typedef {import("./address.mjs").Settings} Settings */
 

@@ -1,6 +1,6 @@
 // Unpacks what AtlasData.java packed. A system is its index, in coordinate order.
 import { CostMap } from "../chart/runtime/galaxy.mjs";
-import { byId } from "./dom.mjs";
+import { byId } from "../html/dom.mjs";
 
 /**
  * @typedef {object} Header

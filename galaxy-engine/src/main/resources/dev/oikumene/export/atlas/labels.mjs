@@ -9,7 +9,7 @@ const LINE_PIXELS = 16;
 /**
  * Names the most notable systems for which there is room. No two labels overlap.
  * @param {CanvasRenderingContext2D} context
- * @param {import("./camera.mjs").Camera} camera
+ * @param {import("../html/camera.mjs").Camera} camera
  * @param {number[]} visible the most notable first
  * @param {number[]} chosen
  */

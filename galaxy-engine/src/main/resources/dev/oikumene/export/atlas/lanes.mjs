@@ -1,7 +1,7 @@
 // Routes and trade. From afar only the backbone shows, since all routes together would be a blot.
 import { costMap, names, partners, positionOf, routes } from "./data.mjs";
 
-/** @typedef {import("./camera.mjs").Camera} Camera */
+/** @typedef {import("../html/camera.mjs").Camera} Camera */
 /** @typedef {(typeof routes)[number]} Route */
 
 const SEARCH_MS_PER_FRAME = 6;

@@ -1,22 +1,23 @@
 import { readAddress, writeAddress } from "./address.mjs";
-import { Camera } from "./camera.mjs";
+import { Camera } from "../html/camera.mjs";
 import { showControls } from "./controls.mjs";
-import { costMap, names, positionOf } from "./data.mjs";
-import { byId, counted, element, figure } from "./dom.mjs";
-import { listen } from "./gestures.mjs";
+import { costMap, header, names, positionOf } from "./data.mjs";
+import { byId, counted, element, figure } from "../html/dom.mjs";
+import { listen } from "../html/gestures.mjs";
 import { Painter } from "./painter.mjs";
 import { heading, journey, profile } from "./profile.mjs";
 import { offerSearch } from "./search.mjs";
 import { statistics } from "./statistics.mjs";
 
 const VISIT_SCALE = 14;
+const CLOSEST_SCALE = 120;
 /** Browsers limit how often a page may rewrite its address. */
 const ADDRESS_DELAY_MS = 150;
 
 const canvas = /** @type {HTMLCanvasElement} */ (byId("map"));
 const panel = byId("profile");
 const { settings } = readAddress();
-const camera = new Camera(changed);
+const camera = new Camera(header.grid, CLOSEST_SCALE, changed);
 const painter = new Painter(canvas, camera, settings);
 const isPhone = () => matchMedia("(max-width: 700px)").matches;
 let addressTimer = 0;

@@ -1,6 +1,6 @@
 // A system's star and planets, as AtlasBodies.java packed them, and their diagram.
 import { header, unpack } from "./data.mjs";
-import { counted, element, surface } from "./dom.mjs";
+import { counted, element, surface } from "../html/dom.mjs";
 
 const [SYSTEM_BYTES, PLANET_BYTES, FIELD_BYTES] = [27, 10, 4];
 const [WIDTH, HEIGHT, SHARPNESS] = [310, 130, 2];

@@ -30,7 +30,7 @@ export class Painter {
   #camera;
   #settings;
 
-  /** @param {HTMLCanvasElement} canvas @param {import("./camera.mjs").Camera} camera @param {Settings} settings */
+  /** @param {HTMLCanvasElement} canvas @param {import("../html/camera.mjs").Camera} camera @param {Settings} settings */
   constructor(canvas, camera, settings) {
     this.#context = /** @type {CanvasRenderingContext2D} */ (canvas.getContext("2d", { alpha: false }));
     this.#camera = camera;

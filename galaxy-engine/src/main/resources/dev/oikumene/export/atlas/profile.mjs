@@ -1,7 +1,7 @@
 // The panel that describes the chosen system, and the way to a second one.
 import { RouteNetwork } from "../chart/runtime/galaxy.mjs";
 import { header, idOf, inWords, names, OIKUMENE, partners, routes, systems, withId } from "./data.mjs";
-import { choice, counted, element, figure } from "./dom.mjs";
+import { choice, counted, element, figure } from "../html/dom.mjs";
 import { routesOf } from "./lanes.mjs";
 import { orbits } from "./orbits.mjs";
 

@@ -1,5 +1,5 @@
 import { header, names, systems } from "./data.mjs";
-import { byId, choice, element } from "./dom.mjs";
+import { byId, choice, element } from "../html/dom.mjs";
 import { byNote } from "./painter.mjs";
 
 const MOST_MATCHES = 8;

@@ -1,6 +1,6 @@
 // The backdrop: the glow of all stars, and the dust. Both are pictures made once, with north up.
 import { costMapPng, header, names, systems } from "./data.mjs";
-import { surface } from "./dom.mjs";
+import { surface } from "../html/dom.mjs";
 
 const { gridOriginX, gridOriginY, gridWidth, gridHeight } = header.grid;
 const GLOW_SIDE = 300;
@@ -65,7 +65,7 @@ async function dust() {
 
 const pictures = { glow: glow(), dust: await dust() };
 
-/** @param {CanvasRenderingContext2D} context @param {import("./camera.mjs").Camera} camera @param {Set<string>} layers */
+/** @param {CanvasRenderingContext2D} context @param {import("../html/camera.mjs").Camera} camera @param {Set<string>} layers */
 export function paintSky(context, camera, layers) {
   /** @param {HTMLCanvasElement} picture @param {number} opacity */
   const paint = (picture, opacity) => {

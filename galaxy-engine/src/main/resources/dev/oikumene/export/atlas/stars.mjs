@@ -1,5 +1,5 @@
 import { systems } from "./data.mjs";
-import { surface } from "./dom.mjs";
+import { surface } from "../html/dom.mjs";
 
 /** @typedef {import("./colours.mjs").Swatch} Swatch */
 
@@ -12,7 +12,7 @@ let image = pixels.createImageData(1, 1);
 
 /**
  * @param {CanvasRenderingContext2D} context
- * @param {import("./camera.mjs").Camera} camera
+ * @param {import("../html/camera.mjs").Camera} camera
  * @param {number[]} visible the systems in view, the most notable first
  * @param {Swatch[]} swatches
  * @param {Uint8Array} swatchOf
@@ -35,7 +35,7 @@ export function paintStars(context, camera, visible, swatches, swatchOf) {
   }
 }
 
-/** @param {import("./camera.mjs").Camera} camera */
+/** @param {import("../html/camera.mjs").Camera} camera */
 export function symbolRadius(camera) {
   return Math.max(1.1, Math.min(9, 1.15 * camera.scale ** 0.48));
 }

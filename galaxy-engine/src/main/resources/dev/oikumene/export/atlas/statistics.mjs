@@ -1,5 +1,5 @@
 import { header, names, routes, systems } from "./data.mjs";
-import { element, figure, table } from "./dom.mjs";
+import { element, figure, table } from "../html/dom.mjs";
 
 const BAR_PIXELS = 46;
 const COST_BARS = 8;

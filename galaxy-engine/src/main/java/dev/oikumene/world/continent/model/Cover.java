@@ -23,7 +23,12 @@ public record Cover(ByteGrid biome, List<ByteGrid> materials, ByteGrid forest, B
         MUD
     }
 
-    public Ground ground(int cell) {
+    @SuppressWarnings("EnumOrdinal") // The list is in the enum's order.
+public ByteGrid weights(Material material) {
+    return materials.get(material.ordinal());
+}
+
+public Ground ground(int cell) {
         return Ground.of(biome.cells()[cell]);
     }
 }

@@ -1,9 +1,8 @@
-import { header } from "./data.mjs";
-
-const CLOSEST_SCALE = 120;
 const GLIDE_MS = 450;
 
-/** What part of the galaxy the window shows. North is up, and the scale is in pixels per unit. */
+/** @typedef {{gridOriginX: number, gridOriginY: number, gridWidth: number, gridHeight: number}} Bounds */
+
+/** What part of a map the window shows. North is up, and the scale is in pixels per unit. */
 export class Camera {
   x = 0;
   y = 0;
@@ -12,16 +11,20 @@ export class Camera {
   height = innerHeight;
   #glide = 0;
   #changed;
+  #bounds;
+  #closest;
 
-  /** @param {() => void} changed */
-  constructor(changed) {
+  /** @param {Bounds} bounds @param {number} closest the largest scale @param {() => void} changed */
+  constructor(bounds, closest, changed) {
+    this.#bounds = bounds;
+    this.#closest = closest;
     this.#changed = changed;
   }
 
-  /** The view of the whole galaxy. */
+  /** The view of the whole map. */
   get whole() {
-    const { gridOriginX, gridOriginY, gridWidth, gridHeight } = header.grid;
-    const scale = Math.min(this.width / gridWidth, this.height / gridHeight, CLOSEST_SCALE / 4);
+    const { gridOriginX, gridOriginY, gridWidth, gridHeight } = this.#bounds;
+    const scale = Math.min(this.width / gridWidth, this.height / gridHeight, this.#closest / 4);
     return { x: gridOriginX + gridWidth / 2, y: gridOriginY + gridHeight / 2, scale };
   }
 
@@ -43,7 +46,7 @@ export class Camera {
   /** @param {{x: number, y: number, scale: number}} view */
   jump(view) {
     cancelAnimationFrame(this.#glide);
-    const { gridOriginX, gridOriginY, gridWidth, gridHeight } = header.grid;
+    const { gridOriginX, gridOriginY, gridWidth, gridHeight } = this.#bounds;
     this.x = Math.max(gridOriginX, Math.min(gridOriginX + gridWidth, view.x));
     this.y = Math.max(gridOriginY, Math.min(gridOriginY + gridHeight, view.y));
     this.scale = this.#allowed(view.scale);
@@ -80,6 +83,6 @@ export class Camera {
 
   /** @param {number} scale */
   #allowed(scale) {
-    return Math.max(this.whole.scale / 2, Math.min(CLOSEST_SCALE, scale));
+    return Math.max(this.whole.scale / 2, Math.min(this.#closest, scale));
   }
 }

@@ -1,0 +1,44 @@
+package dev.oikumene.world.continent.land;
+
+import java.util.Arrays;
+import dev.oikumene.world.terrain.Drainage;
+import dev.oikumene.kernel.FloatGrid;
+/**
+ * Cuts valleys down to graded profiles: the more ground drains through a cell, the gentler its slope may be (Flint's
+ * law). Water in pipes moves a cell a step, and would need ages to do as much. What is cut leaves the map.
+ */
+final class Incision {
+    /** Valleys capture their neighbours' water from one round to the next, and so branch. */
+    private static final int ROUNDS = 4;
+
+    /** The rise over a km where a square km drains, as a share of the height before erosion. */
+    private static final double STEEPNESS = 0.21;
+
+    private Incision() {}
+
+    static FloatGrid cut(FloatGrid raised, double cellKm) {
+        int size = raised.width();
+        float[] top = raised.cells();
+        float[] rain = new float[top.length];
+        Arrays.fill(rain, 1);
+        FloatGrid relief = raised;
+        for (int round = 0; round < ROUNDS; round++) {
+            Drainage drainage = Drainage.of(relief, false);
+            float[] cells = drainage.accumulate(rain);
+            float[] levels = new float[top.length];
+            relief = new FloatGrid(size, size);
+            for (int cell : drainage.order()) {
+                int next = drainage.receiver(cell);
+                float ground = top[cell];
+                if (next >= 0) {
+                    double run = Math.abs(next - cell) == 1 || Math.abs(next - cell) == size ? 1 : Math.sqrt(2);
+                    double rise = STEEPNESS * top[cell] * run * Math.sqrt(Math.sqrt(cellKm) / cells[cell]);
+                    ground = (float) Math.min(ground, levels[next] + rise);
+                    levels[cell] = Math.max(ground, levels[next]);
+                }
+                relief.cells()[cell] = ground;
+            }
+        }
+        return relief;
+    }
+}

@@ -1,0 +1,131 @@
+package dev.oikumene.world.continent.people;
+
+import java.util.ArrayList;
+import dev.oikumene.kernel.Compass;
+import org.locationtech.jts.geom.Coordinate;
+import java.util.stream.IntStream;
+import dev.oikumene.world.continent.model.Land;
+import java.util.List;
+import dev.oikumene.kernel.Parallel;
+import dev.oikumene.world.continent.model.Plan;
+import dev.oikumene.world.continent.model.Politics;
+import dev.oikumene.kernel.Seed;
+import dev.oikumene.world.continent.model.Shapes;
+import java.util.SortedMap;
+import java.util.SortedSet;
+import dev.oikumene.world.continent.model.Territory;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import dev.oikumene.world.continent.model.Waters;
+/** Divides the land into realms, those into provinces, and those into locations. They get their names later. */
+final class Partition {
+    private static final int FEWEST_CELLS = 8;
+
+    /** A seat moves this many cells from the middle to gain a slope that is gentler by 1. */
+    private static final double CELLS_PER_SLOPE = 60;
+
+    private final Land land;
+    private final Plan plan;
+    private final Parcel whole;
+    private final int[] massIds;
+    private final int[] locationIds;
+    private final List<Territory> realms = new ArrayList<>();
+    private final List<Territory> provinces = new ArrayList<>();
+    private final List<Territory> locations = new ArrayList<>();
+
+    private Partition(Land land) {
+        this.land = land;
+        plan = land.plan();
+        byte[] mask = land.waters().mask().cells();
+        whole = new Parcel(Shapes.joined(land.masses()), IntStream.range(0, mask.length).filter(cell -> mask[cell] != Waters.SEA).toArray());
+        massIds = new int[mask.length];
+        locationIds = new int[mask.length];
+        List<Parcel> masses = whole.split(land.masses(), plan);
+        for (int mass = 0; mass < masses.size(); mass++) {
+            mark(massIds, masses.get(mass), mass + 1);
+        }
+    }
+
+    static Politics of(Land land) {
+        Partition partition = new Partition(land);
+        Seed seed = land.plan().seed().derive("politics");
+        for (Parcel realm : partition.divide(partition.whole, land.plan().realms(), seed)) {
+            partition.addRealm(realm, seed);
+        }
+        return new Politics(partition.realms, partition.provinces, partition.locations, partition.locationIds,
+                neighbours(partition.locationIds, land.plan().size(), partition.locations.size()));
+    }
+
+    private void addRealm(Parcel realm, Seed seed) {
+        int first = provinces.size();
+        List<Parcel> parts = divide(realm, plan.provinces(), seed.derive("provinces"));
+        List<List<Parcel>> subparts = Parallel.map(parts.size(), part -> byMass(parts.get(part)).stream()
+                .flatMap(piece -> divide(piece, plan.locations(), seed.derive("locations")).stream()).toList());
+        for (int part = 0; part < parts.size(); part++) {
+            int firstLocation = locations.size();
+            subparts.get(part).forEach(this::addLocation);
+            provinces.add(ruledFrom(locations.subList(firstLocation, locations.size()), provinces.size() + 1, realms.size() + 1, parts.get(part)));
+        }
+        realms.add(ruledFrom(provinces.subList(first, provinces.size()), realms.size() + 1, 0, realm));
+    }
+
+    private void addLocation(Parcel parcel) {
+        Coordinate middle = parcel.shape().getCentroid().getCoordinate();
+        int seat = parcel.cells()[0];
+        for (int cell : parcel.cells()) {
+            seat = drawback(cell, middle) < drawback(seat, middle) ? cell : seat;
+        }
+        locations.add(new Territory(locations.size() + 1, provinces.size() + 1, "", parcel.shape(), plan.centre(seat), land.cover().ground(seat), massIds[seat]));
+        mark(locationIds, parcel, locations.size());
+    }
+
+    private double drawback(int cell, Coordinate middle) {
+        return Math.sqrt(Sites.squaredDistance(plan.centre(cell), middle)) / plan.cellKm()
+                + CELLS_PER_SLOPE * land.heights().slope().cells()[cell]
+                + (land.waters().mask().cells()[cell] == Waters.DRY ? 0 : plan.size());
+    }
+
+    /** A territory takes the seat of its most central part. */
+    private static Territory ruledFrom(List<Territory> parts, int id, int parent, Parcel parcel) {
+        Territory chief = parts.get(Sites.nearest(parcel.shape().getCentroid().getCoordinate(), parts.stream().map(Territory::seat).toList()));
+        return new Territory(id, parent, "", parcel.shape(), chief.seat(), chief.ground(), chief.mass());
+    }
+
+    /** Into its share of the territories that the whole land should have. */
+    private List<Parcel> divide(Parcel parcel, int total, Seed seed) {
+        long share = Math.round((double) total * parcel.cells().length / whole.cells().length);
+        int count = (int) Math.max(1, Math.min(share, parcel.cells().length / FEWEST_CELLS));
+        return Voronoi.divide(parcel, count, plan, seed.derive(parcel.cells()[0]));
+    }
+
+    /** No location spans two land masses. A sliver that holds no cell joins the first that does. */
+    private List<Parcel> byMass(Parcel province) {
+        SortedMap<Integer, List<Parcel>> masses = new TreeMap<>();
+        for (Parcel piece : province.split(Shapes.polygons(province.shape()), plan)) {
+            int cell = piece.cells().length > 0 ? piece.cells()[0] : province.cells()[0];
+            masses.computeIfAbsent(massIds[cell], mass -> new ArrayList<>()).add(piece);
+        }
+        return masses.values().stream().map(Parcel::joined).toList();
+    }
+
+    private static void mark(int[] raster, Parcel parcel, int id) {
+        for (int cell : parcel.cells()) {
+            raster[cell] = id;
+        }
+    }
+
+    static List<List<Integer>> neighbours(int[] ids, int size, int count) {
+        List<SortedSet<Integer>> touching = IntStream.range(0, count).<SortedSet<Integer>>mapToObj(id -> new TreeSet<>()).toList();
+        for (int cell = 0; cell < ids.length; cell++) {
+            for (int direction = 0; direction < Compass.DIRECTIONS && ids[cell] != 0; direction++) {
+                int column = cell % size + Compass.dx(direction);
+                int row = cell / size + Compass.dy(direction);
+                int other = column >= 0 && column < size && row >= 0 && row < size ? ids[row * size + column] : 0;
+                if (other != 0 && other != ids[cell]) {
+                    touching.get(ids[cell] - 1).add(other);
+                }
+            }
+        }
+        return touching.stream().map(List::copyOf).toList();
+    }
+}
