@@ -42,14 +42,17 @@ public final class FloatGrid {
     }
 
     /** Interpolates between cells' centres, at a place that is given in shares of the width and the height. */
-public double sample(double across, double down) {
-    double x = Numbers.clamp(across * width - 0.5, 0, width - 1.001);
-    double y = Numbers.clamp(down * height - 0.5, 0, height - 1.001);
-    int cell = (int) y * width + (int) x;
-    return Numbers.lerp(Numbers.lerp(cells[cell], cells[cell + 1], x - (int) x), Numbers.lerp(cells[cell + width], cells[cell + width + 1], x - (int) x), y - (int) y);
-}
+    public double sample(double across, double down) {
+        double x = Numbers.clamp(across * width - 0.5, 0, width - 1.001);
+        double y = Numbers.clamp(down * height - 0.5, 0, height - 1.001);
+        int cell = (int) y * width + (int) x;
+        return Numbers.lerp(
+                Numbers.lerp(cells[cell], cells[cell + 1], x - (int) x),
+                Numbers.lerp(cells[cell + width], cells[cell + width + 1], x - (int) x),
+                y - (int) y);
+    }
 
-/** The backing array, for loops that must be fast. */
+    /** The backing array, for loops that must be fast. */
     public float[] cells() {
         return cells;
     }

@@ -18,12 +18,12 @@ public final class Numbers {
     }
 
     /** Rises smoothly from 0 at one value to 1 at another, which may be the lesser. */
-public static double smoothstep(double from, double to, double value) {
-    double share = clamp((value - from) / (to - from), 0, 1);
-    return share * share * (3 - 2 * share);
-}
+    public static double smoothstep(double from, double to, double value) {
+        double share = clamp((value - from) / (to - from), 0, 1);
+        return share * share * (3 - 2 * share);
+    }
 
-public static double lerp(double from, double to, double share) {
+    public static double lerp(double from, double to, double share) {
         return from + (to - from) * share;
     }
 

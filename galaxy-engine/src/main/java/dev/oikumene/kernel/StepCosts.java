@@ -1,6 +1,7 @@
 package dev.oikumene.kernel;
 
 import java.util.function.IntToDoubleFunction;
+
 /** What a step between two cells costs, in millionths: the mean of the two, times the root of 2 on a diagonal. */
 public final class StepCosts {
     public static final long UNITS_PER_COST = 1_000_000;
@@ -14,13 +15,13 @@ public final class StepCosts {
 
     /** Level 0 costs {@code min}, level 255 costs {@code max}, and the levels between are evenly spaced. */
     public StepCosts(double min, double max) {
-this(sum -> min + (double) sum / TOP_SUM * (max - min));
-}
+        this(sum -> min + (double) sum / TOP_SUM * (max - min));
+    }
 
-/** Takes the cost of a straight step from the sum of the two levels. It must be least for 0. */
-public StepCosts(IntToDoubleFunction costOfSum) {
-for (int sum = 0; sum <= TOP_SUM; sum++) {
-double mean = costOfSum.applyAsDouble(sum);
+    /** Takes the cost of a straight step from the sum of the two levels. It must be least for 0. */
+    public StepCosts(IntToDoubleFunction costOfSum) {
+        for (int sum = 0; sum <= TOP_SUM; sum++) {
+            double mean = costOfSum.applyAsDouble(sum);
             straight[sum] = Math.round(mean * UNITS_PER_COST);
             diagonal[sum] = Math.round(mean * Math.sqrt(2) * UNITS_PER_COST);
         }

@@ -11,14 +11,19 @@ public record Conditions(double oceanShare, int temperature, int atmosphere, dou
     /** For a world that stands alone: Earth-like, with a median sea level. */
     public static final Conditions STANDALONE = new Conditions(0.5, 288, 6, 6371);
 
-    private static final int BOILING_KELVIN = 373;
+    public static final int BOILING_KELVIN = 373;
 
-/** Rain needs air, a sea, and a surface below boiling. */
-public boolean hasRain() {
-    return hasAir() && oceanShare > 0 && temperature < BOILING_KELVIN;
-}
+/** Below this mean even a planet's warmest places never thaw. */
+private static final int LIFELESS_KELVIN = 200;
 
-/** A trace atmosphere is not enough for life or weather. */
+public boolean allowsLife() { return hasAir() && temperature >= LIFELESS_KELVIN && temperature < BOILING_KELVIN; }
+
+    /** Rain needs air, a sea, and a surface below boiling. */
+    public boolean hasRain() {
+        return hasAir() && oceanShare > 0 && temperature < BOILING_KELVIN;
+    }
+
+    /** A trace atmosphere is not enough for life or weather. */
     public boolean hasAir() {
         return atmosphere >= 2;
     }

@@ -1,9 +1,13 @@
 package dev.oikumene.export.artifact;
 
-import dev.oikumene.export.continent.ContinentProduct;
-import dev.oikumene.export.globe.MeshProduct;
+import dev.oikumene.export.life.LifeProduct;
+
+import dev.oikumene.export.strategy.StrategyProduct;
+
 import dev.oikumene.config.WorldConfig;
+import dev.oikumene.export.continent.ContinentProduct;
 import dev.oikumene.export.globe.GlobeProduct;
+import dev.oikumene.export.globe.MeshProduct;
 import dev.oikumene.export.worlds.Product;
 import java.util.List;
 import java.util.function.Predicate;
@@ -12,8 +16,11 @@ import java.util.function.Predicate;
 final class Catalogue {
     private record Entry(Product product, Predicate<WorldConfig> wanted) {}
 
-    private static final List<Entry> ENTRIES = List.of(new Entry(new GlobeProduct(), world -> world.globe() != null),
-new Entry(new MeshProduct(), world -> world.globe() != null),
+    private static final List<Entry> ENTRIES = List.of(
+            new Entry(new GlobeProduct(), world -> world.globe() != null),
+            new Entry(new MeshProduct(), world -> world.globe() != null),
+            new Entry(new LifeProduct(), world -> world.globe() != null),
+new Entry(new StrategyProduct(), world -> world.strategyMap() != null),
 new Entry(new ContinentProduct(), world -> world.continent() != null));
 
     private Catalogue() {}

@@ -1,34 +1,36 @@
 package dev.oikumene.export.continent;
 
-import dev.oikumene.world.continent.land.LandPipeline;
-import dev.oikumene.world.continent.land.LandRules;
-import java.io.ByteArrayInputStream;
-import dev.oikumene.world.continent.tiles.Channels;
-import java.util.stream.Collectors;
-import dev.oikumene.world.continent.model.Continent;
-import dev.oikumene.model.GalaxyException;
-import dev.oikumene.model.Hashes;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.oikumene.export.html.Html;
 import dev.oikumene.export.json.JsonValue;
+import dev.oikumene.export.json.Schemas;
+import dev.oikumene.export.sql.SqlScript;
+import dev.oikumene.export.worlds.Product;
+import dev.oikumene.export.worlds.StoredWorld;
+import dev.oikumene.export.worlds.WorldFiles;
 import dev.oikumene.galaxy.limits.Limits;
+import dev.oikumene.kernel.Numbers;
+import dev.oikumene.kernel.Resources;
+import dev.oikumene.model.GalaxyException;
+import dev.oikumene.model.Hashes;
+import dev.oikumene.model.Progress;
+import dev.oikumene.world.World;
+import dev.oikumene.world.continent.land.LandPipeline;
+import dev.oikumene.world.continent.land.LandRules;
+import dev.oikumene.world.continent.model.Continent;
+import dev.oikumene.world.continent.model.Plan;
+import dev.oikumene.world.continent.model.Politics;
+import dev.oikumene.world.continent.people.PeopleRules;
+import dev.oikumene.world.continent.people.Settlement;
+import dev.oikumene.world.continent.tiles.Channels;
+import java.io.ByteArrayInputStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.oikumene.kernel.Numbers;
-import dev.oikumene.world.continent.people.PeopleRules;
-import dev.oikumene.world.continent.model.Plan;
-import dev.oikumene.world.continent.model.Politics;
-import dev.oikumene.export.worlds.Product;
-import dev.oikumene.model.Progress;
-import dev.oikumene.kernel.Resources;
-import dev.oikumene.export.json.Schemas;
-import dev.oikumene.world.continent.people.Settlement;
 import java.util.SortedMap;
-import dev.oikumene.export.sql.SqlScript;
-import dev.oikumene.export.worlds.StoredWorld;
-import dev.oikumene.world.World;
-import dev.oikumene.export.worlds.WorldFiles;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import java.util.stream.Collectors;
+
 /** A continent: its stages in order, each validated, and then its files. */
 public final class ContinentProduct implements Product {
     private static final String SCHEMA = "world.schema.json";
@@ -45,7 +47,8 @@ public final class ContinentProduct implements Product {
         Plan plan = Plan.of(world);
         requireHeap(plan.size());
         Continent made = Settlement.settle(LandPipeline.shape(plan, progress), progress);
-        Channels channels = progress.stage("borders", () -> Channels.of(made), all -> all.all().size() + " channels");
+        Channels channels = progress.stage(
+                "borders", () -> Channels.of(made), all -> all.all().size() + " channels");
         WorldJson json = new WorldJson(made);
         JsonValue stored = JsonValue.read(new ByteArrayInputStream(json.bytes("")), WorldJson.FILE);
         SortedMap<String, String> layers = ContinentHashes.layers(stored, channels);
@@ -53,7 +56,8 @@ public final class ContinentProduct implements Product {
 
         // What is validated and delivered is what the files hold, rounding included.
         Continent continent = new ContinentReader(stored, channels).read(world.conditions());
-        Map<String, List<String>> problems = progress.stage("validation", () -> problems(continent), all -> all.size() + " stages");
+        Map<String, List<String>> problems =
+                progress.stage("validation", () -> problems(continent), all -> all.size() + " stages");
         problems.put("borders", DeliveryRules.borders(channels.get("province"), channels.get("borderDistance")));
         passed(problems);
 
@@ -66,7 +70,8 @@ public final class ContinentProduct implements Product {
         problems.put("tiles", DeliveryRules.tiles(continent, tiles));
         problems.put("meshes", DeliveryRules.meshes(tiles));
         problems.put("readiness", readiness.problems());
-        List<String> previews = progress.stage("previews", () -> Previews.write(channels, plan, files), names -> names.size() + " pictures");
+        List<String> previews = progress.stage(
+                "previews", () -> Previews.write(channels, plan, files), names -> names.size() + " pictures");
         files.write("map.html", MapPage.bytes(continent));
         progress.stage("sql", () -> ContinentSql.write(continent, hash, files), SqlScript.Footprint::describe);
         return new Made(layers, passed(problems), html(continent, previews, files));
@@ -84,7 +89,8 @@ public final class ContinentProduct implements Product {
         requireHeap(world.integer("rasterSize"));
         Channels channels = Rasters.read(stored, world);
         problems(new ContinentReader(world, channels).read(stored.conditions()))
-                .forEach((stage, found) -> found.forEach(problem -> problems.add("continent, " + stage + ": " + problem)));
+                .forEach((stage, found) ->
+                        found.forEach(problem -> problems.add("continent, " + stage + ": " + problem)));
         SortedMap<String, String> layers = ContinentHashes.layers(world, channels);
         if (!new Hashes(layers).contentHash().equals(world.text("contentHash"))) {
             problems.add(stored.path(WorldJson.FILE) + " does not have the contentHash of its data");
@@ -100,24 +106,37 @@ public final class ContinentProduct implements Product {
 
     /** Each stage's result for the manifest; a stage that failed fails the build. */
     private static Map<String, String> passed(Map<String, List<String>> problems) {
-        List<String> all = problems.entrySet().stream().flatMap(stage -> stage.getValue().stream().map(problem -> stage.getKey() + ": " + problem)).toList();
+        List<String> all = problems.entrySet().stream()
+                .flatMap(stage -> stage.getValue().stream().map(problem -> stage.getKey() + ": " + problem))
+                .toList();
         if (!all.isEmpty()) {
-            throw new GalaxyException("The continent fails its validation. Give the world another seed, and please report this:", all);
+            throw new GalaxyException(
+                    "The continent fails its validation. Give the world another seed, and please report this:", all);
         }
         return problems.keySet().stream().collect(Collectors.toMap(stage -> "continent/" + stage, stage -> "passed"));
     }
 
     private static void requireHeap(int size) {
-        Limits.checkHeap(BASE_BYTES + (long) BYTES_PER_CELL * size * size, "A continent of " + size + " cells a side", "Choose a smaller continent.preset or continent.rasterSize.");
+        Limits.checkHeap(
+                BASE_BYTES + (long) BYTES_PER_CELL * size * size,
+                "A continent of " + size + " cells a side",
+                "Choose a smaller continent.preset or continent.rasterSize.");
     }
 
     private static String html(Continent continent, List<String> previews, WorldFiles files) {
         Politics politics = continent.politics();
-        String about = Numbers.grouped(Math.round(continent.plan().extentKm())) + " km across. Realms: " + politics.realms().size() + "; provinces: " + Numbers.grouped(politics.provinces().size())
-                + "; locations: " + Numbers.grouped(politics.locations().size()) + "; roads: " + Numbers.grouped(continent.roads().size()) + "; lakes: " + continent.land().waters().lakes().size() + ".";
+        String about = Numbers.grouped(Math.round(continent.plan().extentKm())) + " km across. Realms: "
+                + politics.realms().size() + "; provinces: "
+                + Numbers.grouped(politics.provinces().size()) + "; locations: "
+                + Numbers.grouped(politics.locations().size()) + "; roads: "
+                + Numbers.grouped(continent.roads().size()) + "; lakes: "
+                + continent.land().waters().lakes().size() + ".";
         String preview = resource("preview.html");
-        String figures = previews.stream().map(name -> Html.fill(preview, Map.of("file", files.path("previews/" + name + ".png"), "name", name))).collect(Collectors.joining());
-        return Html.fill(resource("continent.html"), Map.of("about", about, "folder", files.path(""), "previews", figures));
+        String figures = previews.stream()
+                .map(name -> Html.fill(preview, Map.of("file", files.path("previews/" + name + ".png"), "name", name)))
+                .collect(Collectors.joining());
+        return Html.fill(
+                resource("continent.html"), Map.of("about", about, "folder", files.path(""), "previews", figures));
     }
 
     private static String resource(String name) {

@@ -1,12 +1,13 @@
 package dev.oikumene.export.continent;
 
-import dev.oikumene.world.continent.tiles.Channel;
-import dev.oikumene.world.continent.tiles.Channels;
 import dev.oikumene.kernel.Compass;
 import dev.oikumene.world.continent.model.Continent;
-import java.util.List;
 import dev.oikumene.world.continent.model.Territory;
+import dev.oikumene.world.continent.tiles.Channel;
+import dev.oikumene.world.continent.tiles.Channels;
 import dev.oikumene.world.continent.tiles.Tile;
+import java.util.List;
+
 /** The invariants of what is derived for a renderer. */
 final class DeliveryRules {
     private DeliveryRules() {}
@@ -34,13 +35,24 @@ final class DeliveryRules {
 
     static List<String> tiles(Continent continent, List<TileWriter.Written> tiles) {
         int finest = Tile.levels(continent.plan().size()) - 1;
-        long indexed = tiles.stream().filter(written -> written.tile().z() == finest).flatMap(written -> written.contents().locations().stream()).map(Territory::id).distinct().count();
-        return indexed == continent.politics().locations().size() ? List.of() : List.of("the finest tiles list only " + indexed + " of the locations");
+        long indexed = tiles.stream()
+                .filter(written -> written.tile().z() == finest)
+                .flatMap(written -> written.contents().locations().stream())
+                .map(Territory::id)
+                .distinct()
+                .count();
+        return indexed == continent.politics().locations().size()
+                ? List.of()
+                : List.of("the finest tiles list only " + indexed + " of the locations");
     }
 
     /** A mesh that keeps its whole rim has a triangle on each stretch of it, but for those that two corners share. */
     static List<String> meshes(List<TileWriter.Written> tiles) {
-        return tiles.stream().filter(written -> written.triangles() < 4 * Tile.CELLS - 2 || !Double.isFinite(written.highestMetres() - written.lowestMetres()))
-                .map(written -> "the mesh of tile " + written.tile().path() + " lacks part of its rim, or has no finite height").toList();
+        return tiles.stream()
+                .filter(written -> written.triangles() < 4 * Tile.CELLS - 2
+                        || !Double.isFinite(written.highestMetres() - written.lowestMetres()))
+                .map(written ->
+                        "the mesh of tile " + written.tile().path() + " lacks part of its rim, or has no finite height")
+                .toList();
     }
 }

@@ -1,20 +1,22 @@
 package dev.oikumene.export.continent;
 
-import dev.oikumene.export.html.Bundle;
-import dev.oikumene.world.continent.model.Continent;
-import dev.oikumene.export.html.Html;
-import java.io.IOException;
-import dev.oikumene.export.json.Json;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.core.JsonGenerator;
-import org.locationtech.jts.geom.LineString;
+import dev.oikumene.export.html.Bundle;
+import dev.oikumene.export.html.Html;
+import dev.oikumene.export.json.Json;
+import dev.oikumene.kernel.Resources;
+import dev.oikumene.world.continent.model.Continent;
+import dev.oikumene.world.continent.model.Politics;
+import dev.oikumene.world.continent.model.Territory;
+import dev.oikumene.world.continent.model.Waters;
+import dev.oikumene.world.continent.tiles.Tile;
+import java.io.IOException;
 import java.util.List;
 import java.util.Map;
-import dev.oikumene.world.continent.model.Politics;
-import dev.oikumene.kernel.Resources;
-import dev.oikumene.world.continent.model.Territory;
-import dev.oikumene.world.continent.tiles.Tile;
-import dev.oikumene.world.continent.model.Waters;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import org.locationtech.jts.geom.LineString;
+
 /** {@code map.html}: the picture tiles, with lines and names drawn over them. A page on disk may load only pictures. */
 final class MapPage {
     private MapPage() {}
@@ -25,27 +27,50 @@ final class MapPage {
         String data = Json.compact(json -> {
             Json.decimal(json, "extent", continent.plan().extentKm());
             json.writeNumberField("levels", Tile.levels(continent.plan().size()));
-            WorldJson.objects(json, "masses", continent.land().masses(), (item, mass) -> WorldJson.raw(item, "shape", ShapeJson.areaText(mass)));
-            WorldJson.objects(json, "lakes", waters.lakes(), (item, lake) -> WorldJson.raw(item, "shape", ShapeJson.areaText(lake.shore())));
+            WorldJson.objects(
+                    json,
+                    "masses",
+                    continent.land().masses(),
+                    (item, mass) -> WorldJson.raw(item, "shape", ShapeJson.areaText(mass)));
+            WorldJson.objects(
+                    json,
+                    "lakes",
+                    waters.lakes(),
+                    (item, lake) -> WorldJson.raw(item, "shape", ShapeJson.areaText(lake.shore())));
             WorldJson.objects(json, "realms", politics.realms(), MapPage::territory);
             WorldJson.objects(json, "provinces", politics.provinces(), MapPage::territory);
             WorldJson.objects(json, "locations", politics.locations(), MapPage::territory);
-            WorldJson.objects(json, "rivers", waters.rivers(), (item, river) -> line(item, river.course(), river.order()));
-            WorldJson.objects(json, "roads", continent.roads(), (item, road) -> line(item, road.course(), switch (road.kind()) {
-                case HIGHWAY -> 3;
-                case ROAD -> 2;
-                case TRACK -> 1;
-            }));
+            WorldJson.objects(
+                    json, "rivers", waters.rivers(), (item, river) -> line(item, river.course(), river.order()));
+            WorldJson.objects(
+                    json,
+                    "roads",
+                    continent.roads(),
+                    (item, road) -> line(
+                            item,
+                            road.course(),
+                            switch (road.kind()) {
+                                case HIGHWAY -> 3;
+                                case ROAD -> 2;
+                                case TRACK -> 1;
+                            }));
             WorldJson.objects(json, "features", continent.features(), (item, feature) -> {
                 item.writeStringField("kind", WorldJson.label(feature.kind()));
                 WorldJson.raw(item, "position", ShapeJson.text(feature.position()));
             });
             WorldJson.objects(json, "labels", continent.labels(), WorldJson::labelFields);
         });
-        String script = Bundle.forMap().add(MapPage.class, List.of("chart", "tiles", "overlay", "viewer")).script();
-        return Html.fill(Resources.text(MapPage.class, "map.html"), Map.of(
-                "data", "<script id=\"data\" type=\"application/json\">" + Html.scriptJson(data) + "</script>",
-                "script", "<script type=\"module\">" + script + "</script>")).getBytes(UTF_8);
+        String script = Bundle.forMap()
+                .add(MapPage.class, List.of("chart", "tiles", "overlay", "viewer"))
+                .script();
+        return Html.fill(
+                        Resources.text(MapPage.class, "map.html"),
+                        Map.of(
+                                "data",
+                                        "<script id=\"data\" type=\"application/json\">" + Html.scriptJson(data)
+                                                + "</script>",
+                                "script", "<script type=\"module\">" + script + "</script>"))
+                .getBytes(UTF_8);
     }
 
     private static void territory(JsonGenerator json, Territory territory) throws IOException {

@@ -1,18 +1,19 @@
 package dev.oikumene.export.continent;
 
-import java.util.Arrays;
-import dev.oikumene.world.terrain.Biome;
-import dev.oikumene.world.terrain.BiomePalette;
 import dev.oikumene.export.picture.Canvas;
-import dev.oikumene.world.continent.tiles.Channel;
-import dev.oikumene.world.continent.tiles.Channels;
+import dev.oikumene.kernel.Numbers;
 import dev.oikumene.world.Conditions;
 import dev.oikumene.world.continent.model.Cover;
-import java.util.function.IntBinaryOperator;
-import java.util.List;
-import dev.oikumene.kernel.Numbers;
 import dev.oikumene.world.continent.model.Plan;
 import dev.oikumene.world.continent.model.Waters;
+import dev.oikumene.world.continent.tiles.Channel;
+import dev.oikumene.world.continent.tiles.Channels;
+import dev.oikumene.world.terrain.Biome;
+import dev.oikumene.world.terrain.BiomePalette;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntBinaryOperator;
+
 /** Colours the cells of one level of a continent in each of its views. */
 final class Painter {
     /** A way to look at the map. */
@@ -26,9 +27,12 @@ final class Painter {
     private static final double METRES_PER_TINT = 520;
 
     /** In the order of the materials. */
-    private static final int[] LIVING = {0x93A85C, 0x8F8474, 0x3A6B3E, 0xF0F3F6, 0xDCC68F, 0xA98A62, 0xCFE4F0, 0x5F8068};
+    private static final int[] LIVING = {0x93A85C, 0x8F8474, 0x3A6B3E, 0xF0F3F6, 0xDCC68F, 0xA98A62, 0xCFE4F0, 0x5F8068
+    };
 
-    private static final int[] REALMS = {0xE0A458, 0x7FB685, 0xC8738A, 0x7FA6D9, 0xD9CF72, 0xA98BCB, 0x62B8B2, 0xD98468, 0xA5B86A, 0xC9A0B8, 0x8C97C9};
+    private static final int[] REALMS = {
+        0xE0A458, 0x7FB685, 0xC8738A, 0x7FA6D9, 0xD9CF72, 0xA98BCB, 0x62B8B2, 0xD98468, 0xA5B86A, 0xC9A0B8, 0x8C97C9
+    };
     private static final int BLIGHT = 0x5A2A6E;
 
     private final Channel height;
@@ -46,7 +50,9 @@ final class Painter {
         realm = level.get("realm");
         province = level.get("province");
         corruption = level.get("corruption");
-        materials = Arrays.stream(Cover.Material.values()).map(material -> level.get(Channels.nameOf(material))).toList();
+        materials = Arrays.stream(Cover.Material.values())
+                .map(material -> level.get(Channels.nameOf(material)))
+                .toList();
         planet = plan.conditions();
         // Wide cells flatten slopes, so the light exaggerates them the more.
         slopePerStep = Channels.METRES_PER_STEP / 420 / Math.sqrt(plan.extentKm() / level.size());
@@ -59,15 +65,22 @@ final class Painter {
         int cell = row * height.size() + column;
         double metres = (height.at(cell) - Channels.SHORE) * Channels.METRES_PER_STEP;
         if (water.at(cell) == Waters.SEA) {
-            int sea = planet.oceanShare() > 0 ? BiomePalette.of(planet).colour(Biome.OCEAN) : BiomePalette.of(planet).colour(Biome.DRY_BASIN);
+            int sea = planet.oceanShare() > 0
+                    ? BiomePalette.of(planet).colour(Biome.OCEAN)
+                    : BiomePalette.of(planet).colour(Biome.DRY_BASIN);
             return Canvas.mix(sea, planet.oceanShare() > 0 ? 0x7CC0CF : 0xC9B99A, 0.6 * 160 / (160 + Math.abs(metres)));
         }
         int ground = switch (view) {
             case RELIEF -> ramp(TINTS, metres / METRES_PER_TINT);
             case BIOME -> Canvas.mix(blend(materials, cell), BLIGHT, corruption.at(cell) / 400.0);
-            case POLITICAL -> Canvas.mix(categorical(realm.at(cell)), 0xFFFFFF, 0.1 + 0.07 * (province.at(cell) * 3 % 5));
+            case POLITICAL ->
+                Canvas.mix(categorical(realm.at(cell)), 0xFFFFFF, 0.1 + 0.07 * (province.at(cell) * 3 % 5));
         };
-        double rise = slopePerStep * (height.at(column + 1, row) - height.at(column - 1, row) + height.at(column, row + 1) - height.at(column, row - 1));
+        double rise = slopePerStep
+                * (height.at(column + 1, row)
+                        - height.at(column - 1, row)
+                        + height.at(column, row + 1)
+                        - height.at(column, row - 1));
         double light = rise / (1 + Math.abs(rise)) * (view == View.POLITICAL ? 0.55 : 1);
         return light > 0 ? Canvas.mix(ground, 0xFFF8E4, 0.6 * light) : Canvas.mix(ground, 0x1C2238, -0.8 * light);
     }

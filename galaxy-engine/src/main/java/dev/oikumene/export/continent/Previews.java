@@ -1,29 +1,31 @@
 package dev.oikumene.export.continent;
 
-import java.util.Arrays;
-import dev.oikumene.world.continent.tiles.Channel;
-import dev.oikumene.world.continent.tiles.Channels;
+import dev.oikumene.export.worlds.WorldFiles;
+import dev.oikumene.kernel.Numbers;
+import dev.oikumene.kernel.Parallel;
 import dev.oikumene.world.continent.model.Cover;
 import dev.oikumene.world.continent.model.Ground;
-import java.util.function.IntBinaryOperator;
-import java.util.stream.IntStream;
+import dev.oikumene.world.continent.model.Plan;
+import dev.oikumene.world.continent.tiles.Channel;
+import dev.oikumene.world.continent.tiles.Channels;
+import dev.oikumene.world.continent.tiles.Pyramid;
+import dev.oikumene.world.continent.tiles.Tile;
+import java.util.Arrays;
 import java.util.IntSummaryStatistics;
-import java.util.function.IntUnaryOperator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.oikumene.kernel.Numbers;
-import dev.oikumene.kernel.Parallel;
-import dev.oikumene.world.continent.model.Plan;
-import dev.oikumene.world.continent.tiles.Pyramid;
-import dev.oikumene.world.continent.tiles.Tile;
-import dev.oikumene.export.worlds.WorldFiles;
+import java.util.function.IntBinaryOperator;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+
 /** A coloured picture of every layer. */
 final class Previews {
     private static final int LARGEST_PIXELS = 1024;
     private static final int[] HEAT = {0x0B0F2C, 0x3B2A7A, 0xA6407A, 0xEE8A45, 0xFBF0A8};
     private static final int[] WATERS = {0xD8D2BC, Ground.SEA.colour(), Ground.FRESHWATER.colour(), 0x2A6FD0};
-    private static final List<String> MEASURES = List.of("height", "slope", "sediment", "flow", "riverWidth", "forest", "wetland", "borderDistance", "corruption");
+    private static final List<String> MEASURES = List.of(
+            "height", "slope", "sediment", "flow", "riverWidth", "forest", "wetland", "borderDistance", "corruption");
     private static final List<String> IDS = List.of("realm", "province", "location", "borderProvince", "influence");
 
     private Previews() {}
@@ -40,20 +42,33 @@ final class Previews {
         pictures.put("normal", normals(level.get("normalEast"), level.get("normalSouth")));
         pictures.put("water", lookUp(level.get("water"), value -> WATERS[value]));
         for (String prefix : List.of("", "effective-")) {
-            List<Channel> materials = Arrays.stream(Cover.Material.values()).map(material -> level.get(prefix + Channels.nameOf(material))).toList();
+            List<Channel> materials = Arrays.stream(Cover.Material.values())
+                    .map(material -> level.get(prefix + Channels.nameOf(material)))
+                    .toList();
             int size = level.size();
-            pictures.put(prefix + "biome", lookUp(level.get(prefix + "biome"), value -> Ground.of(value).colour()));
+            pictures.put(
+                    prefix + "biome",
+                    lookUp(
+                            level.get(prefix + "biome"),
+                            value -> Ground.of(value).colour()));
             pictures.put(prefix + "materials", (x, y) -> Painter.blend(materials, y * size + x));
         }
-        IDS.forEach(name -> pictures.put(name, lookUp(level.get(name), id -> id == 0 ? HEAT[0] : Painter.categorical(id))));
+        IDS.forEach(name ->
+                pictures.put(name, lookUp(level.get(name), id -> id == 0 ? HEAT[0] : Painter.categorical(id))));
         List<Map.Entry<String, IntBinaryOperator>> all = List.copyOf(pictures.entrySet());
-        Parallel.loop(all.size(), index -> files.write("previews/" + all.get(index).getKey() + ".png", Painter.png(level.size(), all.get(index).getValue())));
+        Parallel.loop(
+                all.size(),
+                index -> files.write(
+                        "previews/" + all.get(index).getKey() + ".png",
+                        Painter.png(level.size(), all.get(index).getValue())));
         return List.copyOf(pictures.keySet());
     }
 
     /** A measure that starts at 0 is mostly small, so it is shown by its root. */
     private static IntBinaryOperator heat(Channel channel) {
-        IntSummaryStatistics range = IntStream.range(0, channel.size() * channel.size()).map(channel.values()).summaryStatistics();
+        IntSummaryStatistics range = IntStream.range(0, channel.size() * channel.size())
+                .map(channel.values())
+                .summaryStatistics();
         return lookUp(channel, value -> {
             double share = (value - range.getMin()) / Math.max(1.0, range.getMax() - range.getMin());
             return Painter.ramp(HEAT, (HEAT.length - 1) * (range.getMin() == 0 ? Math.sqrt(share) : share));

@@ -1,13 +1,14 @@
 package dev.oikumene.export.continent;
 
-import dev.oikumene.world.continent.tiles.Channel;
-import dev.oikumene.world.continent.tiles.Channels;
 import dev.oikumene.export.json.Json;
-import java.util.List;
-import java.util.LongSummaryStatistics;
 import dev.oikumene.kernel.Numbers;
 import dev.oikumene.world.continent.model.Plan;
+import dev.oikumene.world.continent.tiles.Channel;
+import dev.oikumene.world.continent.tiles.Channels;
 import dev.oikumene.world.continent.tiles.Tile;
+import java.util.List;
+import java.util.LongSummaryStatistics;
+
 /** Whether a client can stream this continent: each figure beside its budget. */
 final class Readiness {
     private static final double MB = 1 << 20;
@@ -24,19 +25,33 @@ final class Readiness {
 
     Readiness(Plan plan, Channels channels, List<TileWriter.Written> written) {
         tiles = written.size();
-        LongSummaryStatistics bytes = written.stream().mapToLong(tile -> (long) tile.dataBytes() + tile.meshBytes()).summaryStatistics();
+        LongSummaryStatistics bytes = written.stream()
+                .mapToLong(tile -> (long) tile.dataBytes() + tile.meshBytes())
+                .summaryStatistics();
         budgets = List.of(
-                new Budget("rasterMemoryMb", channels.all().stream().mapToInt(Channel::bits).sum() / 8.0 * plan.size() * plan.size() / MB, 256),
+                new Budget(
+                        "rasterMemoryMb",
+                        channels.all().stream().mapToInt(Channel::bits).sum() / 8.0 * plan.size() * plan.size() / MB,
+                        256),
                 new Budget("largestTileMb", bytes.getMax() / MB, 8),
                 new Budget("viewCacheMb", Math.min(tiles, TILES_IN_VIEW) * bytes.getAverage() / MB, 128),
                 new Budget("allTilesMb", bytes.getSum() / MB, 1024),
-                new Budget("largestTileTriangles", written.stream().mapToInt(TileWriter.Written::triangles).max().orElse(0), 2 * Tile.CELLS * Tile.CELLS),
+                new Budget(
+                        "largestTileTriangles",
+                        written.stream()
+                                .mapToInt(TileWriter.Written::triangles)
+                                .max()
+                                .orElse(0),
+                        2 * Tile.CELLS * Tile.CELLS),
                 new Budget("roundoffMetres", 1000 * plan.extentKm() * FLOAT_ROUNDOFF, 5));
     }
 
     List<String> problems() {
-        return budgets.stream().filter(budget -> budget.value() > budget.limit())
-                .map(budget -> budget.name() + " is " + Numbers.text(budget.value(), 1) + ", over its budget of " + Numbers.text(budget.limit(), 0)).toList();
+        return budgets.stream()
+                .filter(budget -> budget.value() > budget.limit())
+                .map(budget -> budget.name() + " is " + Numbers.text(budget.value(), 1) + ", over its budget of "
+                        + Numbers.text(budget.limit(), 0))
+                .toList();
     }
 
     byte[] json() {

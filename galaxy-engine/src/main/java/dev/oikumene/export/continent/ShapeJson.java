@@ -1,15 +1,16 @@
 package dev.oikumene.export.continent;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.oikumene.export.json.JsonValue;
+import dev.oikumene.kernel.Numbers;
+import dev.oikumene.world.continent.model.Shapes;
 import java.util.Arrays;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
-import com.fasterxml.jackson.databind.JsonNode;
-import dev.oikumene.export.json.JsonValue;
 import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.LinearRing;
-import dev.oikumene.kernel.Numbers;
 import org.locationtech.jts.geom.Polygon;
-import dev.oikumene.world.continent.model.Shapes;
+
 /** Geometry as the nested lists of GeoJSON's coordinates. */
 final class ShapeJson {
     private ShapeJson() {}
@@ -70,7 +71,10 @@ final class ShapeJson {
 
     private static Polygon polygon(JsonValue rings) {
         try {
-            LinearRing[] all = rings.node().valueStream().map(ring -> Shapes.FACTORY.createLinearRing(points(ring))).toArray(LinearRing[]::new);
+            LinearRing[] all = rings.node()
+                    .valueStream()
+                    .map(ring -> Shapes.FACTORY.createLinearRing(points(ring)))
+                    .toArray(LinearRing[]::new);
             return Shapes.FACTORY.createPolygon(all[0], Arrays.copyOfRange(all, 1, all.length));
         } catch (IllegalArgumentException e) {
             throw rings.problem("is not a polygon: " + e.getMessage());

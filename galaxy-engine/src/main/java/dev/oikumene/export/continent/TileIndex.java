@@ -1,23 +1,25 @@
 package dev.oikumene.export.continent;
 
-import dev.oikumene.world.continent.tiles.Channel;
-import java.util.stream.Collectors;
-import org.locationtech.jts.geom.Envelope;
-import java.util.function.Function;
-import java.io.IOException;
-import dev.oikumene.export.json.Json;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.core.JsonGenerator;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
+import dev.oikumene.export.json.Json;
+import dev.oikumene.export.worlds.WorldFiles;
 import dev.oikumene.world.continent.model.Plan;
 import dev.oikumene.world.continent.model.Road;
 import dev.oikumene.world.continent.model.Territory;
+import dev.oikumene.world.continent.model.Waters;
+import dev.oikumene.world.continent.tiles.Channel;
 import dev.oikumene.world.continent.tiles.Tile;
 import dev.oikumene.world.continent.tiles.TileContents;
-import dev.oikumene.world.continent.model.Waters;
-import dev.oikumene.export.worlds.WorldFiles;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.locationtech.jts.geom.Envelope;
+
 /** {@code tiles/index.json}, and a shard for each row of tiles, so that a client reads only the rows that it sees. */
 final class TileIndex {
     private static final String FILE = "tiles/index.json";
@@ -25,8 +27,12 @@ final class TileIndex {
     private TileIndex() {}
 
     static void write(Plan plan, List<Channel> layout, List<TileWriter.Written> tiles, WorldFiles files) {
-        Map<String, List<TileWriter.Written>> rows = tiles.stream().collect(Collectors.groupingBy(
-                written -> "tiles/index/" + written.tile().z() + "/" + written.tile().y() + ".json", LinkedHashMap::new, Collectors.toList()));
+        Map<String, List<TileWriter.Written>> rows = tiles.stream()
+                .collect(Collectors.groupingBy(
+                        written -> "tiles/index/" + written.tile().z() + "/"
+                                + written.tile().y() + ".json",
+                        LinkedHashMap::new,
+                        Collectors.toList()));
         files.write(FILE, Json.indented(json -> {
             json.writeNumberField("formatVersion", WorldJson.FORMAT_VERSION);
             Json.decimal(json, "extentKm", plan.extentKm());
@@ -39,7 +45,9 @@ final class TileIndex {
                 item.writeBooleanField("categorical", channel.categorical());
             });
             WorldJson.objects(json, "shards", List.copyOf(rows.entrySet()), (item, row) -> {
-                byte[] shard = Json.compact(head -> WorldJson.objects(head, "tiles", row.getValue(), (entry, written) -> describe(entry, plan, written))).getBytes(UTF_8);
+                byte[] shard = Json.compact(head -> WorldJson.objects(
+                                head, "tiles", row.getValue(), (entry, written) -> describe(entry, plan, written)))
+                        .getBytes(UTF_8);
                 files.write(row.getKey(), shard);
                 item.writeNumberField("z", row.getValue().get(0).tile().z());
                 item.writeNumberField("y", row.getValue().get(0).tile().y());
@@ -70,7 +78,8 @@ final class TileIndex {
         ids(json, "roads", contents.roads(), Road::id);
     }
 
-    private static <T> void ids(JsonGenerator json, String name, List<T> things, Function<T, Integer> id) throws IOException {
+    private static <T> void ids(JsonGenerator json, String name, List<T> things, Function<T, Integer> id)
+            throws IOException {
         WorldJson.raw(json, name, WorldJson.ids(things.stream().map(id).toList()));
     }
 }

@@ -1,24 +1,24 @@
 package dev.oikumene.export.continent;
 
-import java.util.ArrayList;
-import java.io.ByteArrayOutputStream;
-import dev.oikumene.world.continent.tiles.Channel;
-import dev.oikumene.world.continent.tiles.Channels;
-import dev.oikumene.world.continent.model.Continent;
-import java.util.DoubleSummaryStatistics;
 import dev.oikumene.export.gltf.Glb;
-import java.util.stream.IntStream;
-import java.util.List;
-import dev.oikumene.world.mesh.Mesh;
-import java.io.OutputStream;
-import dev.oikumene.world.continent.tiles.OverlayMeshes;
+import dev.oikumene.export.worlds.WorldFiles;
 import dev.oikumene.kernel.Parallel;
 import dev.oikumene.model.Progress;
+import dev.oikumene.world.continent.model.Continent;
+import dev.oikumene.world.continent.tiles.Channel;
+import dev.oikumene.world.continent.tiles.Channels;
+import dev.oikumene.world.continent.tiles.OverlayMeshes;
 import dev.oikumene.world.continent.tiles.Pyramid;
 import dev.oikumene.world.continent.tiles.TerrainMeshes;
 import dev.oikumene.world.continent.tiles.Tile;
 import dev.oikumene.world.continent.tiles.TileContents;
-import dev.oikumene.export.worlds.WorldFiles;
+import dev.oikumene.world.mesh.Mesh;
+import java.io.ByteArrayOutputStream;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.stream.IntStream;
 import java.util.zip.GZIPOutputStream;
 
 /** Writes each tile's data, pictures and meshes. */
@@ -28,12 +28,23 @@ final class TileWriter {
     private final TerrainMeshes terrain;
 
     /** What the indexes and the readiness report say of a tile. Bytes of data are counted unpacked. */
-    record Written(Tile tile, TileContents contents, double lowestMetres, double highestMetres, double errorMetres, int triangles, int dataBytes, int meshBytes) {}
+    record Written(
+            Tile tile,
+            TileContents contents,
+            double lowestMetres,
+            double highestMetres,
+            double errorMetres,
+            int triangles,
+            int dataBytes,
+            int meshBytes) {}
 
     private TileWriter(Continent continent, WorldFiles files) {
         this.continent = continent;
         this.files = files;
-        terrain = new TerrainMeshes(continent.plan(), continent.land().heights().metres(), continent.land().cover());
+        terrain = new TerrainMeshes(
+                continent.plan(),
+                continent.land().heights().metres(),
+                continent.land().cover());
     }
 
     static List<Written> write(Continent continent, Channels source, WorldFiles files, Progress progress) {
@@ -44,7 +55,9 @@ final class TileWriter {
             Channels level = Pyramid.level(source, continent.plan(), z);
             Painter painter = new Painter(level, continent.plan());
             List<Tile> tiles = Tile.ofLevel(z);
-            written.addAll(progress.stage("tiles", () -> Parallel.map(tiles.size(), index -> writer.write(tiles.get(index), level, painter)),
+            written.addAll(progress.stage(
+                    "tiles",
+                    () -> Parallel.map(tiles.size(), index -> writer.write(tiles.get(index), level, painter)),
                     made -> "level " + made.get(0).tile().z() + " of 0 to " + (Tile.levels(source.size()) - 1)));
             layout = level.all();
         }
@@ -63,16 +76,37 @@ final class TileWriter {
             packed.writeTo(out);
         });
         for (Painter.View view : Painter.View.values()) {
-            files.write("tiles/" + WorldJson.label(view) + "/" + tile.path() + ".png",
-                    Painter.png(Tile.SIDE, (x, y) -> painter.colour(view, tile.x() * Tile.CELLS - Tile.SKIRT + x, tile.y() * Tile.CELLS - Tile.SKIRT + y)));
+            files.write(
+                    "tiles/" + WorldJson.label(view) + "/" + tile.path() + ".png",
+                    Painter.png(
+                            Tile.SIDE,
+                            (x, y) -> painter.colour(
+                                    view,
+                                    tile.x() * Tile.CELLS - Tile.SKIRT + x,
+                                    tile.y() * Tile.CELLS - Tile.SKIRT + y)));
         }
         TileContents contents = TileContents.of(continent, tile);
         OverlayMeshes overlay = new OverlayMeshes(continent.plan(), terrain, tile, contents);
         Mesh ground = terrain.surface(tile);
-        DoubleSummaryStatistics km = IntStream.range(0, ground.vertexCount()).mapToDouble(vertex -> ground.positions()[3 * vertex + 1]).summaryStatistics();
+        DoubleSummaryStatistics km = IntStream.range(0, ground.vertexCount())
+                .mapToDouble(vertex -> ground.positions()[3 * vertex + 1])
+                .summaryStatistics();
         boolean hasSea = km.getMin() < 0 && continent.plan().conditions().oceanShare() > 0;
-        byte[] glb = new Glb().add("terrain", ground).add("skirt", terrain.skirt(tile)).add("water", overlay.water(hasSea)).add("roads", overlay.roads()).bytes();
+        byte[] glb = new Glb()
+                .add("terrain", ground)
+                .add("skirt", terrain.skirt(tile))
+                .add("water", overlay.water(hasSea))
+                .add("roads", overlay.roads())
+                .bytes();
         files.write("tiles/mesh/" + tile.path() + ".glb", glb);
-        return new Written(tile, contents, 1000 * km.getMin(), 1000 * km.getMax(), 1000 * terrain.errorKm(tile.z()), ground.triangleCount(), data.size(), glb.length);
+        return new Written(
+                tile,
+                contents,
+                1000 * km.getMin(),
+                1000 * km.getMax(),
+                1000 * terrain.errorKm(tile.z()),
+                ground.triangleCount(),
+                data.size(),
+                glb.length);
     }
 }

@@ -1,25 +1,27 @@
 package dev.oikumene.export.continent;
 
-import java.util.Arrays;
-import java.io.ByteArrayOutputStream;
-import java.util.stream.Collectors;
-import dev.oikumene.world.continent.model.Continent;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import dev.oikumene.export.json.Json;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.core.JsonGenerator;
+import dev.oikumene.export.json.Json;
+import dev.oikumene.kernel.Numbers;
+import dev.oikumene.world.continent.model.Continent;
 import dev.oikumene.world.continent.model.Label;
 import dev.oikumene.world.continent.model.Land;
-import java.util.List;
-import java.util.Locale;
-import dev.oikumene.kernel.Numbers;
 import dev.oikumene.world.continent.model.Plan;
 import dev.oikumene.world.continent.model.Politics;
 import dev.oikumene.world.continent.model.Road;
 import dev.oikumene.world.continent.model.Shapes;
 import dev.oikumene.world.continent.model.Territory;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.io.UncheckedIOException;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
 /** Writes {@code world.json}: all of a continent that is not a raster, with an item on each line. */
 final class WorldJson {
     static final String FILE = "world.json";
@@ -78,7 +80,12 @@ final class WorldJson {
             json.writeStringField("mouth", label(river.mouth()));
             json.writeNumberField("into", river.into());
             raw(json, "course", ShapeJson.text(river.course()));
-            raw(json, "levels", Arrays.stream(river.course().getCoordinates()).map(point -> Numbers.text(point.getZ(), Shapes.DECIMALS)).collect(Collectors.joining(",", "[", "]")));
+            raw(
+                    json,
+                    "levels",
+                    Arrays.stream(river.course().getCoordinates())
+                            .map(point -> Numbers.text(point.getZ(), Shapes.DECIMALS))
+                            .collect(Collectors.joining(",", "[", "]")));
         });
     }
 
@@ -162,7 +169,8 @@ final class WorldJson {
         lists.write(']');
     }
 
-    static <T> void objects(JsonGenerator json, String name, List<T> items, Json.ItemFields<T> fields) throws IOException {
+    static <T> void objects(JsonGenerator json, String name, List<T> items, Json.ItemFields<T> fields)
+            throws IOException {
         json.writeArrayFieldStart(name);
         for (T item : items) {
             json.writeStartObject();

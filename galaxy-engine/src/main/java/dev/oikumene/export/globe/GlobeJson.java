@@ -1,5 +1,7 @@
 package dev.oikumene.export.globe;
 
+import dev.oikumene.export.html.Html;
+
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.oikumene.export.json.Json;
 import dev.oikumene.kernel.Compass;
@@ -36,7 +38,7 @@ final class GlobeJson {
                 json.writeStartObject();
                 json.writeNumberField("value", index);
                 json.writeStringField("name", biome.label());
-                json.writeStringField("colour", hex(surface.palette().colour(biome)));
+                json.writeStringField("colour", Html.colour(surface.palette().colour(biome)));
                 Json.decimal(json, "share", shares[index]);
                 json.writeEndObject();
             }
@@ -44,9 +46,7 @@ final class GlobeJson {
         });
     }
 
-    static String hex(int colour) {
-        return "#" + Integer.toHexString(1 << 24 | colour).substring(1);
-    }
+    
 
     private static String terrain(World world) {
         return switch (world.config().terrain()) {

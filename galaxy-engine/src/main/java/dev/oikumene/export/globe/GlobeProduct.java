@@ -90,7 +90,7 @@ public final class GlobeProduct implements Product {
                 rows.append(Html.fill(
                         row,
                         Map.of(
-                                "colour", GlobeJson.hex(surface.palette().colour(biome)),
+                                "colour", Html.colour(surface.palette().colour(biome)),
                                 "name", biome.label(),
                                 "share", Numbers.text(100 * shares[index], 1))));
             }

@@ -1,22 +1,24 @@
 package dev.oikumene.export.globe;
 
-import java.util.ArrayList;
-import dev.oikumene.world.mesh.CubeSphere;
+import static java.util.Objects.requireNonNull;
+
 import dev.oikumene.export.gltf.Glb;
 import dev.oikumene.export.json.Json;
 import dev.oikumene.export.json.JsonValue;
-import java.util.List;
-import java.util.Map;
-import dev.oikumene.world.mesh.Mesh;
+import dev.oikumene.export.worlds.Product;
+import dev.oikumene.export.worlds.StoredWorld;
+import dev.oikumene.export.worlds.WorldFiles;
 import dev.oikumene.kernel.Numbers;
 import dev.oikumene.kernel.Parallel;
-import dev.oikumene.export.worlds.Product;
 import dev.oikumene.model.Progress;
-import dev.oikumene.export.worlds.StoredWorld;
-import dev.oikumene.world.terrain.Surface;
 import dev.oikumene.world.World;
-import dev.oikumene.export.worlds.WorldFiles;
-import static java.util.Objects.requireNonNull;
+import dev.oikumene.world.mesh.CubeSphere;
+import dev.oikumene.world.mesh.Mesh;
+import dev.oikumene.world.terrain.Surface;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
 /** A planet as meshes. They follow from what the globe's layers hash, so they have no layer of their own. */
 public final class MeshProduct implements Product {
     private static final String INDEX = "meshes.json";
@@ -35,22 +37,33 @@ public final class MeshProduct implements Product {
     @Override
     public Made write(World world, WorldFiles files, Progress progress) {
         int detail = requireNonNull(world.config().globe()).detail();
-        List<Part> parts = progress.stage("meshes", () -> write(world, detail, files), made -> Numbers.grouped(made.stream().mapToLong(Part::triangles).sum()) + " triangles up to detail " + detail);
-        files.stream(INDEX, out -> Json.list(out, json -> {
-            json.writeNumberField("formatVersion", FORMAT_VERSION);
-            Json.decimal(json, "radiiPerMetre", CubeSphere.RADII_PER_METRE);
-        }, "meshes", parts, (json, part) -> {
-            json.writeStringField("file", part.file());
-            json.writeNumberField("level", part.level());
-            json.writeNumberField("triangles", part.triangles());
-            if (part.level() == CHUNKED_LEVEL) {
-                Json.object(json, "centre", centre -> {
-                    Json.decimal(centre, "x", part.x());
-                    Json.decimal(centre, "y", part.y());
-                    Json.decimal(centre, "z", part.z());
-                });
-            }
-        }));
+        List<Part> parts = progress.stage(
+                "meshes",
+                () -> write(world, detail, files),
+                made -> Numbers.grouped(made.stream().mapToLong(Part::triangles).sum()) + " triangles up to detail "
+                        + detail);
+        files.stream(
+                INDEX,
+                out -> Json.list(
+                        out,
+                        json -> {
+                            json.writeNumberField("formatVersion", FORMAT_VERSION);
+                            Json.decimal(json, "radiiPerMetre", CubeSphere.RADII_PER_METRE);
+                        },
+                        "meshes",
+                        parts,
+                        (json, part) -> {
+                            json.writeStringField("file", part.file());
+                            json.writeNumberField("level", part.level());
+                            json.writeNumberField("triangles", part.triangles());
+                            if (part.level() == CHUNKED_LEVEL) {
+                                Json.object(json, "center", centre -> {
+                                    Json.decimal(centre, "x", part.x());
+                                    Json.decimal(centre, "y", part.y());
+                                    Json.decimal(centre, "z", part.z());
+                                });
+                            }
+                        }));
         return new Made(Map.of(), Map.of(), "");
     }
 
@@ -67,7 +80,8 @@ public final class MeshProduct implements Product {
             parts.addAll(Parallel.map(CubeSphere.FACES.size() * each, chunk -> {
                 int column = chunk % CHUNKS_ACROSS;
                 int row = chunk % each / CHUNKS_ACROSS;
-                String name = "lod" + CHUNKED_LEVEL + "/" + CubeSphere.FACES.get(chunk / each) + "-" + column + "-" + row;
+                String name =
+                        "lod" + CHUNKED_LEVEL + "/" + CubeSphere.FACES.get(chunk / each) + "-" + column + "-" + row;
                 return write(name, CHUNKED_LEVEL, sphere.chunk(chunk / each, CHUNKS_ACROSS, column, row), files);
             }));
         }
@@ -78,7 +92,13 @@ public final class MeshProduct implements Product {
         files.write(name + ".glb", Glb.of(name, mesh));
         int middle = mesh.vertexCount() / 2 * 3;
         float[] positions = mesh.positions();
-        return new Part(name + ".glb", level, mesh.triangleCount(), positions[middle], positions[middle + 1], positions[middle + 2]);
+        return new Part(
+                name + ".glb",
+                level,
+                mesh.triangleCount(),
+                positions[middle],
+                positions[middle + 1],
+                positions[middle + 2]);
     }
 
     @Override

@@ -1,8 +1,5 @@
 package dev.oikumene.export.gltf;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
@@ -22,6 +19,9 @@ import de.javagl.jgltf.impl.v2.Node;
 import de.javagl.jgltf.impl.v2.Scene;
 import dev.oikumene.world.mesh.Mesh;
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -61,12 +61,14 @@ public final class Glb {
     }
 
     /** Whether a file starts as a glTF binary and is as long as it says. */
-public static boolean isWhole(InputStream in) throws IOException {
-    ByteBuffer header = ByteBuffer.wrap(in.readNBytes(HEADER_BYTES)).order(ByteOrder.LITTLE_ENDIAN);
-    return header.capacity() == HEADER_BYTES && header.getInt(0) == MAGIC && header.getInt(8) == HEADER_BYTES + in.transferTo(OutputStream.nullOutputStream());
-}
+    public static boolean isWhole(InputStream in) throws IOException {
+        ByteBuffer header = ByteBuffer.wrap(in.readNBytes(HEADER_BYTES)).order(ByteOrder.LITTLE_ENDIAN);
+        return header.capacity() == HEADER_BYTES
+                && header.getInt(0) == MAGIC
+                && header.getInt(8) == HEADER_BYTES + in.transferTo(OutputStream.nullOutputStream());
+    }
 
-/** Adds a named node. A mesh without triangles is left out, but a file needs one that has some. */
+    /** Adds a named node. A mesh without triangles is left out, but a file needs one that has some. */
     public Glb add(String name, Mesh mesh) {
         if (mesh.triangleCount() == 0) {
             return this;

@@ -1,7 +1,7 @@
 package dev.oikumene.export.html;
 
-import java.util.List;
 import dev.oikumene.kernel.Resources;
+import java.util.List;
 import java.util.StringJoiner;
 import java.util.regex.Pattern;
 
@@ -18,17 +18,17 @@ public final class Bundle {
     private final StringBuilder script = new StringBuilder("const modules = {};\n");
 
     /** Starts with what every zoomable map uses: the modules dom, camera and gestures. */
-public static Bundle forMap() {
-    return new Bundle().add(Bundle.class, List.of("dom", "camera", "gestures"));
-}
+    public static Bundle forMap() {
+        return new Bundle().add(Bundle.class, List.of("dom", "camera", "gestures"));
+    }
 
-/** Adds modules that lie beside a class. */
-public Bundle add(Class<?> owner, List<String> names) {
-    names.forEach(name -> add(name, Resources.text(owner, name + ".mjs")));
-    return this;
-}
+    /** Adds modules that lie beside a class. */
+    public Bundle add(Class<?> owner, List<String> names) {
+        names.forEach(name -> add(name, Resources.text(owner, name + ".mjs")));
+        return this;
+    }
 
-/** Adds a module after those that it imports. */
+    /** Adds a module after those that it imports. */
     public Bundle add(String name, String source) {
         StringJoiner exports = new StringJoiner(", ");
         String body = EXPORT.matcher(source).replaceAll(export -> {

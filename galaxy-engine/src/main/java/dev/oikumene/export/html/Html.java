@@ -1,5 +1,8 @@
 package dev.oikumene.export.html;
 
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.Base64;
@@ -33,6 +36,16 @@ public final class Html {
                 .replace(">", "&gt;")
                 .replace("\"", "&quot;")
                 .replace("'", "&#39;");
+    }
+
+    /** 0xRRGGBB as CSS writes it. */
+    public static String colour(int rgb) {
+        return "#" + Integer.toHexString((1 << 24) | rgb).substring(1);
+    }
+
+/** A table's row, with each value as text. */
+    public static String row(Object... values) {
+        return Stream.of(values).map(value -> "<td>" + escape(value.toString()) + "</td>").collect(Collectors.joining("", "<tr>", "</tr>\n"));
     }
 
     /** JSON that is safe inside a script element. */

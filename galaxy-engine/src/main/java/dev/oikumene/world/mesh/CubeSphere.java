@@ -1,11 +1,12 @@
 package dev.oikumene.world.mesh;
 
+import dev.oikumene.kernel.Parallel;
+import dev.oikumene.world.terrain.Surface;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import dev.oikumene.kernel.Parallel;
-import dev.oikumene.world.terrain.Surface;
+
 /**
  * A planet as a cube that is blown up into a sphere of radius 1, with north at +y and longitude 0 at +z. Faces share
  * the vertices of their edges, so there is no seam in position, normal or colour.
@@ -31,7 +32,11 @@ public final class CubeSphere {
         for (int face = 0; face < FACES.size(); face++) {
             for (int v = 0; v < squares; v++) {
                 for (int u = 0; u < squares; u++) {
-                    mesh.quad(vertex(face, u, v), vertex(face, u + 1, v), vertex(face, u + 1, v + 1), vertex(face, u, v + 1));
+                    mesh.quad(
+                            vertex(face, u, v),
+                            vertex(face, u + 1, v),
+                            vertex(face, u + 1, v + 1),
+                            vertex(face, u, v + 1));
                 }
             }
         }
@@ -74,7 +79,8 @@ public final class CubeSphere {
         Parallel.loop(lattice.length / (squares + 1), row -> {
             for (int at = row * (squares + 1); at < (row + 1) * (squares + 1); at++) {
                 int[] steps = steps(at);
-                colours[at] = raise(surface, tangents[steps[0]], tangents[steps[1]], tangents[steps[2]], positions, 3 * at);
+                colours[at] =
+                        raise(surface, tangents[steps[0]], tangents[steps[1]], tangents[steps[2]], positions, 3 * at);
             }
         });
         Map<Integer, Integer> shared = new HashMap<>();
@@ -83,7 +89,9 @@ public final class CubeSphere {
             boolean onEdge = at % (squares + 1) % squares == 0 || at / (squares + 1) % (squares + 1) % squares == 0;
             int key = (steps[0] * (squares + 1) + steps[1]) * (squares + 1) + steps[2];
             Integer known = onEdge ? shared.get(key) : null;
-            lattice[at] = known != null ? known : mesh.vertex(positions[3 * at], positions[3 * at + 1], positions[3 * at + 2], colours[at]);
+            lattice[at] = known != null
+                    ? known
+                    : mesh.vertex(positions[3 * at], positions[3 * at + 1], positions[3 * at + 2], colours[at]);
             if (onEdge) {
                 shared.put(key, lattice[at]);
             }

@@ -11,7 +11,7 @@ public enum BiomePalette {
     AIRLESS("airless");
 
     private static final int FROZEN_KELVIN = 245;
-    private static final int BOILING_KELVIN = 373;
+    
 
     /** A row for each palette after the first, a column for each biome. */
     private static final int[][] COLOURS = {
@@ -34,7 +34,7 @@ public enum BiomePalette {
         if (!planet.hasAir()) {
             return AIRLESS;
         }
-        return planet.temperature() >= BOILING_KELVIN ? SCORCHED : planet.oceanShare() > 0 ? LIVING : ARID;
+        return planet.temperature() >= Conditions.BOILING_KELVIN ? SCORCHED : planet.oceanShare() > 0 ? LIVING : ARID;
     }
 
     public String label() {

@@ -78,7 +78,7 @@ public final class Drainage {
             receivers[lowest] = -1;
             order[count++] = lowest;
         }
-        
+
         for (int done = 0; done < levels.length; done++) {
             if (done == count) {
                 order[count++] = shore.pop();
@@ -94,11 +94,11 @@ public final class Drainage {
                 seen[next] = true;
                 receivers[next] = cell;
                 float ground = Math.abs(levels[next]);
-levels[next] = Math.max(ground, levels[cell]);
-// Floats from zero up sort as their bits do. In a hollow the lowest ground goes first, so rivers wind.
-shore.push((long) Float.floatToRawIntBits(levels[next]) << 32 | Float.floatToRawIntBits(ground), next);
-}
-}
+                levels[next] = Math.max(ground, levels[cell]);
+                // Floats from zero up sort as their bits do. In a hollow the lowest ground goes first, so rivers wind.
+                shore.push((long) Float.floatToRawIntBits(levels[next]) << 32 | Float.floatToRawIntBits(ground), next);
+            }
+        }
     }
 
     /** The flood's own way out serves on flats. On a slope the steepest descent looks more like a river. */

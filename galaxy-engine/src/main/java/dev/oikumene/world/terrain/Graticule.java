@@ -49,21 +49,22 @@ public final class Graticule {
             return sample(field);
         }
         FloatGrid coarse = new Graticule(2 * COARSE_ROWS, COARSE_ROWS).sample(field);
-return FloatGrid.of(width, height, (column, row) -> between(coarse, (column + 0.5) / width, (row + 0.5) / height));
-}
+        return FloatGrid.of(
+                width, height, (column, row) -> between(coarse, (column + 0.5) / width, (row + 0.5) / height));
+    }
 
-/** Interpolates a map at a place that is given in shares of its width and height. */
-static double between(FloatGrid map, double east, double south) {
-int columns = map.width();
-double across = east * columns - 0.5 + columns;
-double down = Numbers.clamp(south * map.height() - 0.5, 0, map.height() - 1.001);
-int left = (int) across;
-int top = (int) down;
-return Numbers.lerp(
-Numbers.lerp(map.get(left % columns, top), map.get((left + 1) % columns, top), across - left),
-Numbers.lerp(map.get(left % columns, top + 1), map.get((left + 1) % columns, top + 1), across - left),
-down - top);
-}
+    /** Interpolates a map at a place that is given in shares of its width and height. */
+    static double between(FloatGrid map, double east, double south) {
+        int columns = map.width();
+        double across = east * columns - 0.5 + columns;
+        double down = Numbers.clamp(south * map.height() - 0.5, 0, map.height() - 1.001);
+        int left = (int) across;
+        int top = (int) down;
+        return Numbers.lerp(
+                Numbers.lerp(map.get(left % columns, top), map.get((left + 1) % columns, top), across - left),
+                Numbers.lerp(map.get(left % columns, top + 1), map.get((left + 1) % columns, top + 1), across - left),
+                down - top);
+    }
 
     FloatGrid sample(Relief field) {
         return FloatGrid.of(

@@ -7,7 +7,7 @@ import dev.oikumene.world.World;
 
 /** A world as an equirectangular map that wraps from east to west; {@link Graticule} says where its cells lie. */
 public final class Surface {
-    private static final int BOILING_KELVIN = 373;
+    
 
     private final Conditions conditions;
     private final Landform landform;
@@ -81,16 +81,20 @@ public final class Surface {
     }
 
     /** The biome at a point of the unit sphere that has this elevation, with the climate of the cells round it. */
-public Biome biomeAt(double x, double y, double z, double metres) {
-    if (metres < 0) {
-        return Biome.OCEAN;
+    public Biome biomeAt(double x, double y, double z, double metres) {
+        if (metres < 0) {
+            return Biome.OCEAN;
+        }
+        double east = StrictMath.atan2(y, x) / (2 * Math.PI) + 0.5;
+        double south = StrictMath.atan2(Math.sqrt(x * x + y * y), z) / Math.PI;
+        return Biome.of(
+                metres,
+                Graticule.between(moisture, east, south),
+                Graticule.between(temperature, east, south),
+                conditions);
     }
-    double east = StrictMath.atan2(y, x) / (2 * Math.PI) + 0.5;
-    double south = StrictMath.atan2(Math.sqrt(x * x + y * y), z) / Math.PI;
-    return Biome.of(metres, Graticule.between(moisture, east, south), Graticule.between(temperature, east, south), conditions);
-}
 
-public BiomePalette palette() {
+    public BiomePalette palette() {
         return BiomePalette.of(conditions);
     }
 
@@ -115,7 +119,7 @@ public BiomePalette palette() {
         for (float metres : elevation.cells()) {
             hasSea |= metres < 0;
         }
-        boolean rains = hasSea && conditions.hasAir() && conditions.temperature() < BOILING_KELVIN;
+        boolean rains = hasSea && conditions.hasRain();
         return rains ? drainage().accumulate(rain.cells()) : new float[rain.cells().length];
     }
 }

@@ -1,22 +1,28 @@
 package dev.oikumene.export.globe;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.oikumene.Node;
+import dev.oikumene.config.WorldConfig;
+import dev.oikumene.export.worlds.Products;
+import dev.oikumene.world.World;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.nio.file.Files;
 import java.util.List;
 import java.util.Map;
-import dev.oikumene.Node;
-import java.nio.file.Path;
-import dev.oikumene.export.worlds.Products;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.Test;
-import dev.oikumene.world.World;
-import dev.oikumene.config.WorldConfig;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.io.TempDir;
+
 class MeshProductIT {
     @Test
     void allFiveLevelsPassTheValidatorAndTheFinestComesInChunks(@TempDir Path temp) throws Exception {
-        World world = World.standalone(WorldConfig.builder().set("id", "w").set("seed", "s").set("globe", "").build());
+        World world = World.standalone(WorldConfig.builder()
+                .set("id", "w")
+                .set("seed", "s")
+                .set("globe", "")
+                .build());
         Path folder = temp.resolve("out");
         Products.write(new MeshProduct(), world, folder);
 
@@ -24,7 +30,9 @@ class MeshProductIT {
         assertThat(folder.resolve("w/meshes/lod4").toFile().list()).hasSize(96);
         Node.test("gltf.test.mjs", Map.of("FOLDER", folder.toString()));
 
-        Files.write(folder.resolve("w/meshes/lod1.glb"), Arrays.copyOf(Files.readAllBytes(folder.resolve("w/meshes/lod1.glb")), 999));
+        Files.write(
+                folder.resolve("w/meshes/lod1.glb"),
+                Arrays.copyOf(Files.readAllBytes(folder.resolve("w/meshes/lod1.glb")), 999));
         List<String> problems = new ArrayList<>();
         Products.verify(new MeshProduct(), world, folder, problems);
         assertThat(problems).containsExactly("w/meshes/lod1.glb is not a whole glTF binary");

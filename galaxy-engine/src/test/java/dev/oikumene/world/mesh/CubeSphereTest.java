@@ -1,32 +1,42 @@
 package dev.oikumene.world.mesh;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.oikumene.config.WorldConfig;
+import dev.oikumene.world.World;
+import dev.oikumene.world.terrain.Surface;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import dev.oikumene.world.terrain.Surface;
 import org.junit.jupiter.api.Test;
-import dev.oikumene.world.World;
-import dev.oikumene.config.WorldConfig;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
+
 class CubeSphereTest {
-    private static final Surface SURFACE = Surface.of(World.standalone(WorldConfig.builder().set("id", "w").set("seed", "mesh").build()), 128, 64);
+    private static final Surface SURFACE = Surface.of(
+            World.standalone(
+                    WorldConfig.builder().set("id", "w").set("seed", "mesh").build()),
+            128,
+            64);
 
     @Test
     void theSphereIsClosedAndFacesOutwards() {
         Mesh mesh = new CubeSphere(SURFACE, 1).whole();
         Set<List<Integer>> edges = new HashSet<>();
         for (int at = 0; at < mesh.indices().length; at++) {
-            assertThat(edges.add(List.of(mesh.indices()[at], mesh.indices()[at - at % 3 + (at + 1) % 3]))).isTrue();
+            assertThat(edges.add(List.of(mesh.indices()[at], mesh.indices()[at - at % 3 + (at + 1) % 3])))
+                    .isTrue();
         }
         assertThat(edges).allMatch(edge -> edges.contains(List.of(edge.get(1), edge.get(0))));
-        assertThat(mesh.vertexCount() - edges.size() / 2 + mesh.triangleCount()).as("Euler's characteristic").isEqualTo(2);
+        assertThat(mesh.vertexCount() - edges.size() / 2 + mesh.triangleCount())
+                .as("Euler's characteristic")
+                .isEqualTo(2);
         for (int at = 0; at < mesh.positions().length; at += 3) {
             float[] p = mesh.positions();
             float[] n = mesh.normals();
-            assertThat(p[at] * n[at] + p[at + 1] * n[at + 1] + p[at + 2] * n[at + 2]).isGreaterThan(0.8f);
+            assertThat(p[at] * n[at] + p[at + 1] * n[at + 1] + p[at + 2] * n[at + 2])
+                    .isGreaterThan(0.8f);
         }
     }
 

@@ -1,16 +1,17 @@
 package dev.oikumene.world.continent.land;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.BitSet;
 import dev.oikumene.kernel.Compass;
 import dev.oikumene.kernel.Dice;
 import dev.oikumene.kernel.FloatGrid;
-import java.util.List;
 import dev.oikumene.kernel.Numbers;
-import dev.oikumene.world.continent.model.Plan;
-import org.locationtech.jts.geom.Polygon;
 import dev.oikumene.kernel.Seed;
+import dev.oikumene.world.continent.model.Plan;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import org.locationtech.jts.geom.Polygon;
+
 /**
  * Where the land is: a chain of lobes, warped and roughened by noise, and flooded to a share of the map.
  *
@@ -36,24 +37,39 @@ record Coast(FloatGrid rise, List<Polygon> masses) {
             double y = (row + 0.5) / size;
             double warpedX = x + 0.11 * east.rolling(x, y, 0.4);
             double warpedY = y + 0.11 * south.rolling(x, y, 0.4);
-            double outer = 1 - Numbers.smoothstep(0, 0.26, Math.min(x, 1 - x)) * Numbers.smoothstep(0, 0.26, Math.min(y, 1 - y));
-return bulk(lobes, warpedX, warpedY) + 0.62 * rough.rolling((x + warpedX) / 2, (y + warpedY) / 2, 0.6) - 0.75 * outer * outer * outer;
+            double outer = 1
+                    - Numbers.smoothstep(0, 0.26, Math.min(x, 1 - x)) * Numbers.smoothstep(0, 0.26, Math.min(y, 1 - y));
+            return bulk(lobes, warpedX, warpedY)
+                    + 0.62 * rough.rolling((x + warpedX) / 2, (y + warpedY) / 2, 0.6)
+                    - 0.75 * outer * outer * outer;
         });
         flood(rise, 0.48 - 0.16 * plan.conditions().oceanShare());
         float[] cells = rise.cells();
         List<Patch> patches = Patch.all(size, cell -> cells[cell] > 0);
-        patches.stream().filter(patch -> patch.cells().length < SMALLEST_ISLAND_CELLS).flatMapToInt(patch -> Arrays.stream(patch.cells())).forEach(cell -> cells[cell] = -BARELY);
-        return new Coast(rise, patches.stream().filter(patch -> patch.cells().length >= SMALLEST_ISLAND_CELLS).map(patch -> patch.outline(plan, cell -> cells[cell])).toList());
+        patches.stream()
+                .filter(patch -> patch.cells().length < SMALLEST_ISLAND_CELLS)
+                .flatMapToInt(patch -> Arrays.stream(patch.cells()))
+                .forEach(cell -> cells[cell] = -BARELY);
+        return new Coast(
+                rise,
+                patches.stream()
+                        .filter(patch -> patch.cells().length >= SMALLEST_ISLAND_CELLS)
+                        .map(patch -> patch.outline(plan, cell -> cells[cell]))
+                        .toList());
     }
 
     /** Each lobe buds from an earlier one, which gives peninsulas and gulfs. */
     private static List<Lobe> lobes(Dice dice) {
-        List<Lobe> lobes = new ArrayList<>(List.of(new Lobe(0.35 + 0.3 * dice.unit(), 0.35 + 0.3 * dice.unit(), 0.16 + 0.1 * dice.unit())));
+        List<Lobe> lobes = new ArrayList<>(
+                List.of(new Lobe(0.35 + 0.3 * dice.unit(), 0.35 + 0.3 * dice.unit(), 0.16 + 0.1 * dice.unit())));
         for (int left = dice.between(5, 9); left > 0; left--) {
             Lobe parent = lobes.get(dice.below(lobes.size()));
             double angle = 2 * Math.PI * dice.unit();
             double reach = 0.22 + 0.12 * dice.unit();
-            lobes.add(new Lobe(Numbers.clamp(parent.x + reach * StrictMath.cos(angle), 0.2, 0.8), Numbers.clamp(parent.y + reach * StrictMath.sin(angle), 0.2, 0.8), 0.09 + 0.11 * dice.unit()));
+            lobes.add(new Lobe(
+                    Numbers.clamp(parent.x + reach * StrictMath.cos(angle), 0.2, 0.8),
+                    Numbers.clamp(parent.y + reach * StrictMath.sin(angle), 0.2, 0.8),
+                    0.09 + 0.11 * dice.unit()));
         }
         return lobes;
     }

@@ -1,10 +1,11 @@
 package dev.oikumene.world.continent.land;
 
-import java.util.function.BiConsumer;
 import dev.oikumene.kernel.FloatGrid;
+import dev.oikumene.kernel.Parallel;
+import java.util.function.BiConsumer;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
-import dev.oikumene.kernel.Parallel;
+
 /**
  * Hydraulic erosion by virtual pipes (Mei, Decaudin and Hu), with talus. Rain runs through four pipes from each cell,
  * takes up ground while it carries less than it can, and drops it when it carries more. A step has two passes, and each
@@ -69,7 +70,7 @@ final class Erosion {
     }
 
     /** Returns how many steps have run in all. */
-int run(int count) {
+    int run(int count) {
         run(count, Parallel::loop);
         return steps;
     }
@@ -121,7 +122,8 @@ int run(int count) {
             float across = positive(Math.max(toEast, toWest));
             float down = positive(Math.max(toNorth, toSouth));
             float drop = positive((float) Math.sqrt(across * across + down * down) - water[cell]);
-            float cut = Math.min(DEEPEST_CUT, softness[cell] * (float) Math.sqrt(flux)) * drop - load[cell] * SETTLING_FLUX / (flux + SETTLING_FLUX);
+            float cut = Math.min(DEEPEST_CUT, softness[cell] * (float) Math.sqrt(flux)) * drop
+                    - load[cell] * SETTLING_FLUX / (flux + SETTLING_FLUX);
             ground[cell] -= cut;
             float carried = (load[cell] + cut) / depth;
             concentration[cell] = carried;
@@ -137,14 +139,17 @@ int run(int count) {
                 surface[cell] = 0;
             }
             if (cell >= size && cell < ground.length - size) {
-                load[cell] += east[cell - 1] * concentration[cell - 1] + west[cell + 1] * concentration[cell + 1]
-                        + south[cell - size] * concentration[cell - size] + north[cell + size] * concentration[cell + size];
+                load[cell] += east[cell - 1] * concentration[cell - 1]
+                        + west[cell + 1] * concentration[cell + 1]
+                        + south[cell - size] * concentration[cell - size]
+                        + north[cell + size] * concentration[cell + size];
             } else {
                 int inner = cell < size ? cell + size : cell - size;
                 load[cell] += (cell < size ? north : south)[inner] * concentration[inner];
             }
             if (softness[cell] != 0) {
-                water[cell] = (water[cell] + east[cell - 1] + west[cell + 1] + south[cell - size] + north[cell + size]) * NOT_EVAPORATED;
+                water[cell] = (water[cell] + east[cell - 1] + west[cell + 1] + south[cell - size] + north[cell + size])
+                        * NOT_EVAPORATED;
                 surface[cell] = ground[cell] + water[cell];
             }
         }
@@ -154,7 +159,11 @@ int run(int count) {
     private void slide(int row) {
         for (int cell = row * size; cell < (row + 1) * size; cell++) {
             if (softness[cell] != 0) {
-                ground[cell] += TALUS_SHARE * (excess(cell, cell - 1) + excess(cell, cell + 1) + excess(cell, cell - size) + excess(cell, cell + size));
+                ground[cell] += TALUS_SHARE
+                        * (excess(cell, cell - 1)
+                                + excess(cell, cell + 1)
+                                + excess(cell, cell - size)
+                                + excess(cell, cell + size));
             }
         }
     }
@@ -178,6 +187,9 @@ int run(int count) {
 
     /** The sum of the metres of ground that have reached the sea. */
     double lost() {
-        return IntStream.range(0, ground.length).filter(cell -> softness[cell] == 0).mapToDouble(cell -> load[cell]).sum();
+        return IntStream.range(0, ground.length)
+                .filter(cell -> softness[cell] == 0)
+                .mapToDouble(cell -> load[cell])
+                .sum();
     }
 }

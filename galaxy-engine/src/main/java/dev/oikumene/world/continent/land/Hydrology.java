@@ -1,16 +1,17 @@
 package dev.oikumene.world.continent.land;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.BitSet;
 import dev.oikumene.kernel.ByteGrid;
-import org.locationtech.jts.geom.Coordinate;
-import dev.oikumene.world.terrain.Drainage;
 import dev.oikumene.kernel.FloatGrid;
-import java.util.List;
 import dev.oikumene.world.continent.model.Plan;
 import dev.oikumene.world.continent.model.Shapes;
 import dev.oikumene.world.continent.model.Waters;
+import dev.oikumene.world.terrain.Drainage;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import org.locationtech.jts.geom.Coordinate;
+
 /** Finds the lakes in a relief, and traces rivers where enough rain has gathered. */
 final class Hydrology {
     private static final int SMALLEST_LAKE_CELLS = 12;
@@ -35,7 +36,9 @@ final class Hydrology {
         double area = plan.cellKm() * plan.cellKm();
         metres = relief.cells();
         drainage = Drainage.of(relief, false);
-        float[] rain = drainage.accumulate(FloatGrid.of(size, size, (column, row) -> relief.get(column, row) < 0 ? 0 : area * wetness.get(column, row)).cells());
+        float[] rain = drainage.accumulate(FloatGrid.of(
+                        size, size, (column, row) -> relief.get(column, row) < 0 ? 0 : area * wetness.get(column, row))
+                .cells());
         flow = FloatGrid.of(size, size, (column, row) -> relief.get(column, row) < 0 ? 0 : rain[row * size + column]);
         mask = new ByteGrid(size, size);
         widths = new FloatGrid(size, size);
@@ -57,7 +60,8 @@ final class Hydrology {
         List<Waters.Lake> lakes = new ArrayList<>();
         for (Patch hollow : Patch.all(plan.size(), cell -> drainage.level(cell) > metres[cell])) {
             float level = drainage.level(hollow.cells()[0]);
-            boolean holdsLake = hollow.cells().length >= SMALLEST_LAKE_CELLS && Arrays.stream(hollow.cells()).anyMatch(cell -> level - metres[cell] >= SHALLOWEST_LAKE_METRES);
+            boolean holdsLake = hollow.cells().length >= SMALLEST_LAKE_CELLS
+                    && Arrays.stream(hollow.cells()).anyMatch(cell -> level - metres[cell] >= SHALLOWEST_LAKE_METRES);
             if (holdsLake) {
                 lakes.add(new Waters.Lake(lakes.size() + 1, hollow.outline(plan, cell -> level - metres[cell]), level));
             }

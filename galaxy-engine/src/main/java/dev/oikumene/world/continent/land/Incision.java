@@ -1,8 +1,9 @@
 package dev.oikumene.world.continent.land;
 
-import java.util.Arrays;
-import dev.oikumene.world.terrain.Drainage;
 import dev.oikumene.kernel.FloatGrid;
+import dev.oikumene.world.terrain.Drainage;
+import java.util.Arrays;
+
 /**
  * Cuts valleys down to graded profiles: the more ground drains through a cell, the gentler its slope may be (Flint's
  * law). Water in pipes moves a cell a step, and would need ages to do as much. What is cut leaves the map.

@@ -1,23 +1,24 @@
 package dev.oikumene.world.continent.land;
 
+import dev.oikumene.kernel.Compass;
+import dev.oikumene.kernel.IntStack;
+import dev.oikumene.kernel.Numbers;
+import dev.oikumene.world.continent.model.Plan;
+import dev.oikumene.world.continent.model.Shapes;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
-import dev.oikumene.kernel.Compass;
-import org.locationtech.jts.geom.Coordinate;
 import java.util.HashSet;
-import java.util.function.IntPredicate;
-import dev.oikumene.kernel.IntStack;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
-import org.locationtech.jts.geom.LinearRing;
 import java.util.List;
-import dev.oikumene.kernel.Numbers;
-import dev.oikumene.world.continent.model.Plan;
-import org.locationtech.jts.geom.Polygon;
 import java.util.Set;
-import dev.oikumene.world.continent.model.Shapes;
+import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.LinearRing;
+import org.locationtech.jts.geom.Polygon;
+
 /** Cells of a square raster that hang together by their sides, in ascending order. None may lie on the raster's edge. */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
 record Patch(int[] cells) {
@@ -67,7 +68,8 @@ record Patch(int[] cells) {
                 rings.add(walk(plan, cell, depth, walked));
             }
         }
-        return Shapes.FACTORY.createPolygon(rings.get(0), rings.subList(1, rings.size()).toArray(LinearRing[]::new));
+        return Shapes.FACTORY.createPolygon(
+                rings.get(0), rings.subList(1, rings.size()).toArray(LinearRing[]::new));
     }
 
     /** Follows the rim from the north side of a cell, and notes the cells whose north side it passes. */
@@ -97,7 +99,8 @@ record Patch(int[] cells) {
 
     private static Coordinate crossing(Plan plan, int inside, int outside, IntToDoubleFunction depth) {
         double within = Math.abs(depth.applyAsDouble(inside)) + Double.MIN_NORMAL;
-        double share = Numbers.clamp(within / (within + Math.abs(depth.applyAsDouble(outside))), CLEARANCE, 1 - CLEARANCE);
+        double share =
+                Numbers.clamp(within / (within + Math.abs(depth.applyAsDouble(outside))), CLEARANCE, 1 - CLEARANCE);
         Coordinate from = plan.centre(inside);
         Coordinate to = plan.centre(outside);
         return Shapes.rounded(new Coordinate(Numbers.lerp(from.x, to.x, share), Numbers.lerp(from.y, to.y, share)));

@@ -2,6 +2,7 @@ package dev.oikumene.world.continent.land;
 
 import dev.oikumene.kernel.FloatGrid;
 import dev.oikumene.kernel.Numbers;
+
 /** Gradients by Horn's weighted differences. Past the edge of a grid its nearest cell counts. */
 public final class Slopes {
     private Slopes() {}

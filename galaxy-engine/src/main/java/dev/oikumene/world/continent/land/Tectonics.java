@@ -1,19 +1,20 @@
 package dev.oikumene.world.continent.land;
 
+import dev.oikumene.kernel.Dice;
+import dev.oikumene.kernel.Numbers;
+import dev.oikumene.world.continent.model.Geography;
+import dev.oikumene.world.continent.model.Plan;
+import dev.oikumene.world.continent.model.Shapes;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import org.locationtech.jts.geom.Coordinate;
-import dev.oikumene.kernel.Dice;
-import dev.oikumene.world.continent.model.Geography;
-import org.locationtech.jts.geom.Geometry;
-import java.util.stream.IntStream;
-import org.locationtech.jts.geom.LineString;
 import java.util.List;
-import dev.oikumene.kernel.Numbers;
-import dev.oikumene.world.continent.model.Plan;
+import java.util.stream.IntStream;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.Polygon;
-import dev.oikumene.world.continent.model.Shapes;
+
 /** Lays ranges across the interior, and sinks basins between them. */
 final class Tectonics {
     private static final int CANDIDATES = 10;
@@ -33,7 +34,9 @@ final class Tectonics {
         this.plan = plan;
         this.coast = coast;
         dice = plan.seed().derive("geography").dice();
-        land = IntStream.range(0, plan.size() * plan.size()).filter(cell -> coast.rise().cells()[cell] > 0).toArray();
+        land = IntStream.range(0, plan.size() * plan.size())
+                .filter(cell -> coast.rise().cells()[cell] > 0)
+                .toArray();
         formKm = plan.extentKm() / Math.sqrt(Math.sqrt(Math.max(1, plan.extentKm() / 300)));
     }
 
@@ -42,7 +45,9 @@ final class Tectonics {
         double forms = plan.extentKm() * plan.extentKm() / (earth.formKm * earth.formKm);
         int ridges = (int) (forms * earth.dice.between(3, 4));
         int basins = (int) (forms * earth.dice.between(1, 3));
-        return new Geography(IntStream.rangeClosed(1, ridges).mapToObj(earth::ridge).toList(), IntStream.rangeClosed(1, basins).mapToObj(earth::basin).toList());
+        return new Geography(
+                IntStream.rangeClosed(1, ridges).mapToObj(earth::ridge).toList(),
+                IntStream.rangeClosed(1, basins).mapToObj(earth::basin).toList());
     }
 
     private Geography.Ridge ridge(int id) {
@@ -54,7 +59,11 @@ final class Tectonics {
         crest.addAll(wander(start, heading));
         LineString line = Shapes.line(crest);
         placed.add(line);
-        return new Geography.Ridge(id, line, formKm * (0.06 + 0.04 * dice.unit()), id == 1 ? dice.between(2900, 3700) : dice.between(1300, 3000));
+        return new Geography.Ridge(
+                id,
+                line,
+                formKm * (0.06 + 0.04 * dice.unit()),
+                id == 1 ? dice.between(2900, 3700) : dice.between(1300, 3000));
     }
 
     /** Ends with the first step that reaches the sea, so that ranges run out into capes. */
@@ -62,7 +71,9 @@ final class Tectonics {
         List<Coordinate> points = new ArrayList<>();
         Coordinate point = start;
         double heading = firstHeading;
-        for (int left = dice.between(2, CREST_STEPS); left > 0 && coast.rise().cells()[plan.cellAt(point)] > 0; left--) {
+        for (int left = dice.between(2, CREST_STEPS);
+                left > 0 && coast.rise().cells()[plan.cellAt(point)] > 0;
+                left--) {
             point = towards(point, heading, 0.05 * formKm);
             points.add(point);
             heading += 0.9 * (dice.unit() - 0.5);
@@ -91,7 +102,8 @@ final class Tectonics {
         for (int tried = 0; tried < CANDIDATES; tried++) {
             int cell = land[dice.below(land.length)];
             Geometry point = Shapes.FACTORY.createPoint(plan.centre(cell));
-            double room = coast.rise().cells()[cell] * placed.stream().mapToDouble(point::distance).min().orElse(1);
+            double room = coast.rise().cells()[cell]
+                    * placed.stream().mapToDouble(point::distance).min().orElse(1);
             if (room > most) {
                 best = cell;
                 most = room;
@@ -101,6 +113,8 @@ final class Tectonics {
     }
 
     private Coordinate towards(Coordinate from, double angle, double km) {
-        return Shapes.rounded(new Coordinate(Numbers.clamp(from.x + km * StrictMath.cos(angle), 0, plan.extentKm()), Numbers.clamp(from.y + km * StrictMath.sin(angle), 0, plan.extentKm())));
+        return Shapes.rounded(new Coordinate(
+                Numbers.clamp(from.x + km * StrictMath.cos(angle), 0, plan.extentKm()),
+                Numbers.clamp(from.y + km * StrictMath.sin(angle), 0, plan.extentKm())));
     }
 }

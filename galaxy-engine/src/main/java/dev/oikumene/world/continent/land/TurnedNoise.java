@@ -2,6 +2,7 @@ package dev.oikumene.world.continent.land;
 
 import dev.oikumene.kernel.Noise;
 import dev.oikumene.kernel.Seed;
+
 /** Noise whose octaves are each turned by an angle of their own, so that no direction stands out. */
 final class TurnedNoise {
     private final Noise[] octaves;
@@ -49,6 +50,7 @@ final class TurnedNoise {
     }
 
     private double octave(int octave, double x, double y) {
-        return octaves[octave].perlin(cosines[octave] * x - sines[octave] * y + 0.37, sines[octave] * x + cosines[octave] * y + 0.71);
+        return octaves[octave].perlin(
+                cosines[octave] * x - sines[octave] * y + 0.37, sines[octave] * x + cosines[octave] * y + 0.71);
     }
 }

@@ -1,13 +1,13 @@
 package dev.oikumene.world.continent.land;
 
-import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.Envelope;
 import dev.oikumene.kernel.FloatGrid;
+import dev.oikumene.kernel.Seed;
 import dev.oikumene.world.continent.model.Geography;
 import dev.oikumene.world.continent.model.Plan;
-import dev.oikumene.kernel.Seed;
 import java.util.function.ToDoubleFunction;
 import org.locationtech.jts.algorithm.Distance;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
 
 /** The relief before erosion: land that rises from the coast, with hills, ranges and basins. */
 final class Uplift {
@@ -18,7 +18,7 @@ final class Uplift {
 
     private static final double GRAIN = 0.12;
 
-private Uplift() {}
+    private Uplift() {}
 
     static FloatGrid raise(Plan plan, Coast coast, Geography geography) {
         Seed seed = plan.seed().derive("relief");
@@ -31,7 +31,7 @@ private Uplift() {}
         TurnedNoise hills = new TurnedNoise(seed.derive("hills"), 0.7 * frequency, size);
         TurnedNoise crests = new TurnedNoise(seed.derive("crests"), frequency, size);
         TurnedNoise grain = new TurnedNoise(seed.derive("grain"), size / 14.0, size);
-return FloatGrid.of(size, size, (column, row) -> {
+        return FloatGrid.of(size, size, (column, row) -> {
             double rise = coast.rise().get(column, row);
             if (rise <= 0) {
                 return -2 - DEEPEST_METRES * rise * rise / (0.12 + rise * rise) + 60 * Math.max(-1, 4 * rise);
@@ -42,22 +42,29 @@ return FloatGrid.of(size, size, (column, row) -> {
             double warpedY = y + 0.25 / frequency * south.rolling(x, y, 0.5);
             double inland = rise / (0.35 + rise);
             double lowland = inland * (INLAND_METRES + HILL_METRES * hills.rolling(warpedX, warpedY, 0.55));
-            double mountains = ranges.sample(warpedX, warpedY) * (0.62 + 0.6 * crests.ridged(warpedX, warpedY)) * rise / (0.09 + rise);
+            double mountains = ranges.sample(warpedX, warpedY)
+                    * (0.62 + 0.6 * crests.ridged(warpedX, warpedY))
+                    * rise
+                    / (0.09 + rise);
             double height = Math.max(0, lowland) + mountains;
-height *= 1 + GRAIN * grain.rolling(x, y, 0.85) * 600 / (600 + 0.5 * height);
+            height *= 1 + GRAIN * grain.rolling(x, y, 0.85) * 600 / (600 + 0.5 * height);
             return 1 + height - Math.min(0.85 * height, hollows.sample(warpedX, warpedY));
         });
     }
 
     private static FloatGrid form(Plan plan, ToDoubleFunction<Coordinate> metres) {
         double km = plan.extentKm() / FORM_CELLS;
-        return FloatGrid.of(FORM_CELLS, FORM_CELLS, (column, row) -> metres.applyAsDouble(new Coordinate((column + 0.5) * km, (row + 0.5) * km)));
+        return FloatGrid.of(
+                FORM_CELLS,
+                FORM_CELLS,
+                (column, row) -> metres.applyAsDouble(new Coordinate((column + 0.5) * km, (row + 0.5) * km)));
     }
 
     private static double ranges(Geography geography, Coordinate point) {
         double squares = 0;
         for (Geography.Ridge ridge : geography.ridges()) {
-            double metres = ridge.metres() * bell(Distance.pointToSegmentString(point, ridge.crest().getCoordinates()) / ridge.widthKm());
+            double metres = ridge.metres()
+                    * bell(Distance.pointToSegmentString(point, ridge.crest().getCoordinates()) / ridge.widthKm());
             squares += metres * metres;
         }
         return Math.sqrt(squares);

@@ -1,15 +1,16 @@
 package dev.oikumene.world.continent.land;
 
 import dev.oikumene.kernel.ByteGrid;
+import dev.oikumene.kernel.Numbers;
+import dev.oikumene.kernel.Parallel;
 import dev.oikumene.world.continent.model.Cover;
 import dev.oikumene.world.continent.model.Ground;
 import dev.oikumene.world.continent.model.Heights;
-import dev.oikumene.kernel.Numbers;
-import dev.oikumene.kernel.Parallel;
 import dev.oikumene.world.continent.model.Plan;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
 import dev.oikumene.world.continent.model.Waters;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
 /** Weighs the materials of each cell from its height, slope, climate and water, and names its biome after them. */
 record Vegetation(Plan plan, Heights heights, Waters waters, Weather weather) {
     private static final Cover.Material[] MATERIALS = Cover.Material.values();
@@ -17,7 +18,8 @@ record Vegetation(Plan plan, Heights heights, Waters waters, Weather weather) {
     Cover grow() {
         int size = plan.size();
         Supplier<ByteGrid> grid = () -> new ByteGrid(size, size);
-        Cover cover = new Cover(grid.get(), Stream.generate(grid).limit(MATERIALS.length).toList(), grid.get(), grid.get());
+        Cover cover = new Cover(
+                grid.get(), Stream.generate(grid).limit(MATERIALS.length).toList(), grid.get(), grid.get());
         Parallel.loop(size, row -> {
             for (int cell = row * size; cell < (row + 1) * size; cell++) {
                 fill(cover, cell);
@@ -36,22 +38,58 @@ record Vegetation(Plan plan, Heights heights, Waters waters, Weather weather) {
         double climate = weather.wetness().cells()[cell];
         double banks = Numbers.smoothstep(2, 60, waters.flow().cells()[cell] / (plan.cellKm() * plan.cellKm()));
         double moisture = climate + 0.18 * banks;
-        double life = Numbers.smoothstep(262, 272, kelvin) * Numbers.smoothstep(335, 315, kelvin) * Numbers.smoothstep(0.12, 0.3, moisture);
+        double life = Numbers.smoothstep(262, 272, kelvin)
+                * Numbers.smoothstep(335, 315, kelvin)
+                * Numbers.smoothstep(0.12, 0.3, moisture);
         double frost = climate > 0 ? Numbers.smoothstep(272, 267, kelvin) : 0;
 
         int bare = 255;
-        bare -= lay(cover, Cover.Material.SAND, cell, bare, water == Waters.SEA ? 1 : (1 - frost) * Math.max(0.7 * Numbers.smoothstep(7, 1, metres), Numbers.smoothstep(0.26, 0.1, moisture) * Numbers.smoothstep(0.08, 0.02, steepness)));
-        bare -= lay(cover, Cover.Material.ICE, cell, bare, frost * Numbers.smoothstep(262, 250, kelvin) * Numbers.smoothstep(0.08, 0.02, steepness));
+        bare -= lay(
+                cover,
+                Cover.Material.SAND,
+                cell,
+                bare,
+                water == Waters.SEA
+                        ? 1
+                        : (1 - frost)
+                                * Math.max(
+                                        0.7 * Numbers.smoothstep(7, 1, metres),
+                                        Numbers.smoothstep(0.26, 0.1, moisture)
+                                                * Numbers.smoothstep(0.08, 0.02, steepness)));
+        bare -= lay(
+                cover,
+                Cover.Material.ICE,
+                cell,
+                bare,
+                frost * Numbers.smoothstep(262, 250, kelvin) * Numbers.smoothstep(0.08, 0.02, steepness));
         bare -= lay(cover, Cover.Material.SNOW, cell, bare, frost);
-        bare -= lay(cover, Cover.Material.ROCK, cell, bare, Math.max(Numbers.smoothstep(0.1, 0.26, steepness), Numbers.smoothstep(1100, 2000, metres)));
-        int mud = lay(cover, Cover.Material.MUD, cell, bare, water == Waters.LAKE ? 1 : life * Numbers.smoothstep(0.009, 0.002, steepness) * Numbers.smoothstep(0.55, 0.7, moisture));
+        bare -= lay(
+                cover,
+                Cover.Material.ROCK,
+                cell,
+                bare,
+                Math.max(Numbers.smoothstep(0.1, 0.26, steepness), Numbers.smoothstep(1100, 2000, metres)));
+        int mud = lay(
+                cover,
+                Cover.Material.MUD,
+                cell,
+                bare,
+                water == Waters.LAKE
+                        ? 1
+                        : life * Numbers.smoothstep(0.009, 0.002, steepness) * Numbers.smoothstep(0.55, 0.7, moisture));
         bare -= mud;
         int canopy = lay(cover, Cover.Material.CANOPY, cell, bare, life * Numbers.smoothstep(0.48, 0.66, moisture));
         bare -= canopy;
         int grass = lay(cover, Cover.Material.GRASS, cell, bare, life * Numbers.smoothstep(0.15, 0.42, moisture));
         lay(cover, Cover.Material.EARTH, cell, bare - grass, 1);
 
-        Ground ground = biome(water, frost, Byte.toUnsignedInt(cover.weights(Cover.Material.ROCK).cells()[cell]), mud, canopy, grass);
+        Ground ground = biome(
+                water,
+                frost,
+                Byte.toUnsignedInt(cover.weights(Cover.Material.ROCK).cells()[cell]),
+                mud,
+                canopy,
+                grass);
         cover.biome().cells()[cell] = (byte) ground.number();
         cover.forest().cells()[cell] = (byte) (ground == Ground.FOREST ? 255 : 0);
         cover.wetland().cells()[cell] = (byte) (ground == Ground.WETLAND ? 255 : 0);

@@ -1,10 +1,11 @@
 package dev.oikumene.world.continent.land;
 
 import dev.oikumene.kernel.FloatGrid;
-import dev.oikumene.world.continent.model.Heights;
 import dev.oikumene.kernel.Noise;
-import dev.oikumene.world.continent.model.Plan;
 import dev.oikumene.model.Progress;
+import dev.oikumene.world.continent.model.Heights;
+import dev.oikumene.world.continent.model.Plan;
+
 /**
  * A relief after erosion: rivers cut its valleys, and then rain rounds their sides and silts their floors.
  *
@@ -20,9 +21,11 @@ record Weathering(FloatGrid metres, FloatGrid sediment) {
 
     static Weathering erode(Plan plan, FloatGrid raised, Progress progress) {
         int size = plan.size();
-        FloatGrid cut = progress.stage("valleys", () -> Incision.cut(raised, plan.cellKm()), made -> "graded to the sea");
+        FloatGrid cut =
+                progress.stage("valleys", () -> Incision.cut(raised, plan.cellKm()), made -> "graded to the sea");
         Noise rock = new Noise(plan.seed().derive("rock"), 2);
-        FloatGrid softness = FloatGrid.of(size, size, (column, row) -> SOFTNESS * (1 + 0.95 * rock.perlin(column / 3.7, row / 3.7)));
+        FloatGrid softness =
+                FloatGrid.of(size, size, (column, row) -> SOFTNESS * (1 + 0.95 * rock.perlin(column / 3.7, row / 3.7)));
         Erosion erosion = new Erosion(cut, softness, TALUS_METRES_PER_ROOT_KM * (float) Math.sqrt(plan.cellKm()));
         int batch = WORK_PER_REPORT / (size * size);
         for (int done = 0; done < STEPS; done += batch) {
@@ -32,7 +35,9 @@ record Weathering(FloatGrid metres, FloatGrid sediment) {
         FloatGrid washed = erosion.metres();
         return new Weathering(
                 FloatGrid.of(size, size, (column, row) -> {
-                    double metres = raised.get(column, row) < 0 ? raised.get(column, row) : Math.max(0, washed.get(column, row));
+                    double metres = raised.get(column, row) < 0
+                            ? raised.get(column, row)
+                            : Math.max(0, washed.get(column, row));
                     return Math.floor(metres / Heights.METRES_PER_STEP) * Heights.METRES_PER_STEP;
                 }),
                 FloatGrid.of(size, size, (column, row) -> Math.max(0, washed.get(column, row) - cut.get(column, row))));

@@ -24,11 +24,11 @@ public record Cover(ByteGrid biome, List<ByteGrid> materials, ByteGrid forest, B
     }
 
     @SuppressWarnings("EnumOrdinal") // The list is in the enum's order.
-public ByteGrid weights(Material material) {
-    return materials.get(material.ordinal());
-}
+    public ByteGrid weights(Material material) {
+        return materials.get(material.ordinal());
+    }
 
-public Ground ground(int cell) {
+    public Ground ground(int cell) {
         return Ground.of(biome.cells()[cell]);
     }
 }

@@ -10,6 +10,6 @@ import dev.oikumene.kernel.FloatGrid;
  * @param sediment metres that erosion has laid down
  */
 public record Heights(FloatGrid metres, FloatGrid slope, FloatGrid sediment) {
-/** Every height is a multiple of this, so that files hold it exactly. */
-public static final double METRES_PER_STEP = 0.25;
+    /** Every height is a multiple of this, so that files hold it exactly. */
+    public static final double METRES_PER_STEP = 0.25;
 }

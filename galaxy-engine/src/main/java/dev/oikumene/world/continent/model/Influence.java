@@ -1,8 +1,9 @@
 package dev.oikumene.world.continent.model;
 
 import dev.oikumene.kernel.ByteGrid;
-import org.locationtech.jts.geom.Coordinate;
 import java.util.List;
+import org.locationtech.jts.geom.Coordinate;
+
 /**
  * Something that spreads over the land and changes its look, such as corruption.
  *

@@ -2,6 +2,7 @@ package dev.oikumene.world.continent.model;
 
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
+
 /**
  * A name on the map. At zoom z the map is 512 times 2 to the z pixels wide.
  *

@@ -3,6 +3,7 @@ package dev.oikumene.world.continent.model;
 import java.util.List;
 import java.util.SortedSet;
 import java.util.TreeSet;
+
 /**
  * Who holds the land.
  *
@@ -10,7 +11,12 @@ import java.util.TreeSet;
  * @param neighbours for each location, in ascending order, those with a cell that touches one of its own
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared, and too large to copy.
-public record Politics(List<Territory> realms, List<Territory> provinces, List<Territory> locations, int[] locationIds, List<List<Integer>> neighbours) {
+public record Politics(
+        List<Territory> realms,
+        List<Territory> provinces,
+        List<Territory> locations,
+        int[] locationIds,
+        List<List<Integer>> neighbours) {
 
     public int provinceAt(int cell) {
         return locationIds[cell] == 0 ? 0 : locations.get(locationIds[cell] - 1).parent();
@@ -22,7 +28,9 @@ public record Politics(List<Territory> realms, List<Territory> provinces, List<T
 
     /** For each province, in ascending order, those that it touches. */
     public List<List<Integer>> provinceNeighbours() {
-        List<SortedSet<Integer>> touching = provinces.stream().<SortedSet<Integer>>map(province -> new TreeSet<>()).toList();
+        List<SortedSet<Integer>> touching = provinces.stream()
+                .<SortedSet<Integer>>map(province -> new TreeSet<>())
+                .toList();
         for (Territory location : locations) {
             neighbours.get(location.id() - 1).stream()
                     .map(other -> locations.get(other - 1).parent())

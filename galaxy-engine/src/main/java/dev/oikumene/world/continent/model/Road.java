@@ -1,8 +1,9 @@
 package dev.oikumene.world.continent.model;
 
+import java.util.List;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.LineString;
-import java.util.List;
+
 /**
  * A road between the seats of two neighbouring locations.
  *

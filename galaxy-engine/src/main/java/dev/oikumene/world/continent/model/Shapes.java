@@ -1,13 +1,13 @@
 package dev.oikumene.world.continent.model;
 
-import org.locationtech.jts.geom.Geometry;
-import java.util.stream.IntStream;
 import dev.oikumene.kernel.Numbers;
-import org.locationtech.jts.geom.Polygon;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LineString;
+import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.PrecisionModel;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
 
@@ -20,28 +20,32 @@ public final class Shapes {
 
     private static final PrecisionModel METRES = new PrecisionModel(1000);
 
-private Shapes() {}
+    private Shapes() {}
 
     public static Coordinate rounded(Coordinate position) {
-    return new Coordinate(Numbers.round(position.x, DECIMALS), Numbers.round(position.y, DECIMALS));
-}
+        return new Coordinate(Numbers.round(position.x, DECIMALS), Numbers.round(position.y, DECIMALS));
+    }
 
-/** The polygons in any geometry. */
-public static List<Polygon> polygons(Geometry shape) {
-    return IntStream.range(0, shape.getNumGeometries()).mapToObj(shape::getGeometryN)
-            .filter(part -> part instanceof Polygon && !part.isEmpty()).map(Polygon.class::cast).toList();
-}
+    /** The polygons in any geometry. */
+    public static List<Polygon> polygons(Geometry shape) {
+        return IntStream.range(0, shape.getNumGeometries())
+                .mapToObj(shape::getGeometryN)
+                .filter(part -> part instanceof Polygon && !part.isEmpty())
+                .map(Polygon.class::cast)
+                .toList();
+    }
 
-public static Geometry joined(List<Polygon> polygons) {
-    return FACTORY.createMultiPolygon(polygons.toArray(Polygon[]::new));
-}
+    public static Geometry joined(List<Polygon> polygons) {
+        return FACTORY.createMultiPolygon(polygons.toArray(Polygon[]::new));
+    }
 
-/** What two areas have in common, to the metre, with its rings in a fixed order. */
-public static Geometry common(Geometry one, Geometry other) {
-    return joined(polygons(OverlayNG.overlay(one, other, OverlayNG.INTERSECTION, METRES))).norm();
-}
+    /** What two areas have in common, to the metre, with its rings in a fixed order. */
+    public static Geometry common(Geometry one, Geometry other) {
+        return joined(polygons(OverlayNG.overlay(one, other, OverlayNG.INTERSECTION, METRES)))
+                .norm();
+    }
 
-public static LineString line(List<Coordinate> points) {
+    public static LineString line(List<Coordinate> points) {
         return FACTORY.createLineString(points.toArray(Coordinate[]::new));
     }
 }

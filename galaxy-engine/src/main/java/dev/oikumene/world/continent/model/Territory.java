@@ -2,6 +2,7 @@ package dev.oikumene.world.continent.model;
 
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
+
 /**
  * A realm, a province or a location.
  *

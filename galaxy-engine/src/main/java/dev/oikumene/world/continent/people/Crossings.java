@@ -1,16 +1,17 @@
 package dev.oikumene.world.continent.people;
 
-import java.util.ArrayList;
-import java.util.Comparator;
-import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.LineSegment;
 import dev.oikumene.world.continent.model.Land;
-import java.util.List;
 import dev.oikumene.world.continent.model.Plan;
 import dev.oikumene.world.continent.model.Road;
 import dev.oikumene.world.continent.model.Shapes;
 import dev.oikumene.world.continent.model.Waters;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.LineSegment;
+
 /** Finds where a path meets rivers and lakes. */
 final class Crossings {
     private static final double WIDEST_FORD_METRES = 40;
@@ -60,6 +61,9 @@ final class Crossings {
 
     private int lakeAt(Coordinate position) {
         Geometry point = Shapes.FACTORY.createPoint(position);
-        return land.waters().lakes().stream().min(Comparator.comparingDouble(lake -> lake.shore().distance(point))).orElseThrow().id();
+        return land.waters().lakes().stream()
+                .min(Comparator.comparingDouble(lake -> lake.shore().distance(point)))
+                .orElseThrow()
+                .id();
     }
 }

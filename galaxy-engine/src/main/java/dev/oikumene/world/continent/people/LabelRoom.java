@@ -1,14 +1,15 @@
 package dev.oikumene.world.continent.people;
 
-import org.locationtech.jts.geom.Envelope;
 import dev.oikumene.world.continent.model.Label;
 import java.util.List;
 import java.util.stream.Stream;
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.index.quadtree.Quadtree;
 
 /** The room that labels have taken, at every zoom. */
 final class LabelRoom {
-    private final List<Quadtree> zooms = Stream.generate(Quadtree::new).limit(Label.LAST_ZOOM + 1).toList();
+    private final List<Quadtree> zooms =
+            Stream.generate(Quadtree::new).limit(Label.LAST_ZOOM + 1).toList();
     private final double extentKm;
 
     LabelRoom(double extentKm) {

@@ -1,18 +1,19 @@
 package dev.oikumene.world.continent.people;
 
-import java.util.ArrayList;
-import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.Geometry;
 import dev.oikumene.world.continent.model.Label;
 import dev.oikumene.world.continent.model.Land;
-import org.locationtech.jts.geom.LineString;
-import java.util.List;
 import dev.oikumene.world.continent.model.Politics;
 import dev.oikumene.world.continent.model.Road;
 import dev.oikumene.world.continent.model.Shapes;
-import java.util.stream.Stream;
 import dev.oikumene.world.continent.model.Territory;
 import dev.oikumene.world.continent.model.Waters;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.LineString;
+
 /** Shows each name from the first zoom at which it collides with no other, the greater things first. */
 final class Labels {
     /** Pixels below the position, in the order they are tried. None covers the mark of a seat. */
@@ -38,15 +39,36 @@ final class Labels {
         int locations = Math.max(provinces + 1, zoomFor(politics.locations().size()));
         labels.add(Label.Kind.REALM, 0, politics.realms().stream().map(Labels::inside));
         labels.add(Label.Kind.PROVINCE, provinces, politics.provinces().stream().map(Labels::inside));
-        labels.add(Label.Kind.LOCATION, locations, politics.locations().stream().map(place -> new Subject(place.id(), place.name(), place.seat())));
-        labels.add(Label.Kind.RIDGE, provinces, land.geography().ridges().stream().map(ridge -> new Subject(ridge.id(), names.next("ridge"), middle(ridge.crest()))));
-        labels.add(Label.Kind.LAKE, locations, land.waters().lakes().stream()
-                .map(lake -> new Subject(lake.id(), names.next("lake"), lake.shore().getInteriorPoint().getCoordinate())));
-        labels.add(Label.Kind.RIVER, locations, land.waters().rivers().stream()
-                .filter(river -> river.mouth() != Waters.Mouth.RIVER && river.order() >= LEAST_NAMED_RIVER_ORDER)
-                .map(river -> new Subject(river.id(), names.next("river"), middle(river.course()))));
-        labels.add(Label.Kind.ROAD, locations + 1, roads.stream().filter(road -> road.kind() == Road.Kind.HIGHWAY)
-                .map(road -> new Subject(road.id(), names.next("road"), middle(road.course()))));
+        labels.add(
+                Label.Kind.LOCATION,
+                locations,
+                politics.locations().stream().map(place -> new Subject(place.id(), place.name(), place.seat())));
+        labels.add(
+                Label.Kind.RIDGE,
+                provinces,
+                land.geography().ridges().stream()
+                        .map(ridge -> new Subject(ridge.id(), names.next("ridge"), middle(ridge.crest()))));
+        labels.add(
+                Label.Kind.LAKE,
+                locations,
+                land.waters().lakes().stream()
+                        .map(lake -> new Subject(
+                                lake.id(),
+                                names.next("lake"),
+                                lake.shore().getInteriorPoint().getCoordinate())));
+        labels.add(
+                Label.Kind.RIVER,
+                locations,
+                land.waters().rivers().stream()
+                        .filter(river ->
+                                river.mouth() != Waters.Mouth.RIVER && river.order() >= LEAST_NAMED_RIVER_ORDER)
+                        .map(river -> new Subject(river.id(), names.next("river"), middle(river.course()))));
+        labels.add(
+                Label.Kind.ROAD,
+                locations + 1,
+                roads.stream()
+                        .filter(road -> road.kind() == Road.Kind.HIGHWAY)
+                        .map(road -> new Subject(road.id(), names.next("road"), middle(road.course()))));
         return labels.labels;
     }
 
@@ -76,7 +98,10 @@ final class Labels {
     private static Subject inside(Territory territory) {
         Geometry centroid = territory.shape().getCentroid();
         boolean within = territory.shape().intersects(centroid);
-        return new Subject(territory.id(), territory.name(), (within ? centroid : territory.shape().getInteriorPoint()).getCoordinate());
+        return new Subject(
+                territory.id(),
+                territory.name(),
+                (within ? centroid : territory.shape().getInteriorPoint()).getCoordinate());
     }
 
     private static Coordinate middle(LineString line) {

@@ -1,19 +1,20 @@
 package dev.oikumene.world.continent.people;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import org.locationtech.jts.geom.Coordinate;
 import dev.oikumene.world.continent.model.Feature;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
 import dev.oikumene.world.continent.model.Land;
-import java.util.List;
 import dev.oikumene.world.continent.model.Plan;
 import dev.oikumene.world.continent.model.Politics;
 import dev.oikumene.world.continent.model.Road;
 import dev.oikumene.world.continent.model.Shapes;
 import dev.oikumene.world.continent.model.Territory;
 import dev.oikumene.world.continent.model.Waters;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.locationtech.jts.geom.Coordinate;
+
 /** Marks every realm's capital, every province's town, and the best port, peak, pass, marsh and shore of each province. */
 final class Landmarks {
     private static final double LOWEST_PEAK_METRES = 1200;
@@ -33,7 +34,8 @@ final class Landmarks {
         Landmarks marks = new Landmarks(land, politics);
         Plan plan = land.plan();
         for (Territory province : politics.provinces()) {
-            boolean capital = province.seat().equals(politics.realms().get(province.parent() - 1).seat());
+            boolean capital = province.seat()
+                    .equals(politics.realms().get(province.parent() - 1).seat());
             marks.add(capital ? Feature.Kind.CAPITAL : Feature.Kind.TOWN, plan.cellAt(province.seat()));
         }
         float[] metres = land.heights().metres().cells();
@@ -41,7 +43,8 @@ final class Landmarks {
         marks.addBest(Feature.Kind.PORT, cell -> marks.touches(cell, Waters.SEA) ? marks.closeness(cell) : 0);
         marks.addBest(Feature.Kind.PEAK, cell -> metres[cell] - LOWEST_PEAK_METRES);
         marks.addBest(Feature.Kind.PASS, cell -> climbs[cell] - LEAST_PASS_CLIMB_METRES);
-        marks.addBest(Feature.Kind.MARSH, cell -> land.cover().wetland().cells()[cell] != 0 ? marks.closeness(cell) : 0);
+        marks.addBest(
+                Feature.Kind.MARSH, cell -> land.cover().wetland().cells()[cell] != 0 ? marks.closeness(cell) : 0);
         marks.addBest(Feature.Kind.LAKESHORE, cell -> marks.touches(cell, Waters.LAKE) ? marks.closeness(cell) : 0);
         return marks.features;
     }
@@ -50,9 +53,12 @@ final class Landmarks {
     private static float[] climbs(Plan plan, float[] metres, List<Road> roads) {
         float[] climbs = new float[metres.length];
         for (Road road : roads) {
-            int[] cells = Arrays.stream(road.course().getCoordinates()).mapToInt(plan::cellAt).toArray();
+            int[] cells = Arrays.stream(road.course().getCoordinates())
+                    .mapToInt(plan::cellAt)
+                    .toArray();
             for (int cell : cells) {
-                climbs[cell] = Math.max(climbs[cell], metres[cell] - Math.max(metres[cells[0]], metres[cells[cells.length - 1]]));
+                climbs[cell] = Math.max(
+                        climbs[cell], metres[cell] - Math.max(metres[cells[0]], metres[cells[cells.length - 1]]));
             }
         }
         return climbs;
@@ -70,18 +76,29 @@ final class Landmarks {
                 cells[politics.provinceAt(cell)] = cell;
             }
         }
-        IntStream.range(1, best.length).filter(province -> best[province] > 0).forEach(province -> add(kind, cells[province]));
+        IntStream.range(1, best.length)
+                .filter(province -> best[province] > 0)
+                .forEach(province -> add(kind, cells[province]));
     }
 
     /** Land never reaches the map's edge, so all four neighbours exist. */
     private boolean touches(int cell, int water) {
         byte[] mask = land.waters().mask().cells();
         int size = land.plan().size();
-        return mask[cell - 1] == water || mask[cell + 1] == water || mask[cell - size] == water || mask[cell + size] == water;
+        return mask[cell - 1] == water
+                || mask[cell + 1] == water
+                || mask[cell - size] == water
+                || mask[cell + size] == water;
     }
 
     private double closeness(int cell) {
-        return 1 / (1 + Sites.squaredDistance(land.plan().centre(cell), politics.provinces().get(politics.provinceAt(cell) - 1).seat()));
+        return 1
+                / (1
+                        + Sites.squaredDistance(
+                                land.plan().centre(cell),
+                                politics.provinces()
+                                        .get(politics.provinceAt(cell) - 1)
+                                        .seat()));
     }
 
     private void add(Feature.Kind kind, int cell) {
@@ -92,6 +109,7 @@ final class Landmarks {
             double angle = 2 * Math.PI * (corner % FOOTPRINT_CORNERS) / FOOTPRINT_CORNERS;
             return new Coordinate(centre.x + radius * StrictMath.cos(angle), centre.y + radius * StrictMath.sin(angle));
         });
-        features.add(new Feature(features.size() + 1, kind, politics.locationIds()[cell], centre, Shapes.FACTORY.createPolygon(ring)));
+        features.add(new Feature(
+                features.size() + 1, kind, politics.locationIds()[cell], centre, Shapes.FACTORY.createPolygon(ring)));
     }
 }

@@ -1,22 +1,23 @@
 package dev.oikumene.world.continent.people;
 
-import java.util.ArrayList;
 import dev.oikumene.kernel.Compass;
-import org.locationtech.jts.geom.Coordinate;
-import java.util.stream.IntStream;
-import dev.oikumene.world.continent.model.Land;
-import java.util.List;
 import dev.oikumene.kernel.Parallel;
+import dev.oikumene.kernel.Seed;
+import dev.oikumene.world.continent.model.Land;
 import dev.oikumene.world.continent.model.Plan;
 import dev.oikumene.world.continent.model.Politics;
-import dev.oikumene.kernel.Seed;
 import dev.oikumene.world.continent.model.Shapes;
+import dev.oikumene.world.continent.model.Territory;
+import dev.oikumene.world.continent.model.Waters;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.SortedMap;
 import java.util.SortedSet;
-import dev.oikumene.world.continent.model.Territory;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import dev.oikumene.world.continent.model.Waters;
+import java.util.stream.IntStream;
+import org.locationtech.jts.geom.Coordinate;
+
 /** Divides the land into realms, those into provinces, and those into locations. They get their names later. */
 final class Partition {
     private static final int FEWEST_CELLS = 8;
@@ -37,7 +38,11 @@ final class Partition {
         this.land = land;
         plan = land.plan();
         byte[] mask = land.waters().mask().cells();
-        whole = new Parcel(Shapes.joined(land.masses()), IntStream.range(0, mask.length).filter(cell -> mask[cell] != Waters.SEA).toArray());
+        whole = new Parcel(
+                Shapes.joined(land.masses()),
+                IntStream.range(0, mask.length)
+                        .filter(cell -> mask[cell] != Waters.SEA)
+                        .toArray());
         massIds = new int[mask.length];
         locationIds = new int[mask.length];
         List<Parcel> masses = whole.split(land.masses(), plan);
@@ -52,19 +57,30 @@ final class Partition {
         for (Parcel realm : partition.divide(partition.whole, land.plan().realms(), seed)) {
             partition.addRealm(realm, seed);
         }
-        return new Politics(partition.realms, partition.provinces, partition.locations, partition.locationIds,
+        return new Politics(
+                partition.realms,
+                partition.provinces,
+                partition.locations,
+                partition.locationIds,
                 neighbours(partition.locationIds, land.plan().size(), partition.locations.size()));
     }
 
     private void addRealm(Parcel realm, Seed seed) {
         int first = provinces.size();
         List<Parcel> parts = divide(realm, plan.provinces(), seed.derive("provinces"));
-        List<List<Parcel>> subparts = Parallel.map(parts.size(), part -> byMass(parts.get(part)).stream()
-                .flatMap(piece -> divide(piece, plan.locations(), seed.derive("locations")).stream()).toList());
+        List<List<Parcel>> subparts = Parallel.map(
+                parts.size(),
+                part -> byMass(parts.get(part)).stream()
+                        .flatMap(piece -> divide(piece, plan.locations(), seed.derive("locations")).stream())
+                        .toList());
         for (int part = 0; part < parts.size(); part++) {
             int firstLocation = locations.size();
             subparts.get(part).forEach(this::addLocation);
-            provinces.add(ruledFrom(locations.subList(firstLocation, locations.size()), provinces.size() + 1, realms.size() + 1, parts.get(part)));
+            provinces.add(ruledFrom(
+                    locations.subList(firstLocation, locations.size()),
+                    provinces.size() + 1,
+                    realms.size() + 1,
+                    parts.get(part)));
         }
         realms.add(ruledFrom(provinces.subList(first, provinces.size()), realms.size() + 1, 0, realm));
     }
@@ -75,7 +91,14 @@ final class Partition {
         for (int cell : parcel.cells()) {
             seat = drawback(cell, middle) < drawback(seat, middle) ? cell : seat;
         }
-        locations.add(new Territory(locations.size() + 1, provinces.size() + 1, "", parcel.shape(), plan.centre(seat), land.cover().ground(seat), massIds[seat]));
+        locations.add(new Territory(
+                locations.size() + 1,
+                provinces.size() + 1,
+                "",
+                parcel.shape(),
+                plan.centre(seat),
+                land.cover().ground(seat),
+                massIds[seat]));
         mark(locationIds, parcel, locations.size());
     }
 
@@ -87,7 +110,9 @@ final class Partition {
 
     /** A territory takes the seat of its most central part. */
     private static Territory ruledFrom(List<Territory> parts, int id, int parent, Parcel parcel) {
-        Territory chief = parts.get(Sites.nearest(parcel.shape().getCentroid().getCoordinate(), parts.stream().map(Territory::seat).toList()));
+        Territory chief = parts.get(Sites.nearest(
+                parcel.shape().getCentroid().getCoordinate(),
+                parts.stream().map(Territory::seat).toList()));
         return new Territory(id, parent, "", parcel.shape(), chief.seat(), chief.ground(), chief.mass());
     }
 
@@ -115,7 +140,9 @@ final class Partition {
     }
 
     static List<List<Integer>> neighbours(int[] ids, int size, int count) {
-        List<SortedSet<Integer>> touching = IntStream.range(0, count).<SortedSet<Integer>>mapToObj(id -> new TreeSet<>()).toList();
+        List<SortedSet<Integer>> touching = IntStream.range(0, count)
+                .<SortedSet<Integer>>mapToObj(id -> new TreeSet<>())
+                .toList();
         for (int cell = 0; cell < ids.length; cell++) {
             for (int direction = 0; direction < Compass.DIRECTIONS && ids[cell] != 0; direction++) {
                 int column = cell % size + Compass.dx(direction);

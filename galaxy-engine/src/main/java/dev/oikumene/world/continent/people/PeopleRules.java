@@ -1,32 +1,32 @@
 package dev.oikumene.world.continent.people;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.stream.Collectors;
 import dev.oikumene.kernel.Compass;
+import dev.oikumene.kernel.DisjointSets;
+import dev.oikumene.kernel.Parallel;
 import dev.oikumene.world.continent.model.Continent;
 import dev.oikumene.world.continent.model.Cover;
-import dev.oikumene.kernel.DisjointSets;
 import dev.oikumene.world.continent.model.Feature;
-import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.operation.overlayng.OverlayNG;
+import dev.oikumene.world.continent.model.Label;
+import dev.oikumene.world.continent.model.Plan;
+import dev.oikumene.world.continent.model.Politics;
+import dev.oikumene.world.continent.model.Road;
+import dev.oikumene.world.continent.model.Shapes;
+import dev.oikumene.world.continent.model.Territory;
+import dev.oikumene.world.continent.model.Waters;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.stream.IntStream;
-import dev.oikumene.world.continent.model.Label;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import dev.oikumene.kernel.Parallel;
-import dev.oikumene.world.continent.model.Plan;
-import dev.oikumene.world.continent.model.Politics;
-import dev.oikumene.world.continent.model.Road;
 import java.util.Set;
-import dev.oikumene.world.continent.model.Shapes;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import dev.oikumene.world.continent.model.Territory;
-import dev.oikumene.world.continent.model.Waters;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 
 /** The invariants of the stages that follow the land. They assume that every id refers to something. */
@@ -56,7 +56,8 @@ public final class PeopleRules {
         problems.addAll(untiled("realm", politics.realms(), politics.provinces()));
         problems.addAll(untiled("province", politics.provinces(), politics.locations()));
         byte[] mask = continent.land().waters().mask().cells();
-        if (IntStream.range(0, mask.length).anyMatch(cell -> (mask[cell] == Waters.SEA) != (politics.locationIds()[cell] == 0))) {
+        if (IntStream.range(0, mask.length)
+                .anyMatch(cell -> (mask[cell] == Waters.SEA) != (politics.locationIds()[cell] == 0))) {
             problems.add("the locations' cells are not those of the land");
         }
         for (Territory location : politics.locations()) {
@@ -64,7 +65,11 @@ public final class PeopleRules {
                 problems.add("the seat of location " + location.id() + " lies outside it");
             }
         }
-        if (!Partition.neighbours(politics.locationIds(), continent.plan().size(), politics.locations().size()).equals(politics.neighbours())) {
+        if (!Partition.neighbours(
+                        politics.locationIds(),
+                        continent.plan().size(),
+                        politics.locations().size())
+                .equals(politics.neighbours())) {
             problems.add("the neighbours are not the locations that touch");
         }
         return problems;
@@ -72,8 +77,15 @@ public final class PeopleRules {
 
     private static List<String> untiled(String rank, List<Territory> wholes, List<Territory> parts) {
         Map<Integer, List<Territory>> byParent = parts.stream().collect(Collectors.groupingBy(Territory::parent));
-        List<Boolean> tiled = Parallel.map(wholes.size(), index -> tile(byParent.getOrDefault(index + 1, List.of()), wholes.get(index).shape()));
-        return wholes.stream().filter(whole -> !tiled.get(whole.id() - 1)).map(whole -> rank + " " + whole.id() + " is not tiled by its parts").toList();
+        List<Boolean> tiled = Parallel.map(
+                wholes.size(),
+                index -> tile(
+                        byParent.getOrDefault(index + 1, List.of()),
+                        wholes.get(index).shape()));
+        return wholes.stream()
+                .filter(whole -> !tiled.get(whole.id() - 1))
+                .map(whole -> rank + " " + whole.id() + " is not tiled by its parts")
+                .toList();
     }
 
     /** Parts tile a whole if they cover just that, and their areas add up to no more. */
@@ -85,14 +97,20 @@ public final class PeopleRules {
         double slack = TOLERANCE_KM * whole.getLength();
         Geometry union = Shapes.joined(Shapes.polygons(OverlayNGRobust.union(shapes)));
         return Math.abs(shapes.stream().mapToDouble(Geometry::getArea).sum() - whole.getArea()) <= slack
-                && whole.getArea() - OverlayNGRobust.overlay(union, whole, OverlayNG.INTERSECTION).getArea() <= slack;
+                && whole.getArea()
+                                - OverlayNGRobust.overlay(union, whole, OverlayNG.INTERSECTION)
+                                        .getArea()
+                        <= slack;
     }
 
     private static List<String> names(Politics politics) {
         Set<String> seen = new HashSet<>();
-        return Stream.of(politics.realms(), politics.provinces(), politics.locations()).flatMap(List::stream).map(Territory::name)
+        return Stream.of(politics.realms(), politics.provinces(), politics.locations())
+                .flatMap(List::stream)
+                .map(Territory::name)
                 .filter(name -> name.isBlank() || !seen.add(name.toLowerCase(Locale.ROOT)))
-                .map(name -> "the name \"" + name + "\" is empty or used twice").toList();
+                .map(name -> "the name \"" + name + "\" is empty or used twice")
+                .toList();
     }
 
     private static List<String> roads(Continent continent) {
@@ -101,11 +119,19 @@ public final class PeopleRules {
         List<String> problems = new ArrayList<>();
         DisjointSets joined = new DisjointSets(locations.size() + 1);
         for (Road road : continent.roads()) {
-            int[] cells = Arrays.stream(road.course().getCoordinates()).mapToInt(plan::cellAt).toArray();
-            boolean sound = cells[0] == plan.cellAt(locations.get(road.from() - 1).seat()) && cells[cells.length - 1] == plan.cellAt(locations.get(road.to() - 1).seat());
+            int[] cells = Arrays.stream(road.course().getCoordinates())
+                    .mapToInt(plan::cellAt)
+                    .toArray();
+            boolean sound =
+                    cells[0] == plan.cellAt(locations.get(road.from() - 1).seat())
+                            && cells[cells.length - 1]
+                                    == plan.cellAt(locations.get(road.to() - 1).seat());
             for (int step = 1; step < cells.length; step++) {
                 sound &= continent.land().waters().mask().cells()[cells[step]] != Waters.SEA
-                        && Compass.of(cells[step] % plan.size() - cells[step - 1] % plan.size(), cells[step] / plan.size() - cells[step - 1] / plan.size()) >= 0;
+                        && Compass.of(
+                                        cells[step] % plan.size() - cells[step - 1] % plan.size(),
+                                        cells[step] / plan.size() - cells[step - 1] / plan.size())
+                                >= 0;
             }
             if (sound) {
                 joined.merge(road.from(), road.to());
@@ -146,11 +172,15 @@ public final class PeopleRules {
             boolean changed = base.biome().cells()[cell] != effective.biome().cells()[cell];
             int weight = 0;
             for (int material = 0; material < base.materials().size(); material++) {
-                changed |= base.materials().get(material).cells()[cell] != effective.materials().get(material).cells()[cell];
+                changed |= base.materials().get(material).cells()[cell]
+                        != effective.materials().get(material).cells()[cell];
                 weight += Byte.toUnsignedInt(effective.materials().get(material).cells()[cell]);
             }
             int at = cell;
-            if (weight != 255 || (changed && continent.influences().stream().allMatch(influence -> influence.intensity().cells()[at] == 0))) {
+            if (weight != 255
+                    || (changed
+                            && continent.influences().stream()
+                                    .allMatch(influence -> influence.intensity().cells()[at] == 0))) {
                 return List.of("the effective cover at cell " + cell + " does not follow from the influences");
             }
         }

@@ -1,23 +1,26 @@
 package dev.oikumene.world.continent.people;
 
-import java.util.stream.Collectors;
+import static java.util.Objects.requireNonNull;
+
+import dev.oikumene.galaxy.naming.Namer;
+import dev.oikumene.galaxy.naming.Screen;
 import dev.oikumene.kernel.Dice;
+import dev.oikumene.kernel.Resources;
+import dev.oikumene.kernel.Seed;
 import dev.oikumene.model.GalaxyException;
+import dev.oikumene.world.continent.model.Politics;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import dev.oikumene.galaxy.naming.Namer;
 import java.util.Optional;
-import dev.oikumene.world.continent.model.Politics;
-import dev.oikumene.kernel.Resources;
-import dev.oikumene.galaxy.naming.Screen;
-import dev.oikumene.kernel.Seed;
 import java.util.Set;
-import static java.util.Objects.requireNonNull;
+import java.util.stream.Collectors;
+
 /** Hands out names that suit a kind of place, no two alike in any letter case. For one thread. */
 final class PlaceNames {
-    private static final Map<String, List<String>> FORMS = Resources.text(PlaceNames.class, "place-names.txt").lines()
+    private static final Map<String, List<String>> FORMS = Resources.text(PlaceNames.class, "place-names.txt")
+            .lines()
             .filter(line -> !line.startsWith("#"))
             .map(line -> List.of(line.split("[:;] ", -1)))
             .collect(Collectors.toUnmodifiableMap(line -> line.get(0), line -> line.subList(1, line.size())));
@@ -37,9 +40,15 @@ final class PlaceNames {
 
     Politics name(Politics politics) {
         return new Politics(
-                politics.realms().stream().map(realm -> realm.named(next("realm"))).toList(),
-                politics.provinces().stream().map(province -> province.named(next(province.ground().label()))).toList(),
-                politics.locations().stream().map(location -> location.named(next(location.ground().label()))).toList(),
+                politics.realms().stream()
+                        .map(realm -> realm.named(next("realm")))
+                        .toList(),
+                politics.provinces().stream()
+                        .map(province -> province.named(next(province.ground().label())))
+                        .toList(),
+                politics.locations().stream()
+                        .map(location -> location.named(next(location.ground().label())))
+                        .toList(),
                 politics.locationIds(),
                 politics.neighbours());
     }
@@ -52,7 +61,8 @@ final class PlaceNames {
             String form = forms.get(dice.below(forms.size()));
             boolean joined = form.matches("\\*\\w+");
             int longest = joined ? Math.min(LONGEST_STEM, LONGEST_JOINED_STEM + attempt) : LONGEST_STEM;
-            Optional<String> stem = Namer.builtIn().word(dice, SHORTEST_STEM, longest, word -> fits(form, word, joined));
+            Optional<String> stem =
+                    Namer.builtIn().word(dice, SHORTEST_STEM, longest, word -> fits(form, word, joined));
             if (stem.isPresent()) {
                 String name = form.replace("*", stem.get());
                 taken.add(name.toLowerCase(Locale.ROOT));
@@ -64,6 +74,8 @@ final class PlaceNames {
 
     private boolean fits(String form, String stem, boolean joined) {
         String name = form.replace("*", stem);
-        return !(joined && stem.charAt(stem.length() - 1) == form.charAt(1)) && !taken.contains(name.toLowerCase(Locale.ROOT)) && Screen.allows(name);
+        return !(joined && stem.charAt(stem.length() - 1) == form.charAt(1))
+                && !taken.contains(name.toLowerCase(Locale.ROOT))
+                && Screen.allows(name);
     }
 }

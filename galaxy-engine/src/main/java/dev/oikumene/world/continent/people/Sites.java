@@ -1,11 +1,12 @@
 package dev.oikumene.world.continent.people;
 
+import dev.oikumene.kernel.Dice;
+import dev.oikumene.world.continent.model.Plan;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.locationtech.jts.geom.Coordinate;
-import dev.oikumene.kernel.Dice;
 import java.util.List;
-import dev.oikumene.world.continent.model.Plan;
+import org.locationtech.jts.geom.Coordinate;
+
 /** Evenly spread points in a parcel: Mitchell's best candidates, relaxed by Lloyd's method. */
 final class Sites {
     private static final int CANDIDATES = 12;
@@ -31,7 +32,9 @@ final class Sites {
         }
         // Four sites on a circle, as a grid gives them, would leave their diagram to rounding errors.
         double jitter = plan.cellKm() / 10;
-        return sites.stream().map(site -> new Coordinate(site.x + jitter * dice.unit(), site.y + jitter * dice.unit())).toList();
+        return sites.stream()
+                .map(site -> new Coordinate(site.x + jitter * dice.unit(), site.y + jitter * dice.unit()))
+                .toList();
     }
 
     private static Coordinate farthestCandidate(List<Coordinate> samples, List<Coordinate> sites, Dice dice) {
@@ -57,7 +60,10 @@ final class Sites {
             sum[1] += sample.y;
             sum[2]++;
         }
-        return Arrays.stream(sums).filter(sum -> sum[2] > 0).map(sum -> new Coordinate(sum[0] / sum[2], sum[1] / sum[2])).toList();
+        return Arrays.stream(sums)
+                .filter(sum -> sum[2] > 0)
+                .map(sum -> new Coordinate(sum[0] / sum[2], sum[1] / sum[2]))
+                .toList();
     }
 
     static int nearest(Coordinate point, List<Coordinate> sites) {

@@ -1,21 +1,22 @@
 package dev.oikumene.world.continent.people;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.oikumene.kernel.Noise;
+import dev.oikumene.kernel.Numbers;
+import dev.oikumene.kernel.Seed;
+import dev.oikumene.world.continent.model.Plan;
+import dev.oikumene.world.continent.model.Shapes;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
-import java.util.HashMap;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import dev.oikumene.kernel.Noise;
-import dev.oikumene.kernel.Numbers;
-import dev.oikumene.world.continent.model.Plan;
 import org.locationtech.jts.geom.Polygon;
-import dev.oikumene.kernel.Seed;
-import dev.oikumene.world.continent.model.Shapes;
-import static java.util.Objects.requireNonNull;
 import org.locationtech.jts.geom.util.GeometryFixer;
 import org.locationtech.jts.triangulate.VoronoiDiagramBuilder;
 
@@ -42,9 +43,14 @@ final class Voronoi {
         List<Coordinate> sites = Sites.spread(whole, count, plan, seed.dice());
         Voronoi voronoi = new Voronoi(seed, Math.sqrt((double) whole.cells().length / count), plan.cellKm());
         while (sites.size() > 1) {
-            List<Geometry> shapes = voronoi.cells(sites, whole.shape().getEnvelopeInternal()).stream().map(cell -> Shapes.common(cell, whole.shape())).toList();
+            List<Geometry> shapes = voronoi.cells(sites, whole.shape().getEnvelopeInternal()).stream()
+                    .map(cell -> Shapes.common(cell, whole.shape()))
+                    .toList();
             List<Parcel> parts = whole.split(shapes, plan);
-            List<Coordinate> held = IntStream.range(0, parts.size()).filter(part -> parts.get(part).cells().length > 0).mapToObj(sites::get).toList();
+            List<Coordinate> held = IntStream.range(0, parts.size())
+                    .filter(part -> parts.get(part).cells().length > 0)
+                    .mapToObj(sites::get)
+                    .toList();
             if (held.size() == sites.size()) {
                 return parts;
             }
@@ -58,7 +64,8 @@ final class Voronoi {
         Envelope far = new Envelope(bounds);
         far.expandBy(bounds.getWidth() + bounds.getHeight() + 2 * spacingKm);
         List<Coordinate> all = new ArrayList<>(sites);
-        all.addAll(Arrays.asList(Shapes.FACTORY.toGeometry(far).getCoordinates()).subList(0, 4));
+        all.addAll(
+                Arrays.asList(Shapes.FACTORY.toGeometry(far).getCoordinates()).subList(0, 4));
         VoronoiDiagramBuilder builder = new VoronoiDiagramBuilder();
         builder.setSites(all);
         Map<Object, Geometry> bySite = new HashMap<>();
@@ -67,7 +74,9 @@ final class Voronoi {
         }
         Envelope near = new Envelope(bounds);
         near.expandBy(spacingKm);
-        return sites.stream().map(site -> bent(requireNonNull(bySite.get(site)), near)).toList();
+        return sites.stream()
+                .map(site -> bent(requireNonNull(bySite.get(site)), near))
+                .toList();
     }
 
     private Geometry bent(Geometry cell, Envelope near) {

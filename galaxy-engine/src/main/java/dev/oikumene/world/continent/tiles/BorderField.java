@@ -1,10 +1,11 @@
 package dev.oikumene.world.continent.tiles;
 
-import java.util.Arrays;
 import dev.oikumene.kernel.Compass;
-import java.util.function.IntUnaryOperator;
 import dev.oikumene.kernel.Numbers;
 import dev.oikumene.kernel.Parallel;
+import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
+
 /** For each cell, the nearest cell on a border between provinces or with the sea, by Rong and Tan's jump flooding. */
 public final class BorderField {
     public static final int REACH_CELLS = 127;
@@ -23,7 +24,8 @@ public final class BorderField {
         this.size = size;
         this.province = province;
         int[] known = new int[size * size];
-        Arrays.setAll(known, cell -> across(cell) == province.applyAsInt(cell) ? NONE : cell / size << 16 | cell % size);
+        Arrays.setAll(
+                known, cell -> across(cell) == province.applyAsInt(cell) ? NONE : cell / size << 16 | cell % size);
         int[] next = new int[known.length];
         for (int jump : JUMPS) {
             int[] from = known;
@@ -37,7 +39,8 @@ public final class BorderField {
 
     /** In cells, up to the reach: positive on land, negative in the sea, 0 on either side of a border. */
     public int distance(int cell) {
-        long cells = Math.min(REACH_CELLS, Math.round(Math.sqrt(squaredDistance(nearest[cell], cell % size, cell / size))));
+        long cells =
+                Math.min(REACH_CELLS, Math.round(Math.sqrt(squaredDistance(nearest[cell], cell % size, cell / size))));
         return (int) (province.applyAsInt(cell) == 0 ? -cells : cells);
     }
 
@@ -55,7 +58,8 @@ public final class BorderField {
         int own = province.applyAsInt(cell);
         for (int direction = 0; direction < Compass.DIRECTIONS / 2; direction++) {
             int column = Numbers.clamp(cell % size + Compass.dx(direction), 0, size - 1);
-            int other = province.applyAsInt(Numbers.clamp(cell / size + Compass.dy(direction), 0, size - 1) * size + column);
+            int other = province.applyAsInt(
+                    Numbers.clamp(cell / size + Compass.dy(direction), 0, size - 1) * size + column);
             if (other != own) {
                 return other;
             }

@@ -1,7 +1,8 @@
 package dev.oikumene.world.continent.tiles;
 
-import java.util.function.IntUnaryOperator;
 import dev.oikumene.kernel.Numbers;
+import java.util.function.IntUnaryOperator;
+
 /**
  * A square raster of whole numbers, as files hold it.
  *
@@ -33,7 +34,14 @@ public record Channel(String name, int bits, boolean categorical, int size, IntU
 
     /** From values that are laid out as {@link #samples} does. */
     public static Channel of(String name, int bits, boolean categorical, int size, byte[] samples) {
-        return new Channel(name, bits, categorical, size, bits == 8 ? cell -> samples[cell] & 255 : cell -> (samples[2 * cell] & 255) << 8 | samples[2 * cell + 1] & 255);
+        return new Channel(
+                name,
+                bits,
+                categorical,
+                size,
+                bits == 8
+                        ? cell -> samples[cell] & 255
+                        : cell -> (samples[2 * cell] & 255) << 8 | (samples[2 * cell + 1] & 255));
     }
 
     /** The same values, computed once. */

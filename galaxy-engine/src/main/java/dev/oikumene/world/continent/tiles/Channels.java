@@ -1,23 +1,25 @@
 package dev.oikumene.world.continent.tiles;
 
-import dev.oikumene.world.continent.land.Slopes;
-import java.util.ArrayList;
+import static java.util.Objects.requireNonNull;
+
 import dev.oikumene.kernel.ByteGrid;
+import dev.oikumene.kernel.FloatGrid;
+import dev.oikumene.kernel.Numbers;
+import dev.oikumene.kernel.Parallel;
+import dev.oikumene.world.continent.land.Slopes;
 import dev.oikumene.world.continent.model.Continent;
 import dev.oikumene.world.continent.model.Cover;
-import dev.oikumene.kernel.FloatGrid;
 import dev.oikumene.world.continent.model.Heights;
 import dev.oikumene.world.continent.model.Influence;
-import java.util.function.IntToDoubleFunction;
+import dev.oikumene.world.continent.model.Politics;
+import dev.oikumene.world.continent.model.Waters;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import dev.oikumene.kernel.Numbers;
-import dev.oikumene.kernel.Parallel;
-import dev.oikumene.world.continent.model.Politics;
-import dev.oikumene.world.continent.model.Waters;
-import static java.util.Objects.requireNonNull;
+import java.util.function.IntToDoubleFunction;
+
 /** Every raster of a continent, by name, and the units that they are stored in. */
 public final class Channels {
     public static final int SHORE = 32768;
@@ -50,9 +52,15 @@ public final class Channels {
                 wide("normalEast", size, cell -> SHORE + NORMAL_STEPS * normal(continent, cell)[0]),
                 wide("normalSouth", size, cell -> SHORE + NORMAL_STEPS * normal(continent, cell)[1]),
                 wide("sediment", size, cell -> heights.sediment().cells()[cell] / METRES_PER_STEP),
-                wide("flow", size, cell -> FLOW_STEPS_PER_KM * Math.sqrt(waters.flow().cells()[cell])),
+                wide(
+                        "flow",
+                        size,
+                        cell -> FLOW_STEPS_PER_KM * Math.sqrt(waters.flow().cells()[cell])),
                 narrow("water", true, waters.mask()),
-                wide("riverWidth", size, cell -> Math.ceil(waters.riverWidth().cells()[cell] / RIVER_METRES_PER_STEP))));
+                wide(
+                        "riverWidth",
+                        size,
+                        cell -> Math.ceil(waters.riverWidth().cells()[cell] / RIVER_METRES_PER_STEP))));
         all.addAll(cover("", continent.land().cover()));
         all.add(new Channel("realm", 8, true, size, politics::realmAt));
         all.add(provinces);
@@ -92,7 +100,8 @@ public final class Channels {
 
     private static double[] normal(Continent continent, int cell) {
         int size = continent.plan().size();
-        return Slopes.normal(continent.land().heights().metres(), 1000 * continent.plan().cellKm(), cell % size, cell / size);
+        return Slopes.normal(
+                continent.land().heights().metres(), 1000 * continent.plan().cellKm(), cell % size, cell / size);
     }
 
     private static List<Channel> cover(String prefix, Cover cover) {
@@ -117,7 +126,8 @@ public final class Channels {
     }
 
     private static Channel wide(String name, int size, IntToDoubleFunction steps) {
-        return new Channel(name, 16, false, size, cell -> (int) Numbers.clamp(steps.applyAsDouble(cell) + 0.5, 0, 0xFFFF));
+        return new Channel(
+                name, 16, false, size, cell -> (int) Numbers.clamp(steps.applyAsDouble(cell) + 0.5, 0, 0xFFFF));
     }
 
     private static Channel narrow(String name, boolean categorical, ByteGrid grid) {

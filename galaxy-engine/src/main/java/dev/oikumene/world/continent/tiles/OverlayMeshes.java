@@ -1,16 +1,16 @@
 package dev.oikumene.world.continent.tiles;
 
+import dev.oikumene.world.continent.model.Ground;
+import dev.oikumene.world.continent.model.Plan;
+import dev.oikumene.world.continent.model.Shapes;
+import dev.oikumene.world.continent.model.Waters;
+import dev.oikumene.world.mesh.Mesh;
+import dev.oikumene.world.mesh.MeshBuilder;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
-import dev.oikumene.world.continent.model.Ground;
 import org.locationtech.jts.geom.LineString;
-import dev.oikumene.world.mesh.Mesh;
-import dev.oikumene.world.mesh.MeshBuilder;
-import dev.oikumene.world.continent.model.Plan;
 import org.locationtech.jts.geom.Polygon;
-import dev.oikumene.world.continent.model.Shapes;
-import dev.oikumene.world.continent.model.Waters;
 import org.locationtech.jts.triangulate.polygon.PolygonTriangulator;
 
 /** A tile's water and roads, in the frame of its ground. */
@@ -46,7 +46,10 @@ public record OverlayMeshes(Plan plan, TerrainMeshes terrain, Tile tile, TileCon
         for (Polygon triangle : Shapes.polygons(PolygonTriangulator.triangulate(area))) {
             // In normal form a ring is clockwise with y up, which is counter-clockwise seen from above the map.
             Coordinate[] corners = triangle.norm().getCoordinates();
-            mesh.triangle(add(mesh, corners[0], height, colour), add(mesh, corners[1], height, colour), add(mesh, corners[2], height, colour));
+            mesh.triangle(
+                    add(mesh, corners[0], height, colour),
+                    add(mesh, corners[1], height, colour),
+                    add(mesh, corners[2], height, colour));
         }
     }
 

@@ -1,10 +1,11 @@
 package dev.oikumene.world.continent.tiles;
 
+import dev.oikumene.kernel.Parallel;
 import dev.oikumene.world.continent.land.Slopes;
+import dev.oikumene.world.continent.model.Plan;
 import java.util.ArrayList;
 import java.util.List;
-import dev.oikumene.kernel.Parallel;
-import dev.oikumene.world.continent.model.Plan;
+
 /** A continent's channels at each level of detail. Every level comes from the full rasters, not from the next one. */
 public final class Pyramid {
     private Pyramid() {}
@@ -13,7 +14,8 @@ public final class Pyramid {
     public static Channels level(Channels source, Plan plan, int z) {
         int step = plan.size() / (Tile.CELLS << z);
         List<Channel> channels = source.all();
-        List<Channel> reduced = new ArrayList<>(Parallel.map(channels.size(), index -> channels.get(index).reduced(step)));
+        List<Channel> reduced = new ArrayList<>(
+                Parallel.map(channels.size(), index -> channels.get(index).reduced(step)));
         Channels level = new Channels(reduced);
         reduced.add(Channels.slope(Slopes.horn(level.metres(), 1000 * plan.cellKm() * step)));
         reduced.add(roughness(source, level, step));
@@ -24,14 +26,18 @@ public final class Pyramid {
     private static Channel roughness(Channels source, Channels level, int step) {
         Channel east = source.get("normalEast");
         Channel south = source.get("normalSouth");
-        Channel up = new Channel("up", 16, false, source.size(), cell -> (int) Math.round(0xFFFF * Math.sqrt(Math.max(0, 1 - squared(east, cell) - squared(south, cell))))).reduced(step);
+        Channel up = new Channel("up", 16, false, source.size(), cell -> (int) Math.round(
+                        0xFFFF * Math.sqrt(Math.max(0, 1 - squared(east, cell) - squared(south, cell)))))
+                .reduced(step);
         Channel meanEast = level.get("normalEast");
         Channel meanSouth = level.get("normalSouth");
         return new Channel("roughness", 8, false, level.size(), cell -> {
-            double vertical = up.at(cell) / (double) 0xFFFF;
-            double length = Math.min(1, Math.sqrt(squared(meanEast, cell) + squared(meanSouth, cell) + vertical * vertical));
-            return step == 1 ? 0 : (int) Math.min(255, Math.round(255 * Math.sqrt(2 * (1 - length) / length)));
-        }).settled();
+                    double vertical = up.at(cell) / (double) 0xFFFF;
+                    double length = Math.min(
+                            1, Math.sqrt(squared(meanEast, cell) + squared(meanSouth, cell) + vertical * vertical));
+                    return step == 1 ? 0 : (int) Math.min(255, Math.round(255 * Math.sqrt(2 * (1 - length) / length)));
+                })
+                .settled();
     }
 
     private static double squared(Channel component, int cell) {

@@ -1,14 +1,15 @@
 package dev.oikumene.world.continent.tiles;
 
-import java.util.Arrays;
-import org.locationtech.jts.geom.Coordinate;
-import dev.oikumene.world.continent.model.Cover;
 import dev.oikumene.kernel.FloatGrid;
-import java.util.function.IntUnaryOperator;
+import dev.oikumene.kernel.Numbers;
+import dev.oikumene.world.continent.model.Cover;
+import dev.oikumene.world.continent.model.Plan;
 import dev.oikumene.world.mesh.Mesh;
 import dev.oikumene.world.mesh.MeshBuilder;
-import dev.oikumene.kernel.Numbers;
-import dev.oikumene.world.continent.model.Plan;
+import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
+import org.locationtech.jts.geom.Coordinate;
+
 /** The ground of each tile, in km from its north-west corner: x east, y up, z south. */
 public final class TerrainMeshes {
     /** How far a mesh may stray from its level's heights, as a share of that level's cell. */
@@ -34,7 +35,11 @@ public final class TerrainMeshes {
             int north = Math.max(0, row - 1);
             int east = Math.min(last, column);
             int south = Math.min(last, row);
-            return (metres.get(west, north) + metres.get(east, north) + metres.get(west, south) + metres.get(east, south)) / 4000;
+            return (metres.get(west, north)
+                            + metres.get(east, north)
+                            + metres.get(west, south)
+                            + metres.get(east, south))
+                    / 4000;
         });
         lowestOfRow = new float[last + 2];
         lowestOfColumn = new float[last + 2];
@@ -64,7 +69,10 @@ public final class TerrainMeshes {
             }
             return vertices[point];
         };
-        new Triangulation(heights).triangles(errorKm(tile.z()), (a, b, c) -> mesh.triangle(vertex.applyAsInt(a), vertex.applyAsInt(b), vertex.applyAsInt(c)));
+        new Triangulation(heights)
+                .triangles(
+                        errorKm(tile.z()),
+                        (a, b, c) -> mesh.triangle(vertex.applyAsInt(a), vertex.applyAsInt(b), vertex.applyAsInt(c)));
         return withNormalsOfTheLevel(mesh.build(), tile);
     }
 
@@ -93,7 +101,8 @@ public final class TerrainMeshes {
         for (int side = 0; side < starts.length; side++) {
             int start = starts[side];
             int stride = (starts[(side + 1) % starts.length] - start) / Tile.CELLS;
-            double floor = (side % 2 == 0 ? lowestOfRow[row(tile, start)] : lowestOfColumn[column(tile, start)]) - HEM_KM;
+            double floor =
+                    (side % 2 == 0 ? lowestOfRow[row(tile, start)] : lowestOfColumn[column(tile, start)]) - HEM_KM;
             for (int along = 0; along < points; along++) {
                 int point = start + along * stride;
                 int top = add(mesh, tile, point, corners.get(column(tile, point), row(tile, point)));
@@ -126,8 +135,13 @@ public final class TerrainMeshes {
     private int add(MeshBuilder mesh, Tile tile, int point, double height) {
         double km = plan.cellKm() * step(tile.z());
         int down = point / Triangulation.POINTS;
-        int cell = Math.min(row(tile, point), plan.size() - 1) * plan.size() + Math.min(column(tile, point), plan.size() - 1);
-        return mesh.vertex(point % Triangulation.POINTS * km, height, down * km, cover.ground(cell).colour());
+        int cell = Math.min(row(tile, point), plan.size() - 1) * plan.size()
+                + Math.min(column(tile, point), plan.size() - 1);
+        return mesh.vertex(
+                point % Triangulation.POINTS * km,
+                height,
+                down * km,
+                cover.ground(cell).colour());
     }
 
     private int column(Tile tile, int point) {

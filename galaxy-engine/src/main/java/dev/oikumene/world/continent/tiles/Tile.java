@@ -1,9 +1,10 @@
 package dev.oikumene.world.continent.tiles;
 
-import org.locationtech.jts.geom.Envelope;
-import java.util.stream.IntStream;
-import java.util.List;
 import dev.oikumene.world.continent.model.Plan;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.locationtech.jts.geom.Envelope;
+
 /** A square of the pyramid. Level z has 2 to the z tiles a side, counted from the north-west. */
 public record Tile(int z, int x, int y) {
     /** Cells along a tile's side, without its skirt. */
@@ -20,7 +21,9 @@ public record Tile(int z, int x, int y) {
     }
 
     public static List<Tile> ofLevel(int z) {
-        return IntStream.range(0, 1 << 2 * z).mapToObj(index -> new Tile(z, index % (1 << z), index >> z)).toList();
+        return IntStream.range(0, 1 << 2 * z)
+                .mapToObj(index -> new Tile(z, index % (1 << z), index >> z))
+                .toList();
     }
 
     /** In km. */
@@ -35,6 +38,11 @@ public record Tile(int z, int x, int y) {
 
     /** Its part of its level's channel, skirt included. */
     public Channel cut(Channel level) {
-        return new Channel(level.name(), level.bits(), level.categorical(), SIDE, cell -> level.at(x * CELLS - SKIRT + cell % SIDE, y * CELLS - SKIRT + cell / SIDE));
+        return new Channel(
+                level.name(),
+                level.bits(),
+                level.categorical(),
+                SIDE,
+                cell -> level.at(x * CELLS - SKIRT + cell % SIDE, y * CELLS - SKIRT + cell / SIDE));
     }
 }

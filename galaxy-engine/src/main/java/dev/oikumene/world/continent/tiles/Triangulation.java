@@ -7,7 +7,9 @@ package dev.oikumene.world.continent.tiles;
 final class Triangulation {
     static final int POINTS = Tile.CELLS + 1;
 
-    private static final int[][] HALVES = {{0, POINTS * POINTS - 1, POINTS - 1}, {POINTS * POINTS - 1, 0, POINTS * (POINTS - 1)}};
+    private static final int[][] HALVES = {
+        {0, POINTS * POINTS - 1, POINTS - 1}, {POINTS * POINTS - 1, 0, POINTS * (POINTS - 1)}
+    };
     private static final int DEPTHS = 2 * Integer.numberOfTrailingZeros(Tile.CELLS);
 
     private final float[] heights;
@@ -43,7 +45,8 @@ final class Triangulation {
             measure(b, c, middle, below - 1, hasFiner);
         } else {
             float finer = hasFiner ? Math.max(errors[(a + c) / 2], errors[(b + c) / 2]) : 0;
-            float own = onRim(middle) ? Float.POSITIVE_INFINITY : Math.abs((heights[a] + heights[b]) / 2 - heights[middle]);
+            float own =
+                    onRim(middle) ? Float.POSITIVE_INFINITY : Math.abs((heights[a] + heights[b]) / 2 - heights[middle]);
             errors[middle] = Math.max(errors[middle], own + finer);
         }
     }

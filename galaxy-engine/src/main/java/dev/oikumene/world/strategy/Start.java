@@ -1,0 +1,43 @@
+package dev.oikumene.world.strategy;
+
+import java.util.List;
+import dev.oikumene.kernel.Numbers;
+
+/**
+ * Where a player begins.
+ *
+ * @param player counted from 1
+ * @param centre the cell in the middle of the region
+ * @param city the cell of the first city
+ * @param score the region's quality when it was chosen, from 0 to 1
+ */
+public record Start(int player, int centre, int city, double score) {
+    private static final int WORKED_SIDE = 5;
+
+    /** The city stands on the buildable tile by a river, a lake or the sea that has the best tiles to work. */
+    static Start settle(int player, Candidates.Candidate seat, Board board, List<Cluster> clusters) {
+        int city = seat.centre();
+        double best = 0;
+        for (int cell : Window.region(board, seat.centre()).cells()) {
+            if (isCitySite(board, cell)) {
+                Window worked = Window.around(board, cell, WORKED_SIDE);
+                double merit = Window.REGION_SIDE - 1.2 * board.distance(cell, seat.centre());
+                for (int tile : worked.cells()) {
+                    merit += board.at(tile).kind().worth() * board.at(tile).yieldFactor();
+                }
+                for (Cluster cluster : clusters) {
+                    merit += board.distance(cluster.cells().get(0), cell) < Window.REGION_SIDE ? cluster.tilesIn(worked) : 0;
+                }
+                city = merit > best ? cell : city;
+                best = Math.max(best, merit);
+            }
+        }
+        return new Start(player, seat.centre(), city, Numbers.round(seat.score(), 3));
+    }
+
+    static boolean isCitySite(Board board, int cell) {
+        Square square = board.at(cell);
+        return square.kind().isBuildable()
+                && (square.coastal() || square.fertile() || board.anyNeighbour(cell, next -> board.at(next).hasFreshWater()));
+    }
+}

@@ -1,0 +1,60 @@
+package dev.oikumene.world.strategy;
+
+import dev.oikumene.kernel.Digest;
+import java.util.HashSet;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Map;
+import dev.oikumene.kernel.Numbers;
+import java.util.Set;
+
+/** Tiles, their resources, and a start for each player. */
+public record StrategyMap(Board board, List<Cluster> clusters, List<Start> starts) {
+    public Fairness fairness() {
+        return Fairness.of(board, clusters, starts);
+    }
+
+    /** A sentence for each rule that the map breaks. */
+    public List<String> problems() {
+        List<String> problems = fairness().flaws(board);
+        IntStream.range(0, board.size())
+                .filter(cell -> board.at(cell).river() > 0 && !reachesWater(cell))
+                .findFirst()
+                .ifPresent(cell -> problems.add("the river at " + place(cell) + " does not end in water"));
+        Set<Integer> taken = new HashSet<>();
+        for (Cluster cluster : clusters) {
+            if (!cluster.cells().stream().allMatch(taken::add) || !cluster.suits(board)) {
+                problems.add("the cluster at " + place(cluster.cells().get(0)) + " lies on ground that is taken or does not suit it");
+            }
+        }
+        return problems;
+    }
+
+    private boolean reachesWater(int source) {
+        int cell = source;
+        for (int steps = 0; steps < board.size() && cell >= 0 && board.at(cell).flow() >= 0; steps++) {
+            cell = board.step(cell, board.at(cell).flow());
+        }
+        return cell >= 0 && !board.at(cell).kind().isLand();
+    }
+
+    private String place(int cell) {
+        return board.x(cell) + "," + board.y(cell);
+    }
+
+    /** The hashes of its layers, by name. */
+    public Map<String, String> layers() {
+        Digest tiles = new Digest().add(board.side());
+        for (Square square : board.squares()) {
+            tiles.add(square.elevation()).add(square.kind().name()).add(square.zone().name());
+            tiles.add(square.river()).add(square.flow()).add(square.coastal() ? 1 : 0).add(square.fertile() ? 1 : 0);
+        }
+        for (Cluster cluster : clusters) {
+            tiles.add(cluster.resource().name()).add(cluster.cells().size());
+            cluster.cells().forEach(cell -> tiles.add((long) cell));
+        }
+        Digest seats = new Digest();
+        starts.forEach(start -> seats.add(start.centre()).add(start.city()).add(Numbers.scaled(start.score(), 3)));
+        return Map.of("tiles", tiles.hex(), "starts", seats.hex());
+    }
+}
