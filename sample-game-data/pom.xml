@@ -44,6 +44,7 @@
               <system>habitable</system> <!-- the Earth-like main world nearest the capital -->
               <globe/>
               <strategyMap><players>4</players></strategyMap>
+              <continent><preset>province</preset></continent>
             </world>
           </worlds>
         </configuration>

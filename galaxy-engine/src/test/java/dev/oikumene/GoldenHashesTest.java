@@ -1,5 +1,9 @@
 package dev.oikumene;
 
+import java.util.List;
+import dev.oikumene.model.Progress;
+import dev.oikumene.config.WorldConfig;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.oikumene.config.ConfigBuilder;
@@ -40,8 +44,22 @@ class GoldenHashesTest {
         assertThat(layers).containsAllEntriesOf(pairs(parts[2]));
     }
 
-    @Test
-    void whatIsComputedOnDemandStaysAsItWasToo() {
+    static Stream<String> worlds() {
+        return Resources.text(GoldenHashesTest.class, "golden-worlds.txt").lines().filter(line -> !line.startsWith("#"));
+    }
+
+    @ParameterizedTest
+    @MethodSource("worlds")
+    void aWorldStillHasTheLayersThatItHadWhenReleased(String line) {
+        String[] parts = line.split("\\|", 2);
+        ConfigBuilder<WorldConfig> config = WorldConfig.builder().set("id", "w");
+        pairs(parts[0]).forEach(config::set);
+        Map<String, String> layers = new TreeMap<>(Worlds.of(List.of(config.build()), Fixtures::standard).hashes(Progress.SILENT).layers());
+        layers.replaceAll((name, hash) -> hash.substring(0, 16));
+        assertThat(layers).containsAllEntriesOf(pairs(parts[1]));
+    }
+
+@Test void whatIsComputedOnDemandStaysAsItWasToo() {
         Galaxy galaxy = Fixtures.standard();
         Digest digest = new Digest();
         galaxy.station(galaxy.capital())

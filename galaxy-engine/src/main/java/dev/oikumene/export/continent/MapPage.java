@@ -27,22 +27,22 @@ final class MapPage {
         String data = Json.compact(json -> {
             Json.decimal(json, "extent", continent.plan().extentKm());
             json.writeNumberField("levels", Tile.levels(continent.plan().size()));
-            WorldJson.objects(
+            Json.objects(
                     json,
                     "masses",
                     continent.land().masses(),
                     (item, mass) -> WorldJson.raw(item, "shape", ShapeJson.areaText(mass)));
-            WorldJson.objects(
+            Json.objects(
                     json,
                     "lakes",
                     waters.lakes(),
                     (item, lake) -> WorldJson.raw(item, "shape", ShapeJson.areaText(lake.shore())));
-            WorldJson.objects(json, "realms", politics.realms(), MapPage::territory);
-            WorldJson.objects(json, "provinces", politics.provinces(), MapPage::territory);
-            WorldJson.objects(json, "locations", politics.locations(), MapPage::territory);
-            WorldJson.objects(
+            Json.objects(json, "realms", politics.realms(), MapPage::territory);
+            Json.objects(json, "provinces", politics.provinces(), MapPage::territory);
+            Json.objects(json, "locations", politics.locations(), MapPage::territory);
+            Json.objects(
                     json, "rivers", waters.rivers(), (item, river) -> line(item, river.course(), river.order()));
-            WorldJson.objects(
+            Json.objects(
                     json,
                     "roads",
                     continent.roads(),
@@ -54,11 +54,11 @@ final class MapPage {
                                 case ROAD -> 2;
                                 case TRACK -> 1;
                             }));
-            WorldJson.objects(json, "features", continent.features(), (item, feature) -> {
+            Json.objects(json, "features", continent.features(), (item, feature) -> {
                 item.writeStringField("kind", WorldJson.label(feature.kind()));
                 WorldJson.raw(item, "position", ShapeJson.text(feature.position()));
             });
-            WorldJson.objects(json, "labels", continent.labels(), WorldJson::labelFields);
+            Json.objects(json, "labels", continent.labels(), WorldJson::labelFields);
         });
         String script = Bundle.forMap()
                 .add(MapPage.class, List.of("chart", "tiles", "overlay", "viewer"))

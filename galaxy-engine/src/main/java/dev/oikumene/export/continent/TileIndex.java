@@ -39,13 +39,13 @@ final class TileIndex {
             json.writeNumberField("levels", Tile.levels(plan.size()));
             json.writeNumberField("tileCells", Tile.CELLS);
             json.writeNumberField("skirtCells", Tile.SKIRT);
-            WorldJson.objects(json, "channels", layout, (item, channel) -> {
+            Json.objects(json, "channels", layout, (item, channel) -> {
                 item.writeStringField("name", channel.name());
                 item.writeNumberField("bits", channel.bits());
                 item.writeBooleanField("categorical", channel.categorical());
             });
-            WorldJson.objects(json, "shards", List.copyOf(rows.entrySet()), (item, row) -> {
-                byte[] shard = Json.compact(head -> WorldJson.objects(
+            Json.objects(json, "shards", List.copyOf(rows.entrySet()), (item, row) -> {
+                byte[] shard = Json.compact(head -> Json.objects(
                                 head, "tiles", row.getValue(), (entry, written) -> describe(entry, plan, written)))
                         .getBytes(UTF_8);
                 files.write(row.getKey(), shard);

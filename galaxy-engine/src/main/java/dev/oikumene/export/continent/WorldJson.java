@@ -122,7 +122,7 @@ final class WorldJson {
             json.writeStringField("kind", label(road.kind()));
             measure(json, "cost", road.cost());
             raw(json, "course", ShapeJson.text(road.course()));
-            objects(json, "crossings", road.crossings(), (item, crossing) -> {
+            Json.objects(json, "crossings", road.crossings(), (item, crossing) -> {
                 item.writeStringField("means", label(crossing.means()));
                 item.writeNumberField("water", crossing.water());
                 raw(item, "position", ShapeJson.text(crossing.position()));
@@ -142,7 +142,7 @@ final class WorldJson {
         add("influences", continent.influences(), (json, influence) -> {
             json.writeNumberField("id", influence.id());
             json.writeStringField("name", influence.name());
-            objects(json, "sources", influence.sources(), (item, source) -> {
+            Json.objects(json, "sources", influence.sources(), (item, source) -> {
                 raw(item, "position", ShapeJson.text(source.position()));
                 measure(item, "radiusKm", source.radiusKm());
             });
@@ -167,17 +167,6 @@ final class WorldJson {
             throw new UncheckedIOException(e);
         }
         lists.write(']');
-    }
-
-    static <T> void objects(JsonGenerator json, String name, List<T> items, Json.ItemFields<T> fields)
-            throws IOException {
-        json.writeArrayFieldStart(name);
-        for (T item : items) {
-            json.writeStartObject();
-            fields.write(json, item);
-            json.writeEndObject();
-        }
-        json.writeEndArray();
     }
 
     static String ids(List<Integer> ids) {

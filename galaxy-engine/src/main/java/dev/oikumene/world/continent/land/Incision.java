@@ -12,7 +12,7 @@ final class Incision {
     /** Valleys capture their neighbours' water from one round to the next, and so branch. */
     private static final int ROUNDS = 4;
 
-    /** The rise over a km where a square km drains, as a share of the height before erosion. */
+    /** The rise over one cell of a km that drains only itself, as a share of the height before erosion. */
     private static final double STEEPNESS = 0.21;
 
     private Incision() {}

@@ -1,0 +1,25 @@
+package dev.oikumene.world.continent;
+
+import dev.oikumene.world.continent.model.Continent;
+import dev.oikumene.world.continent.land.LandPipeline;
+import dev.oikumene.kernel.Lazy;
+import dev.oikumene.world.continent.model.Plan;
+import dev.oikumene.world.Planets;
+import dev.oikumene.model.Progress;
+import dev.oikumene.world.continent.people.Settlement;
+import dev.oikumene.world.World;
+
+/** A continent that many tests share. */
+public final class Continents {
+    private static final Lazy<Continent> PROVINCE = new Lazy<>(() -> of(Planets.of("province", "continent=")));
+
+    private Continents() {}
+
+    public static Continent province() {
+        return PROVINCE.get();
+    }
+
+    public static Continent of(World world) {
+        return Settlement.settle(LandPipeline.shape(Plan.of(world), Progress.SILENT), Progress.SILENT);
+    }
+}
