@@ -8,7 +8,8 @@ const { step } = await import(pathToFileURL(`${process.env.FOLDER}/out/w/life/be
 test("every tick agrees with Java's", () => {
   const ticks = JSON.parse(readFileSync(`${process.env.FOLDER}/ticks.json`));
   assert.equal(ticks.length, 5000);
-  for (const [rule, before, senses, state, action] of ticks) assert.deepEqual(step(rule, before, senses), { state, action });
+  for (const [rule, before, senses, state, action] of ticks)
+    assert.deepEqual(step(rule, before, senses), { state, action });
 });
 
 test("a misspelt sense is refused", () => {

@@ -1,19 +1,18 @@
 package dev.oikumene;
 
-import java.util.List;
-import dev.oikumene.model.Progress;
-import dev.oikumene.config.WorldConfig;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.oikumene.config.ConfigBuilder;
 import dev.oikumene.config.GalaxyConfig;
+import dev.oikumene.config.WorldConfig;
 import dev.oikumene.kernel.Digest;
 import dev.oikumene.kernel.Numbers;
 import dev.oikumene.kernel.Resources;
 import dev.oikumene.model.Commodity;
 import dev.oikumene.model.FrontierSystem;
+import dev.oikumene.model.Progress;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
@@ -45,7 +44,9 @@ class GoldenHashesTest {
     }
 
     static Stream<String> worlds() {
-        return Resources.text(GoldenHashesTest.class, "golden-worlds.txt").lines().filter(line -> !line.startsWith("#"));
+        return Resources.text(GoldenHashesTest.class, "golden-worlds.txt")
+                .lines()
+                .filter(line -> !line.startsWith("#"));
     }
 
     @ParameterizedTest
@@ -54,12 +55,15 @@ class GoldenHashesTest {
         String[] parts = line.split("\\|", 2);
         ConfigBuilder<WorldConfig> config = WorldConfig.builder().set("id", "w");
         pairs(parts[0]).forEach(config::set);
-        Map<String, String> layers = new TreeMap<>(Worlds.of(List.of(config.build()), Fixtures::standard).hashes(Progress.SILENT).layers());
+        Map<String, String> layers = new TreeMap<>(Worlds.of(List.of(config.build()), Fixtures::standard)
+                .hashes(Progress.SILENT)
+                .layers());
         layers.replaceAll((name, hash) -> hash.substring(0, 16));
         assertThat(layers).containsAllEntriesOf(pairs(parts[1]));
     }
 
-@Test void whatIsComputedOnDemandStaysAsItWasToo() {
+    @Test
+    void whatIsComputedOnDemandStaysAsItWasToo() {
         Galaxy galaxy = Fixtures.standard();
         Digest digest = new Digest();
         galaxy.station(galaxy.capital())

@@ -1,16 +1,15 @@
 package dev.oikumene;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.stream.Stream;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.oikumene.config.WorldConfig;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -25,7 +24,8 @@ class WorldsIT {
                 .set("system", "habitable")
                 .set("globe.mapWidth", 256)
                 .set("globe.detail", 1)
-                .set("strategyMap", "").set("continent", "")
+                .set("strategyMap", "")
+                .set("continent", "")
                 .build();
         folder = temp.resolve("worlds");
         try (OutputFolder out = OutputFolder.open(folder, temp.resolve("state"))) {
@@ -56,24 +56,33 @@ class WorldsIT {
         database.migrate(Fixtures.write(Fixtures.small(), temp)).succeeded();
         database.migrate(folder.resolve("home")).succeeded();
         JsonNode world = Fixtures.json(folder.resolve("home/continent/world.json"));
-        JsonNode city = Fixtures.json(folder.resolve("home/strategy/starts.json")).at("/starts/3/city");
-        JsonNode tile = Fixtures.json(folder.resolve("home/strategy/tiles.json")).get("tiles").get(113 * city.get("y").asInt() + city.get("x").asInt());
+        JsonNode city =
+                Fixtures.json(folder.resolve("home/strategy/starts.json")).at("/starts/3/city");
+        JsonNode tile = Fixtures.json(folder.resolve("home/strategy/tiles.json"))
+                .get("tiles")
+                .get(113 * city.get("y").asInt() + city.get("x").asInt());
         JsonNode row = database.query("""
                         SELECT (SELECT count(*) FROM systems), (SELECT sum(complete) FROM worlds),
                           (SELECT count(*) FROM strategy_tiles), (SELECT count(*) FROM strategy_revealed WHERE visibility = 'FULL'),
                           (SELECT terrain FROM strategy_starts JOIN strategy_tiles ON x = city_x AND y = city_y WHERE player = 4),
                           (SELECT count(*) FROM continent_provinces), (SELECT count(*) FROM continent_roads),
-                          (SELECT name FROM continent_locations WHERE id = 7)""")
-                .at("/0/results/0");
+                          (SELECT name FROM continent_locations WHERE id = 7)""").at("/0/results/0");
         assertThat(row.valueStream().map(JsonNode::asText).toList())
                 .isEqualTo(Stream.of(
-                                Fixtures.small().systems().size(), 2, 113 * 113, 4 * 225, tile.get("terrain").asText(),
-                                world.get("provinces").size(), world.get("roads").size(), world.at("/locations/6/name").asText())
+                                Fixtures.small().systems().size(),
+                                2,
+                                113 * 113,
+                                4 * 225,
+                                tile.get("terrain").asText(),
+                                world.get("provinces").size(),
+                                world.get("roads").size(),
+                                world.at("/locations/6/name").asText())
                         .map(String::valueOf)
                         .toList());
     }
 
-    @Test void itPassesItsCheckUntilItIsDamaged() throws IOException {
+    @Test
+    void itPassesItsCheckUntilItIsDamaged() throws IOException {
         assertThat(Worlds.check(folder)).containsExactly("home");
         Damage.edit(folder, "home/planet.json", json -> json.put("radiusKm", 1));
         assertThatThrownBy(() -> Worlds.check(folder))

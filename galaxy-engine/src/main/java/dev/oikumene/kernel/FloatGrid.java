@@ -45,7 +45,7 @@ public final class FloatGrid {
     public double sample(double across, double down) {
         double x = Numbers.clamp(across * width - 0.5, 0, width - 1.001);
         double y = Numbers.clamp(down * height - 0.5, 0, height - 1.001);
-        int cell = (int) y * width + (int) x;
+        int cell = ((int) y) * width + (int) x;
         return Numbers.lerp(
                 Numbers.lerp(cells[cell], cells[cell + 1], x - (int) x),
                 Numbers.lerp(cells[cell + width], cells[cell + width + 1], x - (int) x),

@@ -13,10 +13,12 @@ public record Conditions(double oceanShare, int temperature, int atmosphere, dou
 
     public static final int BOILING_KELVIN = 373;
 
-/** Below this mean even a planet's warmest places never thaw. */
-private static final int LIFELESS_KELVIN = 200;
+    /** Below this mean even a planet's warmest places never thaw. */
+    private static final int LIFELESS_KELVIN = 200;
 
-public boolean allowsLife() { return hasAir() && temperature >= LIFELESS_KELVIN && temperature < BOILING_KELVIN; }
+    public boolean allowsLife() {
+        return hasAir() && temperature >= LIFELESS_KELVIN && temperature < BOILING_KELVIN;
+    }
 
     /** Rain needs air, a sea, and a surface below boiling. */
     public boolean hasRain() {

@@ -1,15 +1,15 @@
 package dev.oikumene.model;
 
-import dev.oikumene.world.terrain.ElementaryRule;
-import java.util.EnumSet;
-import java.util.Set;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.oikumene.model.Behaviour.Action;
 import dev.oikumene.model.Behaviour.Sense;
 import dev.oikumene.model.Behaviour.Step;
+import dev.oikumene.world.terrain.ElementaryRule;
+import java.util.EnumSet;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
 
 class BehaviourTest {
     @Test
@@ -18,7 +18,12 @@ class BehaviourTest {
             for (int state = 0; state < 64; state++) {
                 int expected = 0;
                 for (int cell = 0; cell < 6; cell++) {
-                    expected |= ElementaryRule.next(rule, (state >> ((cell + 1) % 6)) & 1, (state >> cell) & 1, (state >> ((cell + 5) % 6)) & 1) << cell;
+                    expected |= ElementaryRule.next(
+                                    rule,
+                                    (state >> ((cell + 1) % 6)) & 1,
+                                    (state >> cell) & 1,
+                                    (state >> ((cell + 5) % 6)) & 1)
+                            << cell;
                 }
                 assertThat(new Behaviour(rule).step(state, Set.of())).isEqualTo(new Step(expected, Action.IDLE));
             }

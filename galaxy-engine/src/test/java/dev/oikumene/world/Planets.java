@@ -1,8 +1,8 @@
 package dev.oikumene.world;
 
 import dev.oikumene.config.ConfigBuilder;
-import java.util.stream.Stream;
 import dev.oikumene.config.WorldConfig;
+import java.util.stream.Stream;
 
 /** Worlds for tests. */
 public final class Planets {
@@ -10,7 +10,8 @@ public final class Planets {
 
     /** Each setting is {@code path=value}. */
     public static WorldConfig config(String seed, String... settings) {
-        ConfigBuilder<WorldConfig> builder = WorldConfig.builder().set("id", "w").set("seed", seed);
+        ConfigBuilder<WorldConfig> builder =
+                WorldConfig.builder().set("id", "w").set("seed", seed);
         Stream.of(settings).map(setting -> setting.split("=", 2)).forEach(pair -> builder.set(pair[0], pair[1]));
         return builder.build();
     }

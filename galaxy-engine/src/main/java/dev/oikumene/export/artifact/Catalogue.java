@@ -1,13 +1,11 @@
 package dev.oikumene.export.artifact;
 
-import dev.oikumene.export.life.LifeProduct;
-
-import dev.oikumene.export.strategy.StrategyProduct;
-
 import dev.oikumene.config.WorldConfig;
 import dev.oikumene.export.continent.ContinentProduct;
 import dev.oikumene.export.globe.GlobeProduct;
 import dev.oikumene.export.globe.MeshProduct;
+import dev.oikumene.export.life.LifeProduct;
+import dev.oikumene.export.strategy.StrategyProduct;
 import dev.oikumene.export.worlds.Product;
 import java.util.List;
 import java.util.function.Predicate;
@@ -20,8 +18,8 @@ final class Catalogue {
             new Entry(new GlobeProduct(), world -> world.globe() != null),
             new Entry(new MeshProduct(), world -> world.globe() != null),
             new Entry(new LifeProduct(), world -> world.globe() != null),
-new Entry(new StrategyProduct(), world -> world.strategyMap() != null),
-new Entry(new ContinentProduct(), world -> world.continent() != null));
+            new Entry(new StrategyProduct(), world -> world.strategyMap() != null),
+            new Entry(new ContinentProduct(), world -> world.continent() != null));
 
     private Catalogue() {}
 

@@ -40,8 +40,7 @@ final class MapPage {
             Json.objects(json, "realms", politics.realms(), MapPage::territory);
             Json.objects(json, "provinces", politics.provinces(), MapPage::territory);
             Json.objects(json, "locations", politics.locations(), MapPage::territory);
-            Json.objects(
-                    json, "rivers", waters.rivers(), (item, river) -> line(item, river.course(), river.order()));
+            Json.objects(json, "rivers", waters.rivers(), (item, river) -> line(item, river.course(), river.order()));
             Json.objects(
                     json,
                     "roads",

@@ -1,8 +1,7 @@
 package dev.oikumene.export.globe;
 
-import dev.oikumene.export.html.Html;
-
 import com.fasterxml.jackson.core.JsonGenerator;
+import dev.oikumene.export.html.Html;
 import dev.oikumene.export.json.Json;
 import dev.oikumene.kernel.Compass;
 import dev.oikumene.world.Conditions;
@@ -45,8 +44,6 @@ final class GlobeJson {
             json.writeEndArray();
         });
     }
-
-    
 
     private static String terrain(World world) {
         return switch (world.config().terrain()) {

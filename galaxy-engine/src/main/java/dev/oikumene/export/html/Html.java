@@ -1,14 +1,13 @@
 package dev.oikumene.export.html;
 
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-
 import static java.util.Objects.requireNonNull;
 
 import java.util.Base64;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Fills HTML templates so that users' text stays text. */
 public final class Html {
@@ -43,9 +42,11 @@ public final class Html {
         return "#" + Integer.toHexString((1 << 24) | rgb).substring(1);
     }
 
-/** A table's row, with each value as text. */
+    /** A table's row, with each value as text. */
     public static String row(Object... values) {
-        return Stream.of(values).map(value -> "<td>" + escape(value.toString()) + "</td>").collect(Collectors.joining("", "<tr>", "</tr>\n"));
+        return Stream.of(values)
+                .map(value -> "<td>" + escape(value.toString()) + "</td>")
+                .collect(Collectors.joining("", "<tr>", "</tr>\n"));
     }
 
     /** JSON that is safe inside a script element. */

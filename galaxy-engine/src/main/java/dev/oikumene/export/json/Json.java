@@ -112,7 +112,8 @@ public final class Json {
     }
 
     /** A field that is a list of objects. */
-    public static <T> void objects(JsonGenerator json, String name, Iterable<T> items, ItemFields<T> fields) throws IOException {
+    public static <T> void objects(JsonGenerator json, String name, Iterable<T> items, ItemFields<T> fields)
+            throws IOException {
         json.writeArrayFieldStart(name);
         for (T item : items) {
             json.writeStartObject();
@@ -122,7 +123,7 @@ public final class Json {
         json.writeEndArray();
     }
 
-public static void strings(JsonGenerator json, String name, Map<String, String> values) throws IOException {
+    public static void strings(JsonGenerator json, String name, Map<String, String> values) throws IOException {
         json.writeObjectFieldStart(name);
         for (Map.Entry<String, String> value : values.entrySet()) {
             json.writeStringField(value.getKey(), value.getValue());

@@ -21,7 +21,13 @@ final class DepositMap {
                 boolean sea = surface.elevation().sample((x + 0.5) / width, (y + 0.5) / height) < 0;
                 int kind = deposits.kinds().get(x, y);
                 int ground = sea ? SEA : LAND;
-                canvas.set(x, y, kind == 0 ? ground : Canvas.mix(ground, Mineral.NUMBERED.get(kind - 1).colour(), sea ? 0.18 : 0.9));
+                canvas.set(
+                        x,
+                        y,
+                        kind == 0
+                                ? ground
+                                : Canvas.mix(
+                                        ground, Mineral.NUMBERED.get(kind - 1).colour(), sea ? 0.18 : 0.9));
             }
         }
         deposits.cellsOf(Mineral.CIPHER_FRAGMENT).forEach(cell -> {

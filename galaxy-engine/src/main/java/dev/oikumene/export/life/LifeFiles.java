@@ -1,24 +1,24 @@
 package dev.oikumene.export.life;
 
-import dev.oikumene.world.terrain.Biome;
-import dev.oikumene.world.life.BodyPlan;
+import com.fasterxml.jackson.core.JsonGenerator;
+import dev.oikumene.export.json.Json;
+import dev.oikumene.export.json.JsonValue;
+import dev.oikumene.export.png.Png;
+import dev.oikumene.export.worlds.StoredWorld;
+import dev.oikumene.export.worlds.WorldFiles;
 import dev.oikumene.kernel.ByteGrid;
+import dev.oikumene.world.life.BodyPlan;
 import dev.oikumene.world.life.Creature;
 import dev.oikumene.world.life.Deposits;
 import dev.oikumene.world.life.Habit;
-import java.io.IOException;
-import dev.oikumene.export.json.Json;
-import com.fasterxml.jackson.core.JsonGenerator;
-import dev.oikumene.export.json.JsonValue;
 import dev.oikumene.world.life.Life;
-import java.util.List;
 import dev.oikumene.world.life.Mineral;
-import java.util.Optional;
 import dev.oikumene.world.life.Plant;
-import dev.oikumene.export.png.Png;
 import dev.oikumene.world.life.Stand;
-import dev.oikumene.export.worlds.StoredWorld;
-import dev.oikumene.export.worlds.WorldFiles;
+import dev.oikumene.world.terrain.Biome;
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
 
 /** flora.json, fauna.json and the deposits, written and read back. */
 final class LifeFiles {
@@ -55,14 +55,24 @@ final class LifeFiles {
 
     /** Gives nothing if the files break their schema, and adds that to {@code problems}. */
     static Optional<Life> read(StoredWorld stored, List<String> problems) {
-        return stored.valid(PARTS, FORMAT_VERSION, LifeFiles.class, SCHEMA, problems).map(parts -> {
-            JsonValue spawn = parts.get(2).get("spawn");
-            return new Life(
-                    parts.get(0).items("species").stream().map(LifeFiles::plant).toList(),
-                    parts.get(0).items("stands").stream().map(LifeFiles::stand).toList(),
-                    parts.get(1).items("species").stream().map(LifeFiles::creature).toList(),
-                    new Deposits(raster(stored, "deposits.png"), raster(stored, "amounts.png"), spawn.integer("y") * Deposits.WIDTH + spawn.integer("x")));
-        });
+        return stored.valid(PARTS, FORMAT_VERSION, LifeFiles.class, SCHEMA, problems)
+                .map(parts -> {
+                    JsonValue spawn = parts.get(2).get("spawn");
+                    return new Life(
+                            parts.get(0).items("species").stream()
+                                    .map(LifeFiles::plant)
+                                    .toList(),
+                            parts.get(0).items("stands").stream()
+                                    .map(LifeFiles::stand)
+                                    .toList(),
+                            parts.get(1).items("species").stream()
+                                    .map(LifeFiles::creature)
+                                    .toList(),
+                            new Deposits(
+                                    raster(stored, "deposits.png"),
+                                    raster(stored, "amounts.png"),
+                                    spawn.integer("y") * Deposits.WIDTH + spawn.integer("x")));
+                });
     }
 
     private static ByteGrid raster(StoredWorld stored, String name) {
@@ -86,8 +96,17 @@ final class LifeFiles {
     }
 
     private static Plant plant(JsonValue json) {
-        return new Plant(json.integer("id"), json.text("name"), biome(json), Habit.valueOf(json.text("habit")), json.number("angle"),
-                json.number("ratio"), json.integer("iterations"), json.number("trunk"), json.integer("hue"), json.number("height"));
+        return new Plant(
+                json.integer("id"),
+                json.text("name"),
+                biome(json),
+                Habit.valueOf(json.text("habit")),
+                json.number("angle"),
+                json.number("ratio"),
+                json.integer("iterations"),
+                json.number("trunk"),
+                json.integer("hue"),
+                json.number("height"));
     }
 
     private static void stand(JsonGenerator json, Stand stand) throws IOException {
@@ -99,7 +118,12 @@ final class LifeFiles {
     }
 
     private static Stand stand(JsonValue json) {
-        return new Stand(json.integer("species"), json.number("latitude"), json.number("longitude"), json.number("scale"), json.number("leafDensity"));
+        return new Stand(
+                json.integer("species"),
+                json.number("latitude"),
+                json.number("longitude"),
+                json.number("scale"),
+                json.number("leafDensity"));
     }
 
     private static void creature(JsonGenerator json, Creature creature) throws IOException {
@@ -126,8 +150,16 @@ final class LifeFiles {
     }
 
     private static Creature creature(JsonValue json) {
-        BodyPlan plan = new BodyPlan(json.items("plan").stream().map(row -> row.node().asText()).toList());
-        return new Creature(json.integer("id"), json.text("name"), biome(json), plan, json.integer("behaviourRule"), json.integer("hue"), json.number("size"));
+        BodyPlan plan = new BodyPlan(
+                json.items("plan").stream().map(row -> row.node().asText()).toList());
+        return new Creature(
+                json.integer("id"),
+                json.text("name"),
+                biome(json),
+                plan,
+                json.integer("behaviourRule"),
+                json.integer("hue"),
+                json.number("size"));
     }
 
     private static Biome biome(JsonValue json) {
@@ -143,7 +175,11 @@ final class LifeFiles {
             item.writeStringField("name", mineral.name());
             item.writeNumberField("cells", deposits.cellsOf(mineral).count());
         });
-        Json.objects(json, "questSites", deposits.cellsOf(Mineral.CIPHER_FRAGMENT).boxed().toList(), LifeFiles::place);
+        Json.objects(
+                json,
+                "questSites",
+                deposits.cellsOf(Mineral.CIPHER_FRAGMENT).boxed().toList(),
+                LifeFiles::place);
     }
 
     private static void place(JsonGenerator json, int cell) throws IOException {

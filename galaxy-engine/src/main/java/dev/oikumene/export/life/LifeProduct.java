@@ -1,29 +1,30 @@
 package dev.oikumene.export.life;
 
-import java.util.ArrayList;
-import dev.oikumene.world.terrain.Biome;
-import dev.oikumene.world.life.Biosphere;
-import java.util.stream.Collectors;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.oikumene.export.gltf.Glb;
 import dev.oikumene.export.html.Html;
+import dev.oikumene.export.worlds.Product;
+import dev.oikumene.export.worlds.StoredWorld;
+import dev.oikumene.export.worlds.WorldFiles;
+import dev.oikumene.kernel.Numbers;
+import dev.oikumene.kernel.Parallel;
+import dev.oikumene.kernel.Resources;
+import dev.oikumene.model.Progress;
+import dev.oikumene.world.World;
+import dev.oikumene.world.life.Biosphere;
 import dev.oikumene.world.life.Life;
+import dev.oikumene.world.life.Mineral;
+import dev.oikumene.world.mesh.Mesh;
+import dev.oikumene.world.terrain.Biome;
+import dev.oikumene.world.terrain.Surface;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import dev.oikumene.world.mesh.Mesh;
-import dev.oikumene.world.life.Mineral;
-import dev.oikumene.kernel.Numbers;
 import java.util.Optional;
-import dev.oikumene.kernel.Parallel;
-import dev.oikumene.export.worlds.Product;
-import dev.oikumene.model.Progress;
-import dev.oikumene.kernel.Resources;
-import dev.oikumene.export.worlds.StoredWorld;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import dev.oikumene.world.terrain.Surface;
-import dev.oikumene.world.World;
-import dev.oikumene.export.worlds.WorldFiles;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /** A planet's flora, fauna and deposits, with a mesh and a portrait of each species. */
 public final class LifeProduct implements Product {
@@ -37,7 +38,8 @@ public final class LifeProduct implements Product {
 
     @Override
     public Made write(World world, WorldFiles files, Progress progress) {
-        return progress.stage("life", () -> write(world, files), made -> made.validations().getOrDefault("life", ""));
+        return progress.stage(
+                "life", () -> write(world, files), made -> made.validations().getOrDefault("life", ""));
     }
 
     private static Made write(World world, WorldFiles files) {
@@ -50,12 +52,20 @@ public final class LifeProduct implements Product {
         List<Runnable> jobs = new ArrayList<>();
         jobs.add(() -> LifeFiles.write(life, files));
         jobs.add(() -> files.write("map.png", DepositMap.png(life.deposits(), surface)));
-        life.plants().forEach(plant -> jobs.add(() -> model(files, LifeFiles.stem(plant), plant.name(), plant.mesh(), EYE_LEVEL_RADIANS)));
-        life.creatures().forEach(creature -> jobs.add(() -> {
-            String stem = LifeFiles.stem(creature);
-            model(files, stem, creature.name(), creature.smoothed(), creature.swims() ? FROM_ABOVE_RADIANS : EYE_LEVEL_RADIANS);
-            files.write(stem + "-voxels.glb", Glb.of(creature.name(), creature.voxels()));
-        }));
+        life.plants()
+                .forEach(plant -> jobs.add(
+                        () -> model(files, LifeFiles.stem(plant), plant.name(), plant.mesh(), EYE_LEVEL_RADIANS)));
+        life.creatures()
+                .forEach(creature -> jobs.add(() -> {
+                    String stem = LifeFiles.stem(creature);
+                    model(
+                            files,
+                            stem,
+                            creature.name(),
+                            creature.smoothed(),
+                            creature.swims() ? FROM_ABOVE_RADIANS : EYE_LEVEL_RADIANS);
+                    files.write(stem + "-voxels.glb", Glb.of(creature.name(), creature.voxels()));
+                }));
         Parallel.loop(jobs.size(), job -> jobs.get(job).run());
         for (String name : List.of(LifeFiles.SCHEMA, "behaviour.mjs")) {
             files.write(name, resource(name).getBytes(UTF_8));
@@ -78,26 +88,52 @@ public final class LifeProduct implements Product {
     private static String summary(Life life) {
         return life.plants().isEmpty()
                 ? "nothing lives here"
-                : life.plants().size() + " species of plant in " + Numbers.grouped(life.stands().size()) + " stands, and " + life.creatures().size() + " of creature";
+                : life.plants().size() + " species of plant in "
+                        + Numbers.grouped(life.stands().size()) + " stands, and "
+                        + life.creatures().size() + " of creature";
     }
 
     private static String html(WorldFiles files, Life life) {
         Stream<String> plants = life.plants().stream()
-                .map(plant -> card(files, LifeFiles.stem(plant), plant.name(), plant.biome(), words(plant.habit()) + ", " + Numbers.text(plant.height(), 1) + " m"));
+                .map(plant -> card(
+                        files,
+                        LifeFiles.stem(plant),
+                        plant.name(),
+                        plant.biome(),
+                        words(plant.habit()) + ", " + Numbers.text(plant.height(), 1) + " m"));
         Stream<String> creatures = life.creatures().stream()
-                .map(creature -> card(files, LifeFiles.stem(creature), creature.name(), creature.biome(), "rule " + creature.behaviourRule() + ", " + Numbers.text(creature.size(), 1) + " m"));
+                .map(creature -> card(
+                        files,
+                        LifeFiles.stem(creature),
+                        creature.name(),
+                        creature.biome(),
+                        "rule " + creature.behaviourRule() + ", " + Numbers.text(creature.size(), 1) + " m"));
         String key = Mineral.NUMBERED.stream()
-                .map(mineral -> Html.fill(resource("mineral.html"), Map.of("colour", Html.colour(mineral.colour()), "name", words(mineral))))
+                .map(mineral -> Html.fill(
+                        resource("mineral.html"),
+                        Map.of("colour", Html.colour(mineral.colour()), "name", words(mineral))))
                 .collect(Collectors.joining());
-        return Html.fill(resource("life.html"), Map.of(
-                "folder", Html.escape(files.path("")),
-                "summary", summary(life),
-                "species", Stream.concat(plants, creatures).collect(Collectors.joining()),
-                "key", key));
+        return Html.fill(
+                resource("life.html"),
+                Map.of(
+                        "folder", Html.escape(files.path("")),
+                        "summary", summary(life),
+                        "species", Stream.concat(plants, creatures).collect(Collectors.joining()),
+                        "key", key));
     }
 
     private static String card(WorldFiles files, String stem, String name, Biome biome, String about) {
-        return Html.fill(resource("species.html"), Map.of("stem", Html.escape(files.path(stem)), "name", Html.escape(name), "biome", biome.label(), "about", about));
+        return Html.fill(
+                resource("species.html"),
+                Map.of(
+                        "stem",
+                        Html.escape(files.path(stem)),
+                        "name",
+                        Html.escape(name),
+                        "biome",
+                        biome.label(),
+                        "about",
+                        about));
     }
 
     private static String words(Enum<?> constant) {

@@ -1,11 +1,11 @@
 package dev.oikumene.export.life;
 
-import java.util.Arrays;
 import dev.oikumene.export.picture.Canvas;
+import dev.oikumene.kernel.Numbers;
+import dev.oikumene.world.mesh.Mesh;
+import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.stream.IntStream;
-import dev.oikumene.world.mesh.Mesh;
-import dev.oikumene.kernel.Numbers;
 
 /** A portrait of a mesh: an orthographic view with a depth buffer, drawn at twice the size and shrunk. */
 final class Specimen {
@@ -25,7 +25,9 @@ final class Specimen {
         double[] normals = viewed(mesh.normals(), pitch);
         shades = new int[mesh.vertexCount()];
         Arrays.setAll(shades, vertex -> {
-            double light = normals[3 * vertex] * LIGHT[0] + normals[3 * vertex + 1] * LIGHT[1] + normals[3 * vertex + 2] * LIGHT[2];
+            double light = normals[3 * vertex] * LIGHT[0]
+                    + normals[3 * vertex + 1] * LIGHT[1]
+                    + normals[3 * vertex + 2] * LIGHT[2];
             return Canvas.mix(BACKGROUND, mesh.colours()[vertex], Numbers.clamp(0.62 + 0.42 * light, 0, 1));
         });
         Arrays.fill(colours, BACKGROUND);
@@ -69,7 +71,9 @@ final class Specimen {
     }
 
     private DoubleSummaryStatistics range(int axis) {
-        return IntStream.range(0, shades.length).mapToDouble(vertex -> points[3 * vertex + axis]).summaryStatistics();
+        return IntStream.range(0, shades.length)
+                .mapToDouble(vertex -> points[3 * vertex + axis])
+                .summaryStatistics();
     }
 
     private void fill(int a, int b, int c) {
@@ -88,19 +92,22 @@ final class Specimen {
                 float depth = (float) (u * points[3 * a + 2] + v * points[3 * b + 2] + w * points[3 * c + 2]);
                 if (u >= 0 && v >= 0 && w >= 0 && depth > depths[y * FINE + x]) {
                     depths[y * FINE + x] = depth;
-                    colours[y * FINE + x] = Canvas.mix(Canvas.mix(shades[a], shades[b], v / (u + v + 1e-9)), shades[c], w);
+                    colours[y * FINE + x] =
+                            Canvas.mix(Canvas.mix(shades[a], shades[b], v / (u + v + 1e-9)), shades[c], w);
                 }
             }
         }
     }
 
     private double least(int a, int b, int c, int axis, int sign) {
-        return Math.min(sign * points[3 * a + axis], Math.min(sign * points[3 * b + axis], sign * points[3 * c + axis]));
+        return Math.min(
+                sign * points[3 * a + axis], Math.min(sign * points[3 * b + axis], sign * points[3 * c + axis]));
     }
 
     /** Twice the signed area of two vertices and a point; negative for a triangle that faces the eye. */
     private double area(int from, int to, double x, double y) {
-        return (points[3 * to] - points[3 * from]) * (y - points[3 * from + 1]) - (points[3 * to + 1] - points[3 * from + 1]) * (x - points[3 * from]);
+        return (points[3 * to] - points[3 * from]) * (y - points[3 * from + 1])
+                - (points[3 * to + 1] - points[3 * from + 1]) * (x - points[3 * from]);
     }
 
     private Canvas shrunk() {
@@ -108,7 +115,13 @@ final class Specimen {
         for (int y = 0; y < PIXELS; y++) {
             for (int x = 0; x < PIXELS; x++) {
                 int at = 2 * (y * FINE + x);
-                canvas.set(x, y, Canvas.mix(Canvas.mix(colours[at], colours[at + 1], 0.5), Canvas.mix(colours[at + FINE], colours[at + FINE + 1], 0.5), 0.5));
+                canvas.set(
+                        x,
+                        y,
+                        Canvas.mix(
+                                Canvas.mix(colours[at], colours[at + 1], 0.5),
+                                Canvas.mix(colours[at + FINE], colours[at + FINE + 1], 0.5),
+                                0.5));
             }
         }
         return canvas;

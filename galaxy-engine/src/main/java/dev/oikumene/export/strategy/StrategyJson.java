@@ -1,36 +1,33 @@
 package dev.oikumene.export.strategy;
 
-import java.util.ArrayList;
+import com.fasterxml.jackson.core.JsonGenerator;
+import dev.oikumene.export.json.Json;
+import dev.oikumene.export.json.JsonValue;
+import dev.oikumene.export.worlds.StoredWorld;
+import dev.oikumene.export.worlds.WorldFiles;
 import dev.oikumene.world.strategy.Board;
 import dev.oikumene.world.strategy.Cluster;
 import dev.oikumene.world.strategy.Fairness;
-import dev.oikumene.world.terrain.GreatCircle;
-import java.util.HashMap;
 import dev.oikumene.world.strategy.Holdings;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import dev.oikumene.export.json.Json;
-import com.fasterxml.jackson.core.JsonGenerator;
-import dev.oikumene.export.json.JsonValue;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import dev.oikumene.world.strategy.Resource;
-import dev.oikumene.kernel.Resources;
-import dev.oikumene.export.json.Schemas;
 import dev.oikumene.world.strategy.Square;
 import dev.oikumene.world.strategy.Start;
-import dev.oikumene.export.worlds.StoredWorld;
 import dev.oikumene.world.strategy.StrategyMap;
 import dev.oikumene.world.strategy.StrategyPipeline;
 import dev.oikumene.world.strategy.TileKind;
 import dev.oikumene.world.strategy.Window;
-import dev.oikumene.export.worlds.WorldFiles;
 import dev.oikumene.world.strategy.Zone;
+import dev.oikumene.world.terrain.GreatCircle;
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** map.json, tiles.json and starts.json, written and read back. */
 final class StrategyJson {
-    
+
     static final String SCHEMA = "strategy.schema.json";
     private static final int FORMAT_VERSION = 1;
     private static final Json.Fields VERSION = json -> json.writeNumberField("formatVersion", FORMAT_VERSION);
@@ -46,42 +43,67 @@ final class StrategyJson {
         Map<Integer, Resource> stock = new HashMap<>();
         map.clusters().forEach(cluster -> cluster.cells().forEach(cell -> stock.put(cell, cluster.resource())));
         List<Integer> cells = IntStream.range(0, board.size()).boxed().toList();
-        files.stream("tiles.json", out -> Json.list(out, VERSION, "tiles", cells, (json, cell) -> {
-            place(json, board, cell);
-            tile(json, board.at(cell));
-            Resource resource = stock.get(cell);
-            if (resource != null) {
-                json.writeStringField("resource", resource.name());
-            }
-        }));
-        files.stream("starts.json", out -> Json.list(out, VERSION, "starts", map.fairness().shares(), (json, share) -> start(json, board, share)));
-        files.stream("map.json", out -> Json.list(out, json -> metadata(json, result), "clusters", map.clusters(), (json, cluster) -> {
-            json.writeStringField("resource", cluster.resource().name());
-            json.writeFieldName("tiles");
-            json.writeArray(cluster.cells().stream().mapToInt(Integer::intValue).toArray(), 0, cluster.cells().size());
-        }));
+        files.stream(
+                "tiles.json",
+                out -> Json.list(out, VERSION, "tiles", cells, (json, cell) -> {
+                    place(json, board, cell);
+                    tile(json, board.at(cell));
+                    Resource resource = stock.get(cell);
+                    if (resource != null) {
+                        json.writeStringField("resource", resource.name());
+                    }
+                }));
+        files.stream(
+                "starts.json",
+                out -> Json.list(
+                        out, VERSION, "starts", map.fairness().shares(), (json, share) -> start(json, board, share)));
+        files.stream(
+                "map.json",
+                out -> Json.list(out, json -> metadata(json, result), "clusters", map.clusters(), (json, cluster) -> {
+                    json.writeStringField("resource", cluster.resource().name());
+                    json.writeFieldName("tiles");
+                    json.writeArray(
+                            cluster.cells().stream().mapToInt(Integer::intValue).toArray(),
+                            0,
+                            cluster.cells().size());
+                }));
     }
 
     /** Gives nothing if the files break their schema, and adds that to {@code problems}. */
     static Optional<StrategyMap> read(StoredWorld stored, List<String> problems) {
         return stored.valid(List.of("map", "tiles", "starts"), FORMAT_VERSION, StrategyJson.class, SCHEMA, problems)
-        .map(parts -> read(parts.get(0), parts.get(1), parts.get(2)));
+                .map(parts -> read(parts.get(0), parts.get(1), parts.get(2)));
     }
 
     private static StrategyMap read(JsonValue metadata, JsonValue tiles, JsonValue starts) {
         int side = Board.sideFor(metadata.integer("players"));
         List<JsonValue> rows = tiles.items("tiles");
-        if (metadata.integer("width") != side || rows.size() != side * side || starts.items("starts").size() != metadata.integer("players")) {
+        if (metadata.integer("width") != side
+                || rows.size() != side * side
+                || starts.items("starts").size() != metadata.integer("players")) {
             throw metadata.problem("disagrees with the number of tiles or starts");
         }
         Board board = new Board(side, rows.stream().map(StrategyJson::square).toList());
-        List<Cluster> clusters = metadata.items("clusters").stream().map(cluster -> cluster(cluster, rows)).toList();
+        List<Cluster> clusters = metadata.items("clusters").stream()
+                .map(cluster -> cluster(cluster, rows))
+                .toList();
         if (IntStream.range(0, rows.size()).anyMatch(cell -> cell(rows.get(cell), board) != cell)
-                || rows.stream().filter(row -> row.has("resource")).count() != clusters.stream().mapToInt(cluster -> cluster.cells().size()).sum()) {
+                || rows.stream().filter(row -> row.has("resource")).count()
+                        != clusters.stream()
+                                .mapToInt(cluster -> cluster.cells().size())
+                                .sum()) {
             throw tiles.problem("is out of order, or has resources outside the clusters");
         }
-        return new StrategyMap(board, clusters, starts.items("starts").stream()
-                .map(start -> new Start(start.integer("player"), cell(start.get("center"), board), cell(start.get("city"), board), start.number("score"))) .toList());
+        return new StrategyMap(
+                board,
+                clusters,
+                starts.items("starts").stream()
+                        .map(start -> new Start(
+                                start.integer("player"),
+                                cell(start.get("center"), board),
+                                cell(start.get("city"), board),
+                                start.number("score")))
+                        .toList());
     }
 
     private static void metadata(JsonGenerator json, StrategyPipeline.Result result) throws IOException {
@@ -101,14 +123,13 @@ final class StrategyJson {
     }
 
     private static void circle(JsonGenerator json, GreatCircle circle) throws IOException {
-            json.writeStringField("type", circle.kind().label());
-            Json.decimal(json, "x", circle.x());
-            Json.decimal(json, "y", circle.y());
-            Json.decimal(json, "z", circle.z());
-            Json.decimal(json, "radius", circle.radiusTiles());
-            Json.decimal(json, "height", circle.heightMetres());
-            Json.decimal(json, "weight", circle.weight());
-            
+        json.writeStringField("type", circle.kind().label());
+        Json.decimal(json, "x", circle.x());
+        Json.decimal(json, "y", circle.y());
+        Json.decimal(json, "z", circle.z());
+        Json.decimal(json, "radius", circle.radiusTiles());
+        Json.decimal(json, "height", circle.heightMetres());
+        Json.decimal(json, "weight", circle.weight());
     }
 
     private static void tile(JsonGenerator json, Square square) throws IOException {
@@ -140,8 +161,12 @@ final class StrategyJson {
 
     private static Cluster cluster(JsonValue json, List<JsonValue> tiles) {
         String resource = json.text("resource");
-        List<Integer> cells = json.items("tiles").stream().map(cell -> cell.node().intValue()).toList();
-        if (!cells.stream().allMatch(cell -> cell < tiles.size() && resource.equals(tiles.get(cell).node().path("resource").asText()))) {
+        List<Integer> cells =
+                json.items("tiles").stream().map(cell -> cell.node().intValue()).toList();
+        if (!cells.stream()
+                .allMatch(cell -> cell < tiles.size()
+                        && resource.equals(
+                                tiles.get(cell).node().path("resource").asText()))) {
             throw json.problem("names a tile that has no " + resource);
         }
         return new Cluster(Resource.valueOf(resource), cells);

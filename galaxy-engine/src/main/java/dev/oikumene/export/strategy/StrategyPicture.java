@@ -1,19 +1,19 @@
 package dev.oikumene.export.strategy;
 
-import dev.oikumene.world.strategy.Board;
 import dev.oikumene.export.picture.Canvas;
-import dev.oikumene.world.strategy.Cluster;
-import dev.oikumene.kernel.Compass;
 import dev.oikumene.export.picture.Lettering;
-import java.util.Locale;
+import dev.oikumene.export.picture.Stencil;
+import dev.oikumene.kernel.Compass;
 import dev.oikumene.kernel.Numbers;
+import dev.oikumene.world.strategy.Board;
+import dev.oikumene.world.strategy.Cluster;
 import dev.oikumene.world.strategy.Resource;
 import dev.oikumene.world.strategy.Square;
 import dev.oikumene.world.strategy.Start;
-import dev.oikumene.export.picture.Stencil;
 import dev.oikumene.world.strategy.StrategyMap;
 import dev.oikumene.world.strategy.TileKind;
 import dev.oikumene.world.strategy.Window;
+import java.util.Locale;
 
 /** The tiles in relief, with rivers, resources, the starts and a key. */
 final class StrategyPicture {
@@ -21,7 +21,8 @@ final class StrategyPicture {
     private static final int KEY_PIXELS = 190;
     private static final int INK = 0x0B0F1C;
     private static final int RIVER = 0x4A9CCB;
-    private static final int[] PLAYERS = {0xFF4D4D, 0xFFFFFF, 0xFF9F1C, 0xE07BFF, 0x3DF5E0, 0xFFF04D, 0xFF8FB8, 0xB6FF5C};
+    private static final int[] PLAYERS = {0xFF4D4D, 0xFFFFFF, 0xFF9F1C, 0xE07BFF, 0x3DF5E0, 0xFFF04D, 0xFF8FB8, 0xB6FF5C
+    };
 
     private final Board board;
     private final int tile;
@@ -38,7 +39,9 @@ final class StrategyPicture {
         picture.ground();
         picture.rivers();
         for (Cluster cluster : map.clusters()) {
-            cluster.cells().forEach(cell -> mark(picture.canvas, cluster.resource(), picture.x(cell), picture.y(cell), 0.25 * picture.tile));
+            cluster.cells()
+                    .forEach(cell -> mark(
+                            picture.canvas, cluster.resource(), picture.x(cell), picture.y(cell), 0.25 * picture.tile));
         }
         map.starts().forEach(picture::start);
         return picture.withKey().png();
@@ -50,7 +53,9 @@ final class StrategyPicture {
             int colour = square.kind().colour();
             if (square.kind().isLand()) {
                 int lit = board.step(cell, Compass.of(-1, -1));
-                double rise = lit < 0 ? 0 : (square.elevation() - Math.max(0, board.at(lit).elevation())) / 1300.0;
+                double rise = lit < 0
+                        ? 0
+                        : (square.elevation() - Math.max(0, board.at(lit).elevation())) / 1300.0;
                 colour = Canvas.mix(colour, 0xFFFFFF, Numbers.clamp((square.elevation() - 1900) / 1300.0, 0, 1));
                 colour = Canvas.mix(colour, rise > 0 ? 0xFFF8E8 : INK, Math.min(0.35, Math.abs(rise)));
             } else if (square.kind() == TileKind.OCEAN) {

@@ -1,24 +1,25 @@
 package dev.oikumene.export.strategy;
 
-import java.util.stream.Collectors;
-import dev.oikumene.world.strategy.Fairness;
-import dev.oikumene.model.Hashes;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.oikumene.export.html.Html;
-import java.util.List;
-import java.util.Map;
-import dev.oikumene.kernel.Numbers;
-import java.util.Optional;
-import dev.oikumene.kernel.Parallel;
 import dev.oikumene.export.worlds.Product;
-import dev.oikumene.model.Progress;
-import dev.oikumene.kernel.Resources;
 import dev.oikumene.export.worlds.StoredWorld;
+import dev.oikumene.export.worlds.WorldFiles;
+import dev.oikumene.kernel.Numbers;
+import dev.oikumene.kernel.Parallel;
+import dev.oikumene.kernel.Resources;
+import dev.oikumene.model.Hashes;
+import dev.oikumene.model.Progress;
+import dev.oikumene.world.World;
+import dev.oikumene.world.strategy.Fairness;
 import dev.oikumene.world.strategy.StrategyMap;
 import dev.oikumene.world.strategy.StrategyPipeline;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
-import dev.oikumene.world.World;
-import dev.oikumene.export.worlds.WorldFiles;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import java.util.stream.Collectors;
 
 /** A tile map with fair starts, as JSON, SQL and a picture. */
 public final class StrategyProduct implements Product {
@@ -29,7 +30,10 @@ public final class StrategyProduct implements Product {
 
     @Override
     public Made write(World world, WorldFiles files, Progress progress) {
-        StrategyPipeline.Result result = progress.stage("starts", () -> StrategyPipeline.run(world), made -> summary(made.map().fairness()));
+        StrategyPipeline.Result result = progress.stage(
+                "starts",
+                () -> StrategyPipeline.run(world),
+                made -> summary(made.map().fairness()));
         StrategyMap map = result.map();
         Map<String, String> layers = map.layers();
         String hash = new Hashes(new TreeMap<>(layers)).contentHash();
@@ -49,8 +53,9 @@ public final class StrategyProduct implements Product {
     }
 
     private static String summary(Fairness fairness) {
-        return fairness.shares().size() + " viable starts; strategic resources differ by " + percent(fairness.strategicSpread())
-                + ", distances to rivals vary by " + percent(fairness.rivalVariation()) + " and land by " + percent(fairness.landVariation());
+        return fairness.shares().size() + " viable starts; strategic resources differ by "
+                + percent(fairness.strategicSpread()) + ", distances to rivals vary by "
+                + percent(fairness.rivalVariation()) + " and land by " + percent(fairness.landVariation());
     }
 
     private static String percent(double share) {
@@ -62,7 +67,8 @@ public final class StrategyProduct implements Product {
         String rows = fairness.shares().stream()
                 .map(share -> Html.row(
                         share.start().player(),
-                        map.board().x(share.start().city()) + ", " + map.board().y(share.start().city()),
+                        map.board().x(share.start().city()) + ", "
+                                + map.board().y(share.start().city()),
                         Numbers.text(share.start().score(), 2),
                         Numbers.text(share.nearestRival(), 1),
                         share.land(),
@@ -70,11 +76,13 @@ public final class StrategyProduct implements Product {
                         share.footprint().strategicTiles(),
                         share.openRegions()))
                 .collect(Collectors.joining());
-        return Html.fill(resource("strategy.html"), Map.of(
-                "folder", Html.escape(files.path("")),
-                "side", Integer.toString(map.board().side()),
-                "summary", summary(fairness),
-                "rows", rows));
+        return Html.fill(
+                resource("strategy.html"),
+                Map.of(
+                        "folder", Html.escape(files.path("")),
+                        "side", Integer.toString(map.board().side()),
+                        "summary", summary(fairness),
+                        "rows", rows));
     }
 
     private static String resource(String name) {

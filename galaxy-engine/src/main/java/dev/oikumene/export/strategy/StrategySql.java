@@ -1,28 +1,30 @@
 package dev.oikumene.export.strategy;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import dev.oikumene.world.strategy.Board;
-import java.util.stream.IntStream;
-import java.util.List;
-import dev.oikumene.world.strategy.Resource;
-import dev.oikumene.kernel.Resources;
 import dev.oikumene.export.sql.SqlScript;
+import dev.oikumene.export.sql.Table;
+import dev.oikumene.export.worlds.WorldFiles;
+import dev.oikumene.kernel.Resources;
+import dev.oikumene.world.strategy.Board;
+import dev.oikumene.world.strategy.Resource;
 import dev.oikumene.world.strategy.Square;
 import dev.oikumene.world.strategy.Start;
 import dev.oikumene.world.strategy.StrategyMap;
 import dev.oikumene.world.strategy.StrategyPipeline;
-import java.util.stream.Stream;
-import dev.oikumene.export.sql.Table;
 import dev.oikumene.world.strategy.Window;
-import dev.oikumene.export.worlds.WorldFiles;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A strategy map as rows for D1. */
 final class StrategySql {
     private static final Table MAPS = table("strategy_maps", 1, 0, "width height players sea_level");
-    private static final Table TILES = table("strategy_tiles", 3, 0, "x y elevation terrain climate river flow coastal yield");
+    private static final Table TILES =
+            table("strategy_tiles", 3, 0, "x y elevation terrain climate river flow coastal yield");
     private static final Table RESOURCES = table("strategy_resources", 3, 1, "x y resource strategic cluster");
-    private static final Table STARTS = table("strategy_starts", 2, 0, "player center_x center_y city_x city_y score min_x max_x min_y max_y");
+    private static final Table STARTS =
+            table("strategy_starts", 2, 0, "player center_x center_y city_x city_y score min_x max_x min_y max_y");
     private static final Table REVEALED = table("strategy_revealed", 4, 0, "player x y visibility");
 
     private StrategySql() {}
@@ -32,11 +34,30 @@ final class StrategySql {
         Board board = map.board();
         String world = files.worldId();
         return files.sql(hash, Resources.text(StrategySql.class, "schema.sql"), script -> {
-            script.upsert(MAPS, List.of(List.of(world, board.side(), board.side(), map.starts().size(), result.landform().seaLevel())));
-            script.upsert(TILES, IntStream.range(0, board.size()).mapToObj(cell -> tile(world, board, cell)).toList());
+            script.upsert(
+                    MAPS,
+                    List.of(List.of(
+                            world,
+                            board.side(),
+                            board.side(),
+                            map.starts().size(),
+                            result.landform().seaLevel())));
+            script.upsert(
+                    TILES,
+                    IntStream.range(0, board.size())
+                            .mapToObj(cell -> tile(world, board, cell))
+                            .toList());
             script.upsert(RESOURCES, resources(world, map));
-            script.upsert(STARTS, map.starts().stream().map(start -> start(world, board, start)).toList());
-            script.upsert(REVEALED, map.starts().stream().flatMap(start -> revealed(world, board, start)).toList());
+            script.upsert(
+                    STARTS,
+                    map.starts().stream()
+                            .map(start -> start(world, board, start))
+                            .toList());
+            script.upsert(
+                    REVEALED,
+                    map.starts().stream()
+                            .flatMap(start -> revealed(world, board, start))
+                            .toList());
         });
     }
 
@@ -46,8 +67,17 @@ final class StrategySql {
 
     private static List<Object> tile(String world, Board board, int cell) {
         Square square = board.at(cell);
-        return List.of(world, board.x(cell), board.y(cell), square.elevation(), square.kind().name(), square.zone().name(),
-                square.river(), square.flow() < 0 ? "" : StrategyJson.FLOWS.get(square.flow()), square.coastal(), square.yieldFactor());
+        return List.of(
+                world,
+                board.x(cell),
+                board.y(cell),
+                square.elevation(),
+                square.kind().name(),
+                square.zone().name(),
+                square.river(),
+                square.flow() < 0 ? "" : StrategyJson.FLOWS.get(square.flow()),
+                square.coastal(),
+                square.yieldFactor());
     }
 
     private static List<List<Object>> resources(String world, StrategyMap map) {
@@ -55,7 +85,13 @@ final class StrategySql {
         for (int index = 0; index < map.clusters().size(); index++) {
             Resource resource = map.clusters().get(index).resource();
             for (int cell : map.clusters().get(index).cells()) {
-                rows.add(List.of(world, map.board().x(cell), map.board().y(cell), resource.name(), resource.isStrategic(), index));
+                rows.add(List.of(
+                        world,
+                        map.board().x(cell),
+                        map.board().y(cell),
+                        resource.name(),
+                        resource.isStrategic(),
+                        index));
             }
         }
         return rows;
@@ -63,13 +99,28 @@ final class StrategySql {
 
     private static List<Object> start(String world, Board board, Start start) {
         Window footprint = Window.footprint(board, start.centre());
-        return List.of(world, start.player(), board.x(start.centre()), board.y(start.centre()), board.x(start.city()), board.y(start.city()),
-                start.score(), footprint.left(), footprint.right(), footprint.top(), footprint.bottom());
+        return List.of(
+                world,
+                start.player(),
+                board.x(start.centre()),
+                board.y(start.centre()),
+                board.x(start.city()),
+                board.y(start.city()),
+                start.score(),
+                footprint.left(),
+                footprint.right(),
+                footprint.top(),
+                footprint.bottom());
     }
 
     private static Stream<List<Object>> revealed(String world, Board board, Start start) {
         Window region = Window.region(board, start.centre());
         return Arrays.stream(Window.revealed(board, start.centre()).cells())
-                .mapToObj(cell -> List.of(world, start.player(), board.x(cell), board.y(cell), region.contains(cell) ? "FULL" : "PARTIAL"));
+                .mapToObj(cell -> List.of(
+                        world,
+                        start.player(),
+                        board.x(cell),
+                        board.y(cell),
+                        region.contains(cell) ? "FULL" : "PARTIAL"));
     }
 }

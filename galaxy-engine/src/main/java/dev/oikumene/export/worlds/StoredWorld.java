@@ -1,19 +1,18 @@
 package dev.oikumene.export.worlds;
 
+import dev.oikumene.export.json.JsonValue;
+import dev.oikumene.export.json.Schemas;
+import dev.oikumene.export.store.StoredArtifact;
+import dev.oikumene.kernel.Resources;
+import dev.oikumene.world.Conditions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import dev.oikumene.kernel.Resources;
-import dev.oikumene.export.json.Schemas;
-
-import dev.oikumene.export.json.JsonValue;
-import dev.oikumene.export.store.StoredArtifact;
-import dev.oikumene.world.Conditions;
 
 /** A product's folder in an artifact that is being read. Its files already have the manifest's hashes. */
 public record StoredWorld(StoredArtifact artifact, String worldId, String product, Conditions conditions) {
     private static final int LARGEST_JSON_BYTES = 64 << 20;
-private static final int MOST_VIOLATIONS = 5;
+    private static final int MOST_VIOLATIONS = 5;
 
     public String path(String name) {
         return worldId + "/" + product + "/" + name;
@@ -27,20 +26,23 @@ private static final int MOST_VIOLATIONS = 5;
      * Reads {@code <part>.json} for each part, if all match their definitions in a schema that lies beside {@code owner}.
      * Otherwise the first violations of each are added to {@code problems}.
      */
-    public Optional<List<JsonValue>> valid(List<String> parts, int newestFormat, Class<?> owner, String schema, List<String> problems) {
+    public Optional<List<JsonValue>> valid(
+            List<String> parts, int newestFormat, Class<?> owner, String schema, List<String> problems) {
         Schemas schemas = new Schemas(name -> Resources.text(owner, name));
         List<JsonValue> values = new ArrayList<>();
         int known = problems.size();
         for (String part : parts) {
             JsonValue json = json(part + ".json");
             json.requireFormat(newestFormat);
-            schemas.violations(schema + "#/$defs/" + part, json).stream().limit(MOST_VIOLATIONS).forEach(problems::add);
+            schemas.violations(schema + "#/$defs/" + part, json).stream()
+                    .limit(MOST_VIOLATIONS)
+                    .forEach(problems::add);
             values.add(json);
         }
         return problems.size() == known ? Optional.of(values) : Optional.empty();
     }
 
-public JsonValue json(String name) {
+    public JsonValue json(String name) {
         return artifact.read(path(name), LARGEST_JSON_BYTES, in -> JsonValue.read(in, path(name)));
     }
 }

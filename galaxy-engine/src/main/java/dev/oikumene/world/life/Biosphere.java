@@ -1,20 +1,20 @@
 package dev.oikumene.world.life;
 
-import java.util.ArrayList;
-import dev.oikumene.world.terrain.Biome;
+import dev.oikumene.galaxy.naming.Namer;
 import dev.oikumene.kernel.Dice;
+import dev.oikumene.kernel.Numbers;
+import dev.oikumene.kernel.Parallel;
+import dev.oikumene.kernel.Seed;
+import dev.oikumene.world.World;
+import dev.oikumene.world.terrain.Biome;
+import dev.oikumene.world.terrain.RuleTraits;
+import dev.oikumene.world.terrain.Surface;
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import dev.oikumene.galaxy.naming.Namer;
-import dev.oikumene.kernel.Numbers;
-import dev.oikumene.kernel.Parallel;
-import dev.oikumene.world.terrain.RuleTraits;
-import dev.oikumene.kernel.Seed;
 import java.util.Set;
-import dev.oikumene.world.terrain.Surface;
-import dev.oikumene.world.World;
 
 /** Gives each biome of a planet its species, and plants them. */
 public final class Biosphere {
@@ -43,7 +43,9 @@ public final class Biosphere {
         List<Plant> plants = biosphere.plants(habitats.keySet());
         return new Life(
                 plants,
-                Parallel.map(alive ? MAP_WIDTH / 2 : 0, row -> biosphere.stands(plants, row)).stream().flatMap(List::stream).toList(),
+                Parallel.map(alive ? MAP_WIDTH / 2 : 0, row -> biosphere.stands(plants, row)).stream()
+                        .flatMap(List::stream)
+                        .toList(),
                 biosphere.creatures(habitats),
                 Deposits.survey(surface, alive, world.seed().derive("deposits")));
     }
@@ -79,7 +81,8 @@ public final class Biosphere {
         Dice dice = seed.derive("stands").derive(row).dice();
         for (int column = 0; column < MAP_WIDTH; column++) {
             double moisture = surface.moisture().get(column, row);
-            if (surface.elevation().get(column, row) < SHELF_METRES || dice.unit() > (0.1 + moisture) * surface.graticule().breadth(row)) {
+            if (surface.elevation().get(column, row) < SHELF_METRES
+                    || dice.unit() > (0.1 + moisture) * surface.graticule().breadth(row)) {
                 continue;
             }
             double latitude = Numbers.round(90 - 360 * (row + dice.unit()) / MAP_WIDTH, 3);
@@ -90,10 +93,16 @@ public final class Biosphere {
             double z = StrictMath.sin(Math.PI * latitude / 180);
             if (surface.landform().pattern(x, y, z) > 0) {
                 Biome biome = surface.biomeAt(x, y, z, surface.landform().elevation(x, y, z));
-                List<Plant> local = plants.stream().filter(plant -> plant.biome() == biome).toList();
+                List<Plant> local =
+                        plants.stream().filter(plant -> plant.biome() == biome).toList();
                 if (!local.isEmpty()) {
                     Plant plant = local.get(dice.unit() < DOMINANCE ? 0 : dice.below(local.size()));
-                    stands.add(new Stand(plant.id(), latitude, longitude, Numbers.round(0.7 + 0.6 * dice.unit(), 2), Numbers.round(moisture, 2)));
+                    stands.add(new Stand(
+                            plant.id(),
+                            latitude,
+                            longitude,
+                            Numbers.round(0.7 + 0.6 * dice.unit(), 2),
+                            Numbers.round(moisture, 2)));
                 }
             }
         }

@@ -1,8 +1,8 @@
 package dev.oikumene.world.life;
 
 import java.util.Arrays;
-import java.util.function.IntPredicate;
 import java.util.List;
+import java.util.function.IntPredicate;
 
 /**
  * A creature from the front: sixteen rows from the top, each with a letter for every cell. {@code B} is body, {@code L}
@@ -18,7 +18,9 @@ public record BodyPlan(List<String> rows) {
     static final int DEEPEST = 3;
 
     char at(int column, int row) {
-        return column < 0 || column >= SIDE || row < 0 || row >= SIDE ? NOTHING : rows.get(row).charAt(column);
+        return column < 0 || column >= SIDE || row < 0 || row >= SIDE
+                ? NOTHING
+                : rows.get(row).charAt(column);
     }
 
     /** How many voxels a cell has before the plan, and as many behind it: its steps from the outline, up to three. */

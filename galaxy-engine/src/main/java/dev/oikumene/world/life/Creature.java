@@ -1,7 +1,7 @@
 package dev.oikumene.world.life;
 
-import dev.oikumene.world.terrain.Biome;
 import dev.oikumene.world.mesh.Mesh;
+import dev.oikumene.world.terrain.Biome;
 
 /**
  * A species of fauna.

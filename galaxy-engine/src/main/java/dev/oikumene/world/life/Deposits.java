@@ -1,15 +1,15 @@
 package dev.oikumene.world.life;
 
-import dev.oikumene.world.terrain.Biome;
 import dev.oikumene.kernel.ByteGrid;
-import java.util.Comparator;
 import dev.oikumene.kernel.Dice;
-import dev.oikumene.world.terrain.Graticule;
-import java.util.stream.IntStream;
 import dev.oikumene.kernel.Numbers;
 import dev.oikumene.kernel.Parallel;
 import dev.oikumene.kernel.Seed;
+import dev.oikumene.world.terrain.Biome;
+import dev.oikumene.world.terrain.Graticule;
 import dev.oikumene.world.terrain.Surface;
+import java.util.Comparator;
+import java.util.stream.IntStream;
 
 /**
  * A deposit on every live cell of the planet's automaton, as equirectangular maps about as fine as its pattern.
@@ -29,16 +29,24 @@ public record Deposits(ByteGrid kinds, ByteGrid amounts, int spawn) {
 
     static Deposits survey(Surface surface, boolean alive, Seed seed) {
         Graticule map = new Graticule(WIDTH, WIDTH / 2);
-        Deposits deposits = new Deposits(new ByteGrid(WIDTH, WIDTH / 2), new ByteGrid(WIDTH, WIDTH / 2), spawn(surface));
+        Deposits deposits =
+                new Deposits(new ByteGrid(WIDTH, WIDTH / 2), new ByteGrid(WIDTH, WIDTH / 2), spawn(surface));
         Parallel.loop(WIDTH / 2, row -> {
             for (int column = 0; column < WIDTH; column++) {
                 double x = map.x(column, row);
                 double y = map.y(column, row);
                 if (surface.landform().pattern(x, y, map.z(row)) > 0) {
                     double far = deposits.farness(map, row * WIDTH + column);
-                    Mineral mineral = mineral(surface, column / CELLS_PER_SURFACE_CELL, row / CELLS_PER_SURFACE_CELL, far, alive, seed.at(column, row));
+                    Mineral mineral = mineral(
+                            surface,
+                            column / CELLS_PER_SURFACE_CELL,
+                            row / CELLS_PER_SURFACE_CELL,
+                            far,
+                            alive,
+                            seed.at(column, row));
                     deposits.kinds.set(column, row, mineral.number());
-                    deposits.amounts.set(column, row, 1 + (int) (99 * surface.landform().patternDensity(x, y, map.z(row))));
+                    deposits.amounts.set(
+                            column, row, 1 + (int) (99 * surface.landform().patternDensity(x, y, map.z(row))));
                 }
             }
         });
@@ -51,13 +59,14 @@ public record Deposits(ByteGrid kinds, ByteGrid amounts, int spawn) {
         return IntStream.range(0, kinds.cells().length).filter(cell -> kinds.cells()[cell] == number);
     }
 
-/** The lowland nearest to 290 K, or failing that the shallowest sea. */
+    /** The lowland nearest to 290 K, or failing that the shallowest sea. */
     private static int spawn(Surface surface) {
         float[] metres = surface.elevation().cells();
         float[] kelvin = surface.temperature().cells();
         int best = IntStream.range(0, metres.length)
                 .boxed()
-                .min(Comparator.comparingDouble(cell -> Math.abs(kelvin[cell] - 290) + Math.abs(metres[cell] - 150) / (metres[cell] < 0 ? 0.1 : 50)))
+                .min(Comparator.comparingDouble(cell ->
+                        Math.abs(kelvin[cell] - 290) + Math.abs(metres[cell] - 150) / (metres[cell] < 0 ? 0.1 : 50)))
                 .orElseThrow();
         int width = Biosphere.MAP_WIDTH;
         return (best / width * CELLS_PER_SURFACE_CELL + 1) * WIDTH + best % width * CELLS_PER_SURFACE_CELL + 1;
@@ -67,7 +76,11 @@ public record Deposits(ByteGrid kinds, ByteGrid amounts, int spawn) {
     private double farness(Graticule map, int cell) {
         int row = cell / WIDTH;
         int home = spawn / WIDTH;
-        return (1 - map.x(cell % WIDTH, row) * map.x(spawn % WIDTH, home) - map.y(cell % WIDTH, row) * map.y(spawn % WIDTH, home) - map.z(row) * map.z(home)) / 2;
+        return (1
+                        - map.x(cell % WIDTH, row) * map.x(spawn % WIDTH, home)
+                        - map.y(cell % WIDTH, row) * map.y(spawn % WIDTH, home)
+                        - map.z(row) * map.z(home))
+                / 2;
     }
 
     private static Mineral mineral(Surface surface, int column, int row, double far, boolean alive, Seed seed) {
@@ -93,7 +106,8 @@ public record Deposits(ByteGrid kinds, ByteGrid amounts, int spawn) {
         for (int cell = 0; cell < kinds.cells().length; cell++) {
             if (kinds.cells()[cell] != 0) {
                 int band = (int) Numbers.clamp(farness(map, cell) * QUEST_SITES, 0, QUEST_SITES - 1);
-                boolean sea = surface.isSea(cell % WIDTH / CELLS_PER_SURFACE_CELL, cell / WIDTH / CELLS_PER_SURFACE_CELL);
+                boolean sea =
+                        surface.isSea(cell % WIDTH / CELLS_PER_SURFACE_CELL, cell / WIDTH / CELLS_PER_SURFACE_CELL);
                 double merit = (sea ? 0 : 200) + amounts.cells()[cell] * map.breadth(cell / WIDTH) + 20 * dice.unit();
                 sites[band] = merit > merits[band] ? cell : sites[band];
                 merits[band] = Math.max(merit, merits[band]);

@@ -1,10 +1,10 @@
 package dev.oikumene.world.life;
 
-import dev.oikumene.world.terrain.Biome;
 import dev.oikumene.kernel.Dice;
-import java.util.List;
 import dev.oikumene.kernel.Numbers;
+import dev.oikumene.world.terrain.Biome;
 import dev.oikumene.world.terrain.RuleTraits;
+import java.util.List;
 
 /** A way of growing, as an L-system that rewrites {@code A}. {@link Turtle} says what the symbols mean. */
 public enum Habit {
@@ -27,7 +27,15 @@ public enum Habit {
     private final double leaf;
     private final double metres;
 
-    Habit(String axiom, String production, int fewest, int most, double spread, double trunk, double leaf, double metres) {
+    Habit(
+            String axiom,
+            String production,
+            int fewest,
+            int most,
+            double spread,
+            double trunk,
+            double leaf,
+            double metres) {
         this.axiom = axiom;
         this.production = production;
         fewestIterations = fewest;
@@ -70,7 +78,10 @@ public enum Habit {
                 name,
                 biome,
                 this,
-                Numbers.round(Numbers.clamp(spread * (15 + 50 * rule.density()) * Numbers.lerp(0.9, 1.1, dice.unit()), 15, 65), 1),
+                Numbers.round(
+                        Numbers.clamp(
+                                spread * (15 + 50 * rule.density()) * Numbers.lerp(0.9, 1.1, dice.unit()), 15, 65),
+                        1),
                 Numbers.round(0.5 + 0.3 * rule.symmetry(), 3),
                 Numbers.clamp(3 + (int) (4 * rule.complexity()), fewestIterations, mostIterations),
                 Numbers.round(trunk * Numbers.lerp(0.8, 1.2, dice.unit()), 3),

@@ -1,13 +1,13 @@
 package dev.oikumene.world.life;
 
+import dev.oikumene.kernel.Digest;
+import dev.oikumene.kernel.Numbers;
+import dev.oikumene.world.Conditions;
 import java.util.ArrayList;
 import java.util.Arrays;
-import dev.oikumene.world.Conditions;
-import dev.oikumene.kernel.Digest;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import dev.oikumene.kernel.Numbers;
+import java.util.stream.IntStream;
 
 /** A planet's species, where its plants grow, and its deposits. A species' id is its place in its list, from 1. */
 public record Life(List<Plant> plants, List<Stand> stands, List<Creature> creatures, Deposits deposits) {
@@ -25,7 +25,9 @@ public record Life(List<Plant> plants, List<Stand> stands, List<Creature> creatu
                 .forEach(creature -> problems.add("the " + creature.name() + " is not mirrored, whole and headed"));
         byte[] kinds = deposits.kinds().cells();
         byte[] amounts = deposits.amounts().cells();
-        if (IntStream.range(0, kinds.length).anyMatch(cell -> (kinds[cell] & 0xFF) > Mineral.NUMBERED.size() || (kinds[cell] == 0) != (amounts[cell] == 0))) {
+        if (IntStream.range(0, kinds.length)
+                .anyMatch(cell ->
+                        (kinds[cell] & 0xFF) > Mineral.NUMBERED.size() || (kinds[cell] == 0) != (amounts[cell] == 0))) {
             problems.add("a deposit lacks its mineral or its amount");
         }
         return problems;
@@ -35,16 +37,26 @@ public record Life(List<Plant> plants, List<Stand> stands, List<Creature> creatu
     public Map<String, String> layers() {
         Digest flora = new Digest();
         for (Plant plant : plants) {
-            flora.add(plant.name()).add(plant.biome().name()).add(plant.habit().name()).add(plant.iterations()).add(plant.hue());
+            flora.add(plant.name())
+                    .add(plant.biome().name())
+                    .add(plant.habit().name())
+                    .add(plant.iterations())
+                    .add(plant.hue());
             add(flora, plant.angle(), plant.ratio(), plant.trunk(), plant.height());
         }
-        stands.forEach(stand -> add(flora.add(stand.species()), stand.latitude(), stand.longitude(), stand.scale(), stand.leafDensity()));
+        stands.forEach(stand -> add(
+                flora.add(stand.species()), stand.latitude(), stand.longitude(), stand.scale(), stand.leafDensity()));
         Digest fauna = new Digest();
         for (Creature creature : creatures) {
-            fauna.add(creature.name()).add(creature.biome().name()).add(String.join("", creature.plan().rows()));
+            fauna.add(creature.name())
+                    .add(creature.biome().name())
+                    .add(String.join("", creature.plan().rows()));
             add(fauna.add(creature.behaviourRule()).add(creature.hue()), creature.size());
         }
-        Digest ground = new Digest().add(deposits.kinds().cells()).add(deposits.amounts().cells()).add(deposits.spawn());
+        Digest ground = new Digest()
+                .add(deposits.kinds().cells())
+                .add(deposits.amounts().cells())
+                .add(deposits.spawn());
         return Map.of("flora", flora.hex(), "fauna", fauna.hex(), "deposits", ground.hex());
     }
 

@@ -1,16 +1,16 @@
 package dev.oikumene.world.life;
 
-import java.util.Comparator;
+import static dev.oikumene.world.life.BodyPlan.CELLS;
+import static dev.oikumene.world.life.BodyPlan.SIDE;
+
 import dev.oikumene.kernel.Compass;
 import dev.oikumene.kernel.Dice;
 import dev.oikumene.kernel.DisjointSets;
-import java.util.stream.IntStream;
-import java.util.List;
 import dev.oikumene.kernel.Numbers;
 import dev.oikumene.kernel.Seed;
-
-import static dev.oikumene.world.life.BodyPlan.CELLS;
-import static dev.oikumene.world.life.BodyPlan.SIDE;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /** Grows body plans with a two-dimensional automaton. Bit n of each mask says what n live neighbours do. */
 record Morphogenesis(int births, int survivals) {
@@ -36,7 +36,10 @@ record Morphogenesis(int births, int survivals) {
                 cells = next(cells);
             }
             boolean[] piece = largestPiece(cells);
-            if (IntStream.range(0, CELLS).filter(cell -> piece[cell] && piece[mirror(cell)]).count() >= FEWEST_CELLS) {
+            if (IntStream.range(0, CELLS)
+                            .filter(cell -> piece[cell] && piece[mirror(cell)])
+                            .count()
+                    >= FEWEST_CELLS) {
                 return name(piece);
             }
         }
@@ -53,7 +56,14 @@ record Morphogenesis(int births, int survivals) {
         int root = (int) Math.max(1, girth - 1);
         sprout(cells, dice, swims ? 0 : root - 1, hips - 1, SIDE, swims ? 0.45 : 0.25, 1);
         for (int limbs = dice.between(1, 2); limbs > 0; limbs--) {
-            sprout(cells, dice, root, dice.between(neck + 1, hips - 2), dice.between(5, 9), 0.68, swims || dice.below(3) > 0 ? 1 : -1);
+            sprout(
+                    cells,
+                    dice,
+                    root,
+                    dice.between(neck + 1, hips - 2),
+                    dice.between(5, 9),
+                    0.68,
+                    swims || dice.below(3) > 0 ? 1 : -1);
         }
         sprout(cells, dice, 1, neck - 2, swims ? 0 : dice.below(7), 0.5, -1);
         for (int cell = 0; cell < CELLS; cell++) {
@@ -97,7 +107,10 @@ record Morphogenesis(int births, int survivals) {
     /** Cells are joined by their sides. */
     static boolean[] largestPiece(boolean[] cells) {
         DisjointSets pieces = pieces(cells);
-        int largest = IntStream.range(0, CELLS).boxed().max(Comparator.comparingInt(pieces::sizeOfGroup)).orElseThrow();
+        int largest = IntStream.range(0, CELLS)
+                .boxed()
+                .max(Comparator.comparingInt(pieces::sizeOfGroup))
+                .orElseThrow();
         boolean[] piece = new boolean[CELLS];
         for (int cell = 0; cell < CELLS; cell++) {
             piece[cell] = cells[cell] && pieces.together(cell, largest);
@@ -124,14 +137,20 @@ record Morphogenesis(int births, int survivals) {
         for (int cell = 0; cell < CELLS; cell++) {
             core[cell] = cells[cell] && around(cells, cell) == Compass.DIRECTIONS;
         }
-        int crown = IntStream.range(0, SIDE).filter(row -> cells[row * SIDE + HALF]).findFirst().orElseThrow();
+        int crown = IntStream.range(0, SIDE)
+                .filter(row -> cells[row * SIDE + HALF])
+                .findFirst()
+                .orElseThrow();
         StringBuilder parts = new StringBuilder();
         for (int cell = 0; cell < CELLS; cell++) {
             boolean thick = core[cell] || around(core, cell) > 0;
             boolean head = cell / SIDE >= crown && cell / SIDE < crown + 3 && Math.abs(cell % SIDE - HALF + 0.5) < 3;
-            parts.append(!cells[cell] ? BodyPlan.NOTHING : head ? BodyPlan.HEAD : thick ? BodyPlan.BODY : BodyPlan.LIMB);
+            parts.append(
+                    !cells[cell] ? BodyPlan.NOTHING : head ? BodyPlan.HEAD : thick ? BodyPlan.BODY : BodyPlan.LIMB);
         }
-        return new BodyPlan(IntStream.range(0, SIDE).mapToObj(row -> parts.substring(row * SIDE, (row + 1) * SIDE)).toList());
+        return new BodyPlan(IntStream.range(0, SIDE)
+                .mapToObj(row -> parts.substring(row * SIDE, (row + 1) * SIDE))
+                .toList());
     }
 
     private static int around(boolean[] cells, int cell) {

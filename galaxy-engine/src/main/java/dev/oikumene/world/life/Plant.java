@@ -1,7 +1,7 @@
 package dev.oikumene.world.life;
 
-import dev.oikumene.world.terrain.Biome;
 import dev.oikumene.world.mesh.Mesh;
+import dev.oikumene.world.terrain.Biome;
 
 /**
  * A species of flora.
@@ -12,7 +12,17 @@ import dev.oikumene.world.mesh.Mesh;
  * @param hue of its leaves, in degrees
  * @param height of a grown one, in metres
  */
-public record Plant(int id, String name, Biome biome, Habit habit, double angle, double ratio, int iterations, double trunk, int hue, double height) {
+public record Plant(
+        int id,
+        String name,
+        Biome biome,
+        Habit habit,
+        double angle,
+        double ratio,
+        int iterations,
+        double trunk,
+        int hue,
+        double height) {
     /** The L-system's last generation. */
     String sentence() {
         String sentence = habit.axiom();

@@ -1,16 +1,15 @@
 package dev.oikumene.world.life;
 
-import java.util.function.BiFunction;
-
-import java.util.Arrays;
-import java.util.HashMap;
-import java.util.stream.IntStream;
-import java.util.Map;
-import dev.oikumene.world.mesh.Mesh;
-import dev.oikumene.world.mesh.MeshBuilder;
-
 import static dev.oikumene.world.life.BodyPlan.DEEPEST;
 import static dev.oikumene.world.life.BodyPlan.SIDE;
+
+import dev.oikumene.world.mesh.Mesh;
+import dev.oikumene.world.mesh.MeshBuilder;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
 
 /**
  * Meshes a creature's voxels. Both meshes have a quad for each open face. The smooth one is Gibson's surface net, the
@@ -35,7 +34,11 @@ final class Sculpture {
     Sculpture(Creature creature) {
         this.creature = creature;
         Arrays.setAll(depths, cell -> creature.plan().depth(cell % SIDE, SIDE - 1 - cell / SIDE));
-        soles = IntStream.range(0, depths.length).filter(cell -> depths[cell] > 0).findFirst().orElseThrow() / SIDE;
+        soles = IntStream.range(0, depths.length)
+                        .filter(cell -> depths[cell] > 0)
+                        .findFirst()
+                        .orElseThrow()
+                / SIDE;
     }
 
     Mesh cubes() {
@@ -44,7 +47,8 @@ final class Sculpture {
 
     Mesh smooth() {
         Map<Corner, Integer> shared = new HashMap<>();
-        return faces((corner, colour) -> shared.computeIfAbsent(corner, key -> relaxed(key).addTo(mesh, colour)));
+        return faces((corner, colour) ->
+                shared.computeIfAbsent(corner, key -> relaxed(key).addTo(mesh, colour)));
     }
 
     private Mesh faces(BiFunction<Corner, Integer, Integer> vertex) {
@@ -56,9 +60,13 @@ final class Sculpture {
                     int far = face % 2;
                     if (!isSolid(voxel.plus(axis, 2 * far - 1))) {
                         int[] quad = new int[QUAD.length];
-                        Arrays.setAll(quad, at -> vertex.apply(
-                                voxel.plus(axis, far).plus((axis + 1) % 3, QUAD[at][1 - far]).plus((axis + 2) % 3, QUAD[at][far]),
-                                colour(voxel)));
+                        Arrays.setAll(
+                                quad,
+                                at -> vertex.apply(
+                                        voxel.plus(axis, far)
+                                                .plus((axis + 1) % 3, QUAD[at][1 - far])
+                                                .plus((axis + 2) % 3, QUAD[at][far]),
+                                        colour(voxel)));
                         mesh.quad(quad[0], quad[1], quad[2], quad[3]);
                     }
                 }
@@ -86,7 +94,10 @@ final class Sculpture {
     }
 
     private void addEyes() {
-        int crown = IntStream.range(0, SIDE).filter(row -> creature.plan().at(SIDE / 2, row) == BodyPlan.HEAD).findFirst().orElse(0);
+        int crown = IntStream.range(0, SIDE)
+                .filter(row -> creature.plan().at(SIDE / 2, row) == BodyPlan.HEAD)
+                .findFirst()
+                .orElse(0);
         int y = Math.max(0, SIDE - 2 - crown);
         double radius = 0.5 * creature.size() / SIDE;
         for (int side = -1; side <= 1; side += 2) {

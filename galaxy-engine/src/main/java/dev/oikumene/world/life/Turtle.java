@@ -1,12 +1,12 @@
 package dev.oikumene.world.life;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
 import dev.oikumene.kernel.Dice;
-import java.util.stream.IntStream;
+import dev.oikumene.kernel.Seed;
 import dev.oikumene.world.mesh.Mesh;
 import dev.oikumene.world.mesh.MeshBuilder;
-import dev.oikumene.kernel.Seed;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.stream.IntStream;
 
 /**
  * Draws a plant's sentence. {@code F} grows a stem, {@code L} and {@code A} a tuft of leaves; {@code &} and {@code ^}
@@ -46,7 +46,10 @@ final class Turtle {
         turtle.walk();
         Mesh mesh = turtle.mesh.build();
         float[] positions = mesh.positions();
-        double top = IntStream.range(0, mesh.vertexCount()).mapToDouble(vertex -> positions[3 * vertex + 1]).max().orElseThrow();
+        double top = IntStream.range(0, mesh.vertexCount())
+                .mapToDouble(vertex -> positions[3 * vertex + 1])
+                .max()
+                .orElseThrow();
         for (int at = 0; at < positions.length; at++) {
             positions[at] = (float) (positions[at] * plant.height() / top);
         }
@@ -84,7 +87,9 @@ final class Turtle {
     private Pose stem(Pose pose) {
         Vector end = pose.place.plus(pose.heading, roughly(pose.size));
         double radius = plant.trunk() * pose.size;
-        int colour = plant.habit().leaf() > 0 ? Hues.rgb(28, 0.42, 0.42) : Hues.rgb(plant.hue() + 50 * (1 - pose.size), 0.55, 0.95 - 0.3 * pose.size);
+        int colour = plant.habit().leaf() > 0
+                ? Hues.rgb(28, 0.42, 0.42)
+                : Hues.rgb(plant.hue() + 50 * (1 - pose.size), 0.55, 0.95 - 0.3 * pose.size);
         int[] foot = pose.place.addRing(mesh, pose.heading, pose.side, radius, SIDES, colour);
         int[] head = end.addRing(mesh, pose.heading, pose.side, 0.85 * radius, SIDES, colour);
         int tip = end.plus(pose.heading, 1.2 * radius).addTo(mesh, colour);

@@ -1,7 +1,7 @@
 package dev.oikumene.world.life;
 
-import java.util.Arrays;
 import dev.oikumene.world.mesh.MeshBuilder;
+import java.util.Arrays;
 
 /** A point or a direction in space. */
 record Vector(double x, double y, double z) {
@@ -40,7 +40,10 @@ record Vector(double x, double y, double z) {
     /** Adds vertices in a circle round this point, counter-clockwise as seen from the axis's tip. */
     int[] addRing(MeshBuilder mesh, Vector axis, Vector side, double radius, int corners, int colour) {
         int[] ring = new int[corners];
-        Arrays.setAll(ring, corner -> plus(side.turned(axis, 360.0 * corner / corners), radius).addTo(mesh, colour));
+        Arrays.setAll(
+                ring,
+                corner -> plus(side.turned(axis, 360.0 * corner / corners), radius)
+                        .addTo(mesh, colour));
         return ring;
     }
 }

@@ -28,16 +28,19 @@ final class Blending {
             Set<TileKind> kept = kept(Homeland.of(blended, centre).terrains());
             int[] region = Window.region(board, centre).cells();
             List<Integer> models = Arrays.stream(region)
-                    .filter(cell -> blended.at(cell).kind().isLowland() && kept.contains(blended.at(cell).kind()))
+                    .filter(cell -> blended.at(cell).kind().isLowland()
+                            && kept.contains(blended.at(cell).kind()))
                     .boxed()
                     .toList();
             for (int cell : region) {
                 Square square = blended.at(cell);
                 if (square.kind().isLowland() && !kept.contains(square.kind())) {
                     models.stream()
-                            .filter(model -> !square.fertile() || blended.at(model).kind() != TileKind.DESERT)
+                            .filter(model ->
+                                    !square.fertile() || blended.at(model).kind() != TileKind.DESERT)
                             .min(Comparator.comparingDouble(model -> board.distance(model, cell)))
-                            .ifPresent(model -> squares.set(cell, square.with(blended.at(model).kind())));
+                            .ifPresent(model -> squares.set(
+                                    cell, square.with(blended.at(model).kind())));
                 }
             }
         }

@@ -1,10 +1,10 @@
 package dev.oikumene.world.strategy;
 
 import dev.oikumene.kernel.Compass;
+import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import java.util.List;
 
 /** A square of tiles that wraps from east to west. A cell is {@code y * side + x}, and row 0 is the north. */
 public record Board(int side, List<Square> squares) {

@@ -1,10 +1,10 @@
 package dev.oikumene.world.strategy;
 
+import dev.oikumene.kernel.Parallel;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import dev.oikumene.kernel.Parallel;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
@@ -17,7 +17,7 @@ record Candidates(List<Candidate> viable, SortedMap<String, Integer> rejected) {
     /** Below this a region is ice, tundra or desert, where a second basic resource cannot be found. */
     private static final double LEAST_WORTH = 0.25;
 
-private static final double BLENDABLE_SHARE = 0.4;
+    private static final double BLENDABLE_SHARE = 0.4;
 
     /** A score runs from 0 to 1; {@code land} counts the tiles of the footprint. */
     record Candidate(int centre, double score, int land) {}
@@ -30,7 +30,8 @@ private static final double BLENDABLE_SHARE = 0.4;
         int margin = Window.REGION_SIDE / 2 + 1;
         List<Candidate> viable = new ArrayList<>();
         SortedMap<String, Integer> rejected = new TreeMap<>();
-        List<Candidates> rows = Parallel.map(board.side() - 2 * margin, row -> scanRow(board, row + margin, land, stocked));
+        List<Candidates> rows =
+                Parallel.map(board.side() - 2 * margin, row -> scanRow(board, row + margin, land, stocked));
         for (Candidates row : rows) {
             viable.addAll(row.viable);
             row.rejected.forEach((reason, count) -> rejected.merge(reason, count, Integer::sum));

@@ -7,9 +7,11 @@ public record Cluster(Resource resource, List<Integer> cells) {
     static final int SMALLEST = 3;
     static final int LARGEST = 7;
 
-    boolean suits(Board board) { return cells.stream().allMatch(cell -> resource.suits(board, cell)); }
+    boolean suits(Board board) {
+        return cells.stream().allMatch(cell -> resource.suits(board, cell));
+    }
 
-int tilesIn(Window window) {
+    int tilesIn(Window window) {
         int count = 0;
         for (int cell : cells) {
             count += window.contains(cell) ? 1 : 0;

@@ -1,11 +1,11 @@
 package dev.oikumene.world.strategy;
 
+import dev.oikumene.kernel.Compass;
 import java.util.ArrayList;
 import java.util.Arrays;
-import dev.oikumene.kernel.Compass;
 import java.util.DoubleSummaryStatistics;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** What each start has, and how much the starts differ. */
 public record Fairness(List<Share> shares) {
@@ -21,10 +21,18 @@ public record Fairness(List<Share> shares) {
      * @param land the footprint's land tiles
      * @param openRegions how many of the eight regions round its own are at least half land
      */
-    public record Share(Start start, Homeland home, Holdings region, Holdings footprint, int land, int openRegions, double nearestRival) {}
+    public record Share(
+            Start start,
+            Homeland home,
+            Holdings region,
+            Holdings footprint,
+            int land,
+            int openRegions,
+            double nearestRival) {}
 
     static Fairness of(Board board, List<Cluster> clusters, List<Start> starts) {
-        double[] rivals = nearestRivals(board, starts.stream().mapToInt(Start::centre).toArray());
+        double[] rivals =
+                nearestRivals(board, starts.stream().mapToInt(Start::centre).toArray());
         return new Fairness(IntStream.range(0, starts.size())
                 .mapToObj(at -> {
                     int centre = starts.get(at).centre();
@@ -43,7 +51,9 @@ public record Fairness(List<Share> shares) {
 
     /** The richest footprint's strategic tiles less the poorest's, over their mean. */
     public double strategicSpread() {
-        return spread(shares.stream().mapToDouble(share -> share.footprint().strategicTiles()).toArray());
+        return spread(shares.stream()
+                .mapToDouble(share -> share.footprint().strategicTiles())
+                .toArray());
     }
 
     public double rivalVariation() {
@@ -60,7 +70,8 @@ public record Fairness(List<Share> shares) {
         for (Share share : shares) {
             String player = "start " + share.start().player() + " has ";
             share.home().flaw(0).ifPresent(flaw -> flaws.add(player + flaw));
-            if (share.region().basicKinds().size() < LEAST_BASIC_KINDS || share.region().strategicTiles() == 0) {
+            if (share.region().basicKinds().size() < LEAST_BASIC_KINDS
+                    || share.region().strategicTiles() == 0) {
                 flaws.add(player + "too few resources");
             }
             if (share.nearestRival() < LEAST_GAP_TILES) {
@@ -79,7 +90,8 @@ public record Fairness(List<Share> shares) {
 
     private static void limit(List<String> flaws, String what, double value, double limit) {
         if (value >= limit) {
-            flaws.add(what + " by " + Math.round(100 * value) + "%, and must stay under " + Math.round(100 * limit) + "%");
+            flaws.add(what + " by " + Math.round(100 * value) + "%, and must stay under " + Math.round(100 * limit)
+                    + "%");
         }
     }
 
@@ -110,7 +122,9 @@ public record Fairness(List<Share> shares) {
     }
 
     private static int landIn(Board board, Window window) {
-        return (int) Arrays.stream(window.cells()).filter(cell -> board.at(cell).kind().isLand()).count();
+        return (int) Arrays.stream(window.cells())
+                .filter(cell -> board.at(cell).kind().isLand())
+                .count();
     }
 
     private static int openRegions(Board board, int centre) {

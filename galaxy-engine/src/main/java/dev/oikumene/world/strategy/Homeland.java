@@ -13,7 +13,8 @@ import java.util.Set;
  * @param meanElevation of its land
  * @param worth its land's mean, from 0 to 1
  */
-public record Homeland(int land, int coastal, Map<TileKind, Integer> terrains, double meanElevation, int freshWater, double worth) {
+public record Homeland(
+        int land, int coastal, Map<TileKind, Integer> terrains, double meanElevation, int freshWater, double worth) {
     static final int LEAST_LAND = 180;
     static final int MOST_TERRAINS = 4;
     private static final int FEWEST_TERRAINS = 2;
@@ -52,7 +53,11 @@ public record Homeland(int land, int coastal, Map<TileKind, Integer> terrains, d
     /** The share of its land that {@link Blending} would change. */
     double strayShare() {
         Set<TileKind> kept = Blending.kept(terrains);
-        return 1 - (double) kept.stream().mapToInt(kind -> terrains.getOrDefault(kind, 0)).sum() / land;
+        return 1
+                - (double) kept.stream()
+                                .mapToInt(kind -> terrains.getOrDefault(kind, 0))
+                                .sum()
+                        / land;
     }
 
     /** The first rule of viability that it breaks, if this share of its land may still be blended. */

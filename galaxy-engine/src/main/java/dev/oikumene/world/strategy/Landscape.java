@@ -1,11 +1,11 @@
 package dev.oikumene.world.strategy;
 
 import dev.oikumene.kernel.FloatGrid;
-import dev.oikumene.world.terrain.Graticule;
-import java.util.List;
 import dev.oikumene.kernel.Noise;
-import dev.oikumene.world.terrain.Surface;
 import dev.oikumene.world.World;
+import dev.oikumene.world.terrain.Graticule;
+import dev.oikumene.world.terrain.Surface;
+import java.util.List;
 
 /** Turns a planet's surface into tiles: water and land, coasts, climate and terrain. */
 final class Landscape {

@@ -1,12 +1,12 @@
 package dev.oikumene.world.strategy;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import dev.oikumene.kernel.Compass;
 import dev.oikumene.kernel.Dice;
-import java.util.stream.IntStream;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Lays clusters of resources on a board: first everywhere, then where a start needs them. */
@@ -19,7 +19,7 @@ final class Prospecting {
     private final List<Cluster> clusters = new ArrayList<>();
 
     /** Starts with those of the clusters that suit the board. */
-Prospecting(Board board, Dice dice, List<Cluster> laid) {
+    Prospecting(Board board, Dice dice, List<Cluster> laid) {
         this.board = board;
         this.dice = dice;
         taken = new boolean[board.size()];
@@ -39,7 +39,8 @@ Prospecting(Board board, Dice dice, List<Cluster> laid) {
                 int heart = ground[dice.below(ground.length)];
                 if (!crowded[heart] && grow(resource, heart, dice.between(Cluster.SMALLEST, Cluster.LARGEST))) {
                     wanted--;
-                    for (int cell : Window.around(board, heart, 2 * GAP_TILES - 1).cells()) {
+                    for (int cell :
+                            Window.around(board, heart, 2 * GAP_TILES - 1).cells()) {
                         crowded[cell] = true;
                     }
                 }
@@ -49,7 +50,8 @@ Prospecting(Board board, Dice dice, List<Cluster> laid) {
 
     /** Adds a cluster of one of the wanted resources that starts on one of the cells, if there is room for any. */
     boolean add(Predicate<Resource> wanted, int[] cells, int size) {
-        List<Resource> choices = new ArrayList<>(Stream.of(Resource.values()).filter(wanted).toList());
+        List<Resource> choices =
+                new ArrayList<>(Stream.of(Resource.values()).filter(wanted).toList());
         while (!choices.isEmpty()) {
             Resource resource = choices.remove(dice.below(choices.size()));
             int[] ground = suitable(resource, Arrays.stream(cells));
@@ -75,7 +77,11 @@ Prospecting(Board board, Dice dice, List<Cluster> laid) {
             cells.add(cell);
             for (int direction = 0; direction < Compass.DIRECTIONS; direction++) {
                 int next = board.step(cell, direction);
-                if (next >= 0 && !taken[next] && !cells.contains(next) && !fringe.contains(next) && resource.suits(board, next)) {
+                if (next >= 0
+                        && !taken[next]
+                        && !cells.contains(next)
+                        && !fringe.contains(next)
+                        && resource.suits(board, next)) {
                     fringe.add(next);
                 }
             }

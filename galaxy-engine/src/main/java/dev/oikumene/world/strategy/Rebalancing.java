@@ -1,11 +1,11 @@
 package dev.oikumene.world.strategy;
 
+import dev.oikumene.kernel.Numbers;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
-import java.util.stream.IntStream;
 import java.util.List;
-import dev.oikumene.kernel.Numbers;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /** Adds clusters until every region has what a start needs and the footprints are alike in strategic resources. */
 final class Rebalancing {
@@ -19,7 +19,9 @@ final class Rebalancing {
         for (int centre : centres) {
             stock(Window.region(board, centre), ground);
         }
-        List<Window> footprints = Arrays.stream(centres).mapToObj(centre -> Window.footprint(board, centre)).toList();
+        List<Window> footprints = Arrays.stream(centres)
+                .mapToObj(centre -> Window.footprint(board, centre))
+                .toList();
         boolean added = true;
         for (int turn = 0; added && turn < CLUSTERS_PER_PLAYER * centres.length; turn++) {
             added = helpThePoorest(footprints, ground);
@@ -30,7 +32,10 @@ final class Rebalancing {
         for (int turn = 0; turn < Fairness.LEAST_BASIC_KINDS; turn++) {
             Set<Resource> held = Holdings.of(ground.clusters(), region).basicKinds();
             if (held.size() < Fairness.LEAST_BASIC_KINDS) {
-                ground.add(resource -> !resource.isStrategic() && !held.contains(resource), region.cells(), Cluster.SMALLEST + 1);
+                ground.add(
+                        resource -> !resource.isStrategic() && !held.contains(resource),
+                        region.cells(),
+                        Cluster.SMALLEST + 1);
             }
         }
         if (Holdings.of(ground.clusters(), region).strategicTiles() == 0) {
@@ -40,12 +45,17 @@ final class Rebalancing {
 
     private static boolean helpThePoorest(List<Window> footprints, Prospecting ground) {
         List<Cluster> clusters = ground.clusters();
-        double[] held = footprints.stream().mapToDouble(window -> Holdings.of(clusters, window).strategicTiles()).toArray();
+        double[] held = footprints.stream()
+                .mapToDouble(window -> Holdings.of(clusters, window).strategicTiles())
+                .toArray();
         if (Fairness.spread(held) < AIM) {
             return false;
         }
         DoubleSummaryStatistics range = Arrays.stream(held).summaryStatistics();
-        int poorest = IntStream.range(0, held.length).filter(at -> held[at] == range.getMin()).findFirst().orElseThrow();
+        int poorest = IntStream.range(0, held.length)
+                .filter(at -> held[at] == range.getMin())
+                .findFirst()
+                .orElseThrow();
         int size = Numbers.clamp((int) (range.getMax() - range.getMin()), Cluster.SMALLEST, Cluster.LARGEST);
         // Where footprints overlap, a cluster would also enrich a neighbour who has enough.
         List<Window> rich = IntStream.range(0, held.length)
@@ -53,7 +63,9 @@ final class Rebalancing {
                 .mapToObj(footprints::get)
                 .toList();
         int[] all = footprints.get(poorest).cells();
-        int[] own = Arrays.stream(all).filter(cell -> rich.stream().noneMatch(window -> window.contains(cell))).toArray();
+        int[] own = Arrays.stream(all)
+                .filter(cell -> rich.stream().noneMatch(window -> window.contains(cell)))
+                .toArray();
         return ground.add(Resource::isStrategic, own, size) || ground.add(Resource::isStrategic, all, size);
     }
 }

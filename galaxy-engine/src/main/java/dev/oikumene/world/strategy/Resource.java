@@ -54,7 +54,11 @@ public enum Resource {
         TileKind kind = square.kind();
         return switch (this) {
             case IRON -> (kind == HILLS || kind == MOUNTAIN) && square.zone() == Zone.TEMPERATE;
-            case COPPER -> kind == HILLS && (square.fertile() || board.anyNeighbour(cell, next -> !board.at(next).kind().isLand()));
+            case COPPER ->
+                kind == HILLS
+                        && (square.fertile()
+                                || board.anyNeighbour(
+                                        cell, next -> !board.at(next).kind().isLand()));
             case COAL -> (kind == FOREST || kind == GRASSLAND) && square.zone() == Zone.TEMPERATE;
             case OIL -> kind == DESERT || kind == SHALLOW_WATER || square.coastal();
             case URANIUM, GEMS -> kind == MOUNTAIN;

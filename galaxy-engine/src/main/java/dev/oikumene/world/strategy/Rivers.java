@@ -1,12 +1,12 @@
 package dev.oikumene.world.strategy;
 
-import java.util.Arrays;
 import dev.oikumene.kernel.Compass;
-import dev.oikumene.world.terrain.Drainage;
-import java.util.stream.IntStream;
 import dev.oikumene.kernel.MinHeap;
 import dev.oikumene.kernel.Seed;
+import dev.oikumene.world.terrain.Drainage;
 import dev.oikumene.world.terrain.Surface;
+import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** Traces rivers from high or wet ground to the sea or a lake, widens them, and waters their banks. */
 final class Rivers {
@@ -62,7 +62,8 @@ final class Rivers {
             if (!crowded[source] && flows[source] < 0) {
                 found++;
                 springs[source] = 1;
-                for (int cell : Window.around(land, source, 2 * SOURCE_GAP_TILES - 1).cells()) {
+                for (int cell :
+                        Window.around(land, source, 2 * SOURCE_GAP_TILES - 1).cells()) {
                     crowded[cell] = true;
                 }
                 for (int cell = source; toWater[cell] > 0 && flows[cell] < 0; cell = drainage.receiver(cell)) {
@@ -78,7 +79,8 @@ final class Rivers {
     }
 
     private void widen(float[] sources) {
-        int[] channel = IntStream.range(0, land.size()).filter(cell -> flows[cell] >= 0).toArray();
+        int[] channel =
+                IntStream.range(0, land.size()).filter(cell -> flows[cell] >= 0).toArray();
         float[] lengths = new float[land.size()];
         Arrays.stream(channel).forEach(cell -> lengths[cell] = 1);
         float[] upstream = drainage.accumulate(lengths);

@@ -1,11 +1,10 @@
 package dev.oikumene.world.strategy;
 
+import dev.oikumene.world.strategy.Candidates.Candidate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-
-import dev.oikumene.world.strategy.Candidates.Candidate;
 
 /** Chooses starts that are far apart, evenly spaced, good, and alike in their land. */
 final class Seating {
@@ -64,7 +63,8 @@ final class Seating {
     private boolean improve(int seat) {
         Candidate held = seats.remove(seat);
         int others = seats.size();
-        double[] apart = Fairness.nearestRivals(board, seats.stream().mapToInt(Candidate::centre).toArray());
+        double[] apart = Fairness.nearestRivals(
+                board, seats.stream().mapToInt(Candidate::centre).toArray());
         double[] rivals = new double[others + 1];
         double[] land = new double[others + 1];
         Arrays.setAll(land, at -> at < others ? seats.get(at).land() : 0);

@@ -17,9 +17,11 @@ public record Square(int elevation, TileKind kind, Zone zone, int river, int flo
         return fertile ? FERTILE_YIELD : 1;
     }
 
-    Square with(TileKind other) { return new Square(elevation, other, zone, river, flow, coastal, fertile); }
+    Square with(TileKind other) {
+        return new Square(elevation, other, zone, river, flow, coastal, fertile);
+    }
 
-boolean hasFreshWater() {
+    boolean hasFreshWater() {
         return river > 0 || kind == TileKind.LAKE;
     }
 }

@@ -1,7 +1,7 @@
 package dev.oikumene.world.strategy;
 
-import java.util.List;
 import dev.oikumene.kernel.Numbers;
+import java.util.List;
 
 /**
  * Where a player begins.
@@ -26,7 +26,9 @@ public record Start(int player, int centre, int city, double score) {
                     merit += board.at(tile).kind().worth() * board.at(tile).yieldFactor();
                 }
                 for (Cluster cluster : clusters) {
-                    merit += board.distance(cluster.cells().get(0), cell) < Window.REGION_SIDE ? cluster.tilesIn(worked) : 0;
+                    merit += board.distance(cluster.cells().get(0), cell) < Window.REGION_SIDE
+                            ? cluster.tilesIn(worked)
+                            : 0;
                 }
                 city = merit > best ? cell : city;
                 best = Math.max(best, merit);
@@ -38,6 +40,8 @@ public record Start(int player, int centre, int city, double score) {
     static boolean isCitySite(Board board, int cell) {
         Square square = board.at(cell);
         return square.kind().isBuildable()
-                && (square.coastal() || square.fertile() || board.anyNeighbour(cell, next -> board.at(next).hasFreshWater()));
+                && (square.coastal()
+                        || square.fertile()
+                        || board.anyNeighbour(cell, next -> board.at(next).hasFreshWater()));
     }
 }

@@ -1,12 +1,12 @@
 package dev.oikumene.world.strategy;
 
 import dev.oikumene.kernel.Digest;
+import dev.oikumene.kernel.Numbers;
 import java.util.HashSet;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import dev.oikumene.kernel.Numbers;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /** Tiles, their resources, and a start for each player. */
 public record StrategyMap(Board board, List<Cluster> clusters, List<Start> starts) {
@@ -24,7 +24,8 @@ public record StrategyMap(Board board, List<Cluster> clusters, List<Start> start
         Set<Integer> taken = new HashSet<>();
         for (Cluster cluster : clusters) {
             if (!cluster.cells().stream().allMatch(taken::add) || !cluster.suits(board)) {
-                problems.add("the cluster at " + place(cluster.cells().get(0)) + " lies on ground that is taken or does not suit it");
+                problems.add("the cluster at " + place(cluster.cells().get(0))
+                        + " lies on ground that is taken or does not suit it");
             }
         }
         return problems;
@@ -46,8 +47,13 @@ public record StrategyMap(Board board, List<Cluster> clusters, List<Start> start
     public Map<String, String> layers() {
         Digest tiles = new Digest().add(board.side());
         for (Square square : board.squares()) {
-            tiles.add(square.elevation()).add(square.kind().name()).add(square.zone().name());
-            tiles.add(square.river()).add(square.flow()).add(square.coastal() ? 1 : 0).add(square.fertile() ? 1 : 0);
+            tiles.add(square.elevation())
+                    .add(square.kind().name())
+                    .add(square.zone().name());
+            tiles.add(square.river())
+                    .add(square.flow())
+                    .add(square.coastal() ? 1 : 0)
+                    .add(square.fertile() ? 1 : 0);
         }
         for (Cluster cluster : clusters) {
             tiles.add(cluster.resource().name()).add(cluster.cells().size());

@@ -2,19 +2,18 @@ package dev.oikumene.world.strategy;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.stream.Collectors;
-import dev.oikumene.world.Conditions;
-import dev.oikumene.model.GalaxyException;
-import dev.oikumene.world.terrain.Landform;
-import java.util.List;
-import java.util.Map;
 import dev.oikumene.kernel.Numbers;
 import dev.oikumene.kernel.Parallel;
 import dev.oikumene.kernel.Seed;
-import dev.oikumene.world.terrain.Surface;
+import dev.oikumene.model.GalaxyException;
+import dev.oikumene.world.Conditions;
 import dev.oikumene.world.World;
-
 import dev.oikumene.world.strategy.Candidates.Candidate;
+import dev.oikumene.world.terrain.Landform;
+import dev.oikumene.world.terrain.Surface;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 
 /** Makes a fair map of a planet, or says why there is none. */
 public final class StrategyPipeline {
@@ -31,14 +30,19 @@ public final class StrategyPipeline {
         int side = Board.sideFor(players);
         Conditions planet = world.conditions();
         if (!planet.hasRain()) {
-            String lack = planet.oceanShare() == 0 ? "has no water" : planet.hasAir() ? "is too hot for water" : "has no air, and so no rain";
+            String lack = planet.oceanShare() == 0
+                    ? "has no water"
+                    : planet.hasAir() ? "is too hot for water" : "has no air, and so no rain";
             throw refusal(players, "every start needs a coast and fresh water, and the planet " + lack);
         }
         Surface surface = Surface.ofTiles(world, side, side);
         Board land = Landscape.of(world, surface);
-        int dry = (int) land.squares().stream().filter(square -> square.kind().isLand()).count();
+        int dry = (int)
+                land.squares().stream().filter(square -> square.kind().isLand()).count();
         if (dry < players * Homeland.LEAST_LAND) {
-            throw refusal(players, "the planet has too little land: " + dry + " tiles, and each start needs " + Homeland.LEAST_LAND);
+            throw refusal(
+                    players,
+                    "the planet has too little land: " + dry + " tiles, and each start needs " + Homeland.LEAST_LAND);
         }
         String reason = "";
         for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
@@ -63,7 +67,10 @@ public final class StrategyPipeline {
             }
             reason = problems.get(0);
         }
-        throw refusal(players, "after " + ATTEMPTS + " attempts, " + reason + ". The planet is " + Math.round(100 * planet.oceanShare()) + "% sea, at " + planet.temperature() + " K");
+        throw refusal(
+                players,
+                "after " + ATTEMPTS + " attempts, " + reason + ". The planet is "
+                        + Math.round(100 * planet.oceanShare()) + "% sea, at " + planet.temperature() + " K");
     }
 
     private static StrategyMap settle(Board natural, List<Candidate> seats, List<Cluster> scattered, Seed seed) {
@@ -72,7 +79,10 @@ public final class StrategyPipeline {
         Prospecting ground = new Prospecting(board, seed.dice(), scattered);
         Rebalancing.run(board, centres, ground);
         List<Cluster> clusters = ground.clusters();
-        return new StrategyMap(board, clusters, Parallel.map(seats.size(), seat -> Start.settle(seat + 1, seats.get(seat), board, clusters)));
+        return new StrategyMap(
+                board,
+                clusters,
+                Parallel.map(seats.size(), seat -> Start.settle(seat + 1, seats.get(seat), board, clusters)));
     }
 
     private static String shortage(int seats, Candidates candidates) {
@@ -84,6 +94,7 @@ public final class StrategyPipeline {
     }
 
     private static GalaxyException refusal(int players, String reason) {
-        return new GalaxyException("No fair strategy map for " + players + " players: " + reason + ". Choose another planet, terrain, seed or strategyMap.players.");
+        return new GalaxyException("No fair strategy map for " + players + " players: " + reason
+                + ". Choose another planet, terrain, seed or strategyMap.players.");
     }
 }

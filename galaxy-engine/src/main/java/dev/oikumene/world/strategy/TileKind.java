@@ -43,9 +43,11 @@ public enum TileKind {
     }
 
     /** Land whose terrain the climate decides. */
-boolean isLowland() { return isLand() && this != HILLS && this != MOUNTAIN; }
+    boolean isLowland() {
+        return isLand() && this != HILLS && this != MOUNTAIN;
+    }
 
-public boolean isBuildable() {
+    public boolean isBuildable() {
         return isLand() && this != MOUNTAIN && this != ICE;
     }
 }

@@ -11,7 +11,6 @@ public enum BiomePalette {
     AIRLESS("airless");
 
     private static final int FROZEN_KELVIN = 245;
-    
 
     /** A row for each palette after the first, a column for each biome. */
     private static final int[][] COLOURS = {

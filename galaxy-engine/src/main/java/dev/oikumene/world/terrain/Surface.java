@@ -7,7 +7,6 @@ import dev.oikumene.world.World;
 
 /** A world as an equirectangular map that wraps from east to west; {@link Graticule} says where its cells lie. */
 public final class Surface {
-    
 
     private final Conditions conditions;
     private final Landform landform;

@@ -1,20 +1,21 @@
 package dev.oikumene.export.continent;
 
-import java.util.ArrayList;
-import dev.oikumene.world.Conditions;
-import org.junit.jupiter.params.provider.CsvSource;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.oikumene.Damage;
-import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import dev.oikumene.world.Planets;
 import dev.oikumene.export.worlds.Product;
 import dev.oikumene.export.worlds.Products;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
+import dev.oikumene.world.Conditions;
+import dev.oikumene.world.Planets;
 import dev.oikumene.world.World;
-import static org.assertj.core.api.Assertions.assertThat;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ContinentProductIT {
     private static final ContinentProduct PRODUCT = new ContinentProduct();
@@ -28,11 +29,18 @@ class ContinentProductIT {
         "0.1,700,11,province,64,300",
         "0.9,300,7,realm,128,50"
     })
-    void anyPlanetAtAnyScaleReadsBackWithTheSameHashes(double ocean, int kelvin, int air, String preset, int cells, int km, @TempDir Path temp) {
-        World world = Planets.of(new Conditions(ocean, kelvin, air, 5000), "odd-" + kelvin + km, "continent.preset=" + preset, "continent.rasterSize=" + cells, "continent.extent=" + km);
+    void anyPlanetAtAnyScaleReadsBackWithTheSameHashes(
+            double ocean, int kelvin, int air, String preset, int cells, int km, @TempDir Path temp) {
+        World world = Planets.of(
+                new Conditions(ocean, kelvin, air, 5000),
+                "odd-" + kelvin + km,
+                "continent.preset=" + preset,
+                "continent.rasterSize=" + cells,
+                "continent.extent=" + km);
         Product.Made made = Products.write(PRODUCT, world, temp.resolve("out"));
         List<String> problems = new ArrayList<>();
-        assertThat(Products.verify(PRODUCT, world, temp.resolve("out"), problems)).isEqualTo(made.layers());
+        assertThat(Products.verify(PRODUCT, world, temp.resolve("out"), problems))
+                .isEqualTo(made.layers());
         assertThat(problems).isEmpty();
     }
 
@@ -40,7 +48,10 @@ class ContinentProductIT {
     void aRenamedLocationIsCaught(@TempDir Path temp) throws IOException {
         World world = Planets.of("edited", "continent.rasterSize=64");
         Products.write(PRODUCT, world, temp.resolve("out"));
-        Damage.edit(temp.resolve("out"), "w/continent/world.json", json -> json.withObject("/locations/0").set("name", json.at("/locations/1/name")));
+        Damage.edit(
+                temp.resolve("out"),
+                "w/continent/world.json",
+                json -> json.withObject("/locations/0").set("name", json.at("/locations/1/name")));
         List<String> problems = new ArrayList<>();
         Products.verify(PRODUCT, world, temp.resolve("out"), problems);
         assertThat(String.join("\n", problems)).contains("used twice", "does not have the contentHash");

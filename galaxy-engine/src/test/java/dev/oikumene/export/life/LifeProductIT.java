@@ -1,27 +1,28 @@
 package dev.oikumene.export.life;
 
-import java.util.ArrayList;
-import dev.oikumene.model.Behaviour;
-import java.util.stream.Collectors;
-import dev.oikumene.world.Conditions;
-import org.junit.jupiter.params.provider.CsvSource;
-import dev.oikumene.kernel.Dice;
-import java.util.List;
-import java.util.Map;
-import dev.oikumene.Node;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.ObjectMapper;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import dev.oikumene.world.Planets;
+import dev.oikumene.Node;
 import dev.oikumene.export.worlds.Product;
 import dev.oikumene.export.worlds.Products;
+import dev.oikumene.kernel.Dice;
 import dev.oikumene.kernel.Seed;
-import java.util.Set;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
+import dev.oikumene.model.Behaviour;
+import dev.oikumene.world.Conditions;
+import dev.oikumene.world.Planets;
 import dev.oikumene.world.World;
-import static org.assertj.core.api.Assertions.assertThat;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class LifeProductIT {
     @ParameterizedTest
@@ -30,7 +31,8 @@ class LifeProductIT {
         World world = Planets.of(new Conditions(ocean, 280, air, 5000), "life", "rule=" + rule);
         Product.Made made = Products.write(new LifeProduct(), world, temp.resolve("out"));
         List<String> problems = new ArrayList<>();
-        assertThat(Products.verify(new LifeProduct(), world, temp.resolve("out"), problems)).isEqualTo(made.layers());
+        assertThat(Products.verify(new LifeProduct(), world, temp.resolve("out"), problems))
+                .isEqualTo(made.layers());
         assertThat(problems).isEmpty();
     }
 
@@ -43,7 +45,9 @@ class LifeProductIT {
         for (int tick = 0; tick < 5000; tick++) {
             int rule = dice.below(256);
             int state = dice.below(64);
-            Set<Behaviour.Sense> senses = Stream.of(Behaviour.Sense.values()).filter(sense -> dice.below(3) == 0).collect(Collectors.toSet());
+            Set<Behaviour.Sense> senses = Stream.of(Behaviour.Sense.values())
+                    .filter(sense -> dice.below(3) == 0)
+                    .collect(Collectors.toSet());
             Behaviour.Step step = new Behaviour(rule).step(state, senses);
             ticks.add(List.of(rule, state, senses, step.state(), step.action()));
         }

@@ -1,19 +1,20 @@
 package dev.oikumene.export.strategy;
 
-import java.util.ArrayList;
-import org.junit.jupiter.api.BeforeEach;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.oikumene.Damage;
 import dev.oikumene.Fixtures;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import dev.oikumene.world.Planets;
 import dev.oikumene.export.worlds.Product;
 import dev.oikumene.export.worlds.Products;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
+import dev.oikumene.world.Planets;
 import dev.oikumene.world.World;
-import static org.assertj.core.api.Assertions.assertThat;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class StrategyProductTest {
     private static final World WORLD = Planets.of("two", "strategyMap.players=2", "terrain=greatCircles");
@@ -30,22 +31,31 @@ class StrategyProductTest {
     @Test
     void itReadsBackWithTheSameHashesAndListsItsCircles() throws IOException {
         List<String> problems = new ArrayList<>();
-        assertThat(Products.verify(new StrategyProduct(), WORLD, folder, problems)).isEqualTo(made.layers());
+        assertThat(Products.verify(new StrategyProduct(), WORLD, folder, problems))
+                .isEqualTo(made.layers());
         assertThat(problems).isEmpty();
-        assertThat(Fixtures.json(folder.resolve("w/strategy/map.json")).get("greatCircles")).hasSize(12);
+        assertThat(Fixtures.json(folder.resolve("w/strategy/map.json")).get("greatCircles"))
+                .hasSize(12);
     }
 
     @Test
     void aStartThatWasMovedOntoItsRivalIsCaught() throws IOException {
-        Damage.edit(folder, "w/strategy/starts.json", json -> json.withObject("/starts/1").set("center", json.at("/starts/0/center")));
+        Damage.edit(
+                folder,
+                "w/strategy/starts.json",
+                json -> json.withObject("/starts/1").set("center", json.at("/starts/0/center")));
         List<String> problems = new ArrayList<>();
-        assertThat(Products.verify(new StrategyProduct(), WORLD, folder, problems)).doesNotContainValue(made.layers().get("starts"));
+        assertThat(Products.verify(new StrategyProduct(), WORLD, folder, problems))
+                .doesNotContainValue(made.layers().get("starts"));
         assertThat(problems).contains("on the strategy map, start 2 has a rival within 10 tiles");
     }
 
     @Test
     void anUnknownTerrainBreaksTheSchema() throws IOException {
-        Damage.edit(folder, "w/strategy/tiles.json", json -> json.withObject("/tiles/7").put("terrain", "LAVA"));
+        Damage.edit(
+                folder,
+                "w/strategy/tiles.json",
+                json -> json.withObject("/tiles/7").put("terrain", "LAVA"));
         List<String> problems = new ArrayList<>();
         Products.verify(new StrategyProduct(), WORLD, folder, problems);
         assertThat(problems).singleElement().asString().contains("tiles/7/terrain", "breaks its schema");

@@ -1,13 +1,13 @@
 package dev.oikumene.world.continent;
 
-import dev.oikumene.world.continent.model.Continent;
-import dev.oikumene.world.continent.land.LandPipeline;
 import dev.oikumene.kernel.Lazy;
-import dev.oikumene.world.continent.model.Plan;
-import dev.oikumene.world.Planets;
 import dev.oikumene.model.Progress;
-import dev.oikumene.world.continent.people.Settlement;
+import dev.oikumene.world.Planets;
 import dev.oikumene.world.World;
+import dev.oikumene.world.continent.land.LandPipeline;
+import dev.oikumene.world.continent.model.Continent;
+import dev.oikumene.world.continent.model.Plan;
+import dev.oikumene.world.continent.people.Settlement;
 
 /** A continent that many tests share. */
 public final class Continents {

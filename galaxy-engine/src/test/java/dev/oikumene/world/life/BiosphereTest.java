@@ -1,24 +1,25 @@
 package dev.oikumene.world.life;
 
-import java.util.ArrayList;
-import dev.oikumene.world.terrain.Biome;
-import java.util.stream.Collectors;
-import dev.oikumene.world.Conditions;
-import dev.oikumene.world.terrain.Graticule;
-import java.util.HashSet;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import dev.oikumene.world.mesh.Mesh;
-import dev.oikumene.world.Planets;
-import dev.oikumene.world.terrain.RuleTraits;
-import dev.oikumene.kernel.Seed;
-import java.util.Set;
-import dev.oikumene.world.terrain.Surface;
-import org.junit.jupiter.api.Test;
-import dev.oikumene.world.World;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import dev.oikumene.kernel.Seed;
+import dev.oikumene.world.Conditions;
+import dev.oikumene.world.Planets;
+import dev.oikumene.world.World;
+import dev.oikumene.world.mesh.Mesh;
+import dev.oikumene.world.terrain.Biome;
+import dev.oikumene.world.terrain.Graticule;
+import dev.oikumene.world.terrain.RuleTraits;
+import dev.oikumene.world.terrain.Surface;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 
 class BiosphereTest {
     private static final World WORLD = Planets.of("alive", "rule=30");
@@ -42,7 +43,10 @@ class BiosphereTest {
             assertThat(plant.ratio()).isCloseTo(0.5 + 0.3 * rule.symmetry(), within(0.001));
             assertThat(plant.hue()).isBetween(5, 55);
             Mesh mesh = plant.mesh();
-            assertThat(IntStream.range(0, mesh.vertexCount()).mapToDouble(at -> mesh.positions()[3 * at + 1]).max().orElseThrow())
+            assertThat(IntStream.range(0, mesh.vertexCount())
+                            .mapToDouble(at -> mesh.positions()[3 * at + 1])
+                            .max()
+                            .orElseThrow())
                     .isCloseTo(plant.height(), within(0.001));
         });
     }
@@ -55,13 +59,15 @@ class BiosphereTest {
             double y = across * Math.sin(Math.toRadians(stand.longitude()));
             double z = Math.sin(Math.toRadians(stand.latitude()));
             assertThat(SURFACE.landform().pattern(x, y, z)).isOne();
-            assertThat(SURFACE.biomeAt(x, y, z, SURFACE.landform().elevation(x, y, z))).isEqualTo(LIFE.plants().get(stand.species() - 1).biome());
+            assertThat(SURFACE.biomeAt(x, y, z, SURFACE.landform().elevation(x, y, z)))
+                    .isEqualTo(LIFE.plants().get(stand.species() - 1).biome());
         });
     }
 
     @Test
     void wetBiomesHaveMoreCreaturesAndOnlyTheOceansSwim() {
-        Map<Biome, Long> counts = LIFE.creatures().stream().collect(Collectors.groupingBy(Creature::biome, Collectors.counting()));
+        Map<Biome, Long> counts =
+                LIFE.creatures().stream().collect(Collectors.groupingBy(Creature::biome, Collectors.counting()));
         assertThat(counts.get(Biome.JUNGLE)).isGreaterThan(counts.getOrDefault(Biome.DRY_BASIN, 0L) + 2);
         assertThat(LIFE.creatures().stream().filter(Creature::swims).count()).isEqualTo(counts.get(Biome.OCEAN));
     }
@@ -86,7 +92,9 @@ class BiosphereTest {
         assertThat(LIFE.creatures()).isNotEmpty().allSatisfy(creature -> {
             double voxel = Math.pow(creature.size() / 16, 3);
             double eyes = 2 * (4.0 / 3 * 0.125);
-            int count = IntStream.range(0, 256).map(cell -> 2 * creature.plan().depth(cell % 16, cell / 16)).sum();
+            int count = IntStream.range(0, 256)
+                    .map(cell -> 2 * creature.plan().depth(cell % 16, cell / 16))
+                    .sum();
             assertThat(volume(creature.voxels()) / voxel).isCloseTo(count + eyes, within(0.01));
             assertThat(volume(creature.smoothed()) / voxel).isBetween(0.5 * count, (double) count);
         });
@@ -101,7 +109,9 @@ class BiosphereTest {
             int b = 3 * mesh.indices()[at + 1];
             int c = 3 * mesh.indices()[at + 2];
             for (int axis = 0; axis < 3; axis++) {
-                sum += (double) p[a + axis] * (p[b + (axis + 1) % 3] * p[c + (axis + 2) % 3] - p[b + (axis + 2) % 3] * p[c + (axis + 1) % 3]);
+                sum += (double) p[a + axis]
+                        * (p[b + (axis + 1) % 3] * p[c + (axis + 2) % 3]
+                                - p[b + (axis + 2) % 3] * p[c + (axis + 1) % 3]);
             }
         }
         return sum / 6;
@@ -111,11 +121,13 @@ class BiosphereTest {
     void depositsAreThePatternAndHoldEveryMineral() {
         Graticule map = new Graticule(768, 384);
         assertThat(IntStream.range(0, 768 * 384).filter(cell -> {
-                    double live = SURFACE.landform().pattern(map.x(cell % 768, cell / 768), map.y(cell % 768, cell / 768), map.z(cell / 768));
+                    double live = SURFACE.landform()
+                            .pattern(map.x(cell % 768, cell / 768), map.y(cell % 768, cell / 768), map.z(cell / 768));
                     return (live > 0) != (LIFE.deposits().kinds().cells()[cell] > 0);
                 }))
                 .isEmpty();
-        assertThat(Mineral.values()).allMatch(mineral -> LIFE.deposits().cellsOf(mineral).count() > 0);
+        assertThat(Mineral.values())
+                .allMatch(mineral -> LIFE.deposits().cellsOf(mineral).count() > 0);
         assertThat(LIFE.deposits().cellsOf(Mineral.CIPHER_FRAGMENT)).hasSize(8);
     }
 
@@ -136,6 +148,8 @@ class BiosphereTest {
         Life dead = lifeOf(Planets.of("dead", "rule=0"));
         assertThat(dead.creatures()).isEmpty();
         assertThat(dead.plants()).extracting(Plant::habit).containsOnly(Habit.SPIRE);
-        assertThat(lifeOf(Planets.of("regular", "rule=108")).plants()).extracting(Plant::habit).containsOnly(Habit.CRYSTAL);
+        assertThat(lifeOf(Planets.of("regular", "rule=108")).plants())
+                .extracting(Plant::habit)
+                .containsOnly(Habit.CRYSTAL);
     }
 }

@@ -1,12 +1,12 @@
 package dev.oikumene.world.strategy;
 
+import dev.oikumene.world.Planets;
+import dev.oikumene.world.World;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
-import dev.oikumene.world.Planets;
 import org.junit.jupiter.params.provider.ValueSource;
-import dev.oikumene.world.World;
 
 class FairStartsIT {
     private static final int SEEDS = 100;
@@ -18,11 +18,13 @@ class FairStartsIT {
     void aHundredSeedsAllGiveFairMaps(int players) {
         List<Referee> maps = new ArrayList<>();
         for (int seed = 0; seed < SEEDS; seed++) {
-            World world = Planets.of("fair-" + seed, "strategyMap.players=" + players, "terrain=" + TERRAINS.get(seed % 3));
+            World world =
+                    Planets.of("fair-" + seed, "strategyMap.players=" + players, "terrain=" + TERRAINS.get(seed % 3));
             maps.add(new Referee(StrategyPipeline.run(world).map()));
         }
         maps.forEach(Referee::assertFair);
-        DoubleSummaryStatistics spread = maps.stream().mapToDouble(Referee::strategicSpread).summaryStatistics();
+        DoubleSummaryStatistics spread =
+                maps.stream().mapToDouble(Referee::strategicSpread).summaryStatistics();
         System.out.printf(
                 "| %d | %.0f%% | %.0f%% | %.0f%% | %.0f |%n",
                 players,

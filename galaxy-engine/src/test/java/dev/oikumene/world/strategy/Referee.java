@@ -1,15 +1,15 @@
 package dev.oikumene.world.strategy;
 
-import java.util.LongSummaryStatistics;
-import java.util.stream.Collectors;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.oikumene.kernel.Compass;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** Judges a map by the published rules, with none of the generator's own measuring code. */
 record Referee(StrategyMap map) {
@@ -24,7 +24,9 @@ record Referee(StrategyMap map) {
             for (int steps = 0; map.board().at(cell).river() > 0; steps++) {
                 int flow = map.board().at(cell).flow();
                 cell = (cell / side + Compass.dy(flow)) * side + Math.floorMod(cell % side + Compass.dx(flow), side);
-                if (steps > side * side || (map.board().at(cell).river() == 0 && map.board().at(cell).kind().isLand())) {
+                if (steps > side * side
+                        || (map.board().at(cell).river() == 0
+                                && map.board().at(cell).kind().isLand())) {
                     throw new AssertionError("the river from " + source + " does not end in water");
                 }
             }
@@ -38,34 +40,50 @@ record Referee(StrategyMap map) {
         assertThat(land).hasSizeGreaterThanOrEqualTo(180);
         assertThat(land.stream().filter(Square::coastal).count()).isGreaterThanOrEqualTo(3);
         assertThat(land.stream().map(Square::kind).distinct().count()).isBetween(2L, 4L);
-        assertThat(land.stream().mapToInt(Square::elevation).average().orElseThrow()).isBetween(0.0, 800.0);
+        assertThat(land.stream().mapToInt(Square::elevation).average().orElseThrow())
+                .isBetween(0.0, 800.0);
         assertThat(all).anyMatch(tile -> tile.river() > 0 || tile.kind() == TileKind.LAKE);
-        assertThat(resources(region).filter(resource -> !resource.isStrategic()).distinct().count()).isGreaterThanOrEqualTo(2);
+        assertThat(resources(region)
+                        .filter(resource -> !resource.isStrategic())
+                        .distinct()
+                        .count())
+                .isGreaterThanOrEqualTo(2);
         assertThat(resources(region)).anyMatch(Resource::isStrategic);
         assertThat(region).contains(start.city());
-        assertThat(map.board().at(start.city()).kind()).matches(TileKind::isLand).isNotEqualTo(TileKind.MOUNTAIN);
+        assertThat(map.board().at(start.city()).kind())
+                .matches(TileKind::isLand)
+                .isNotEqualTo(TileKind.MOUNTAIN);
     }
 
     double strategicSpread() {
         LongSummaryStatistics held = map.starts().stream()
-                .mapToLong(start -> resources(square(start.centre(), 40)).filter(Resource::isStrategic).count())
+                .mapToLong(start -> resources(square(start.centre(), 40))
+                        .filter(Resource::isStrategic)
+                        .count())
                 .summaryStatistics();
         return (held.getMax() - held.getMin()) / held.getAverage();
     }
 
     double rivalVariation() {
         double mean = rivals().average().orElseThrow();
-        return Math.sqrt(rivals().map(gap -> (gap - mean) * (gap - mean)).average().orElseThrow()) / mean;
+        return Math.sqrt(rivals().map(gap -> (gap - mean) * (gap - mean))
+                        .average()
+                        .orElseThrow())
+                / mean;
     }
 
     DoubleStream rivals() {
         int side = map.board().side();
-        return map.starts().stream().mapToDouble(one -> map.starts().stream()
-                .filter(other -> !other.equals(one))
-                .flatMapToDouble(other -> DoubleStream.of(-side, 0, side)
-                        .map(lap -> Math.hypot(one.centre() % side - other.centre() % side + lap, map.board().y(one.centre()) - map.board().y(other.centre()))))
-                .min()
-                .orElseThrow());
+        return map.starts().stream()
+                .mapToDouble(one -> map.starts().stream()
+                        .filter(other -> !other.equals(one))
+                        .flatMapToDouble(other -> DoubleStream.of(-side, 0, side)
+                                .map(lap -> Math.hypot(
+                                        one.centre() % side - other.centre() % side + lap,
+                                        map.board().y(one.centre())
+                                                - map.board().y(other.centre()))))
+                        .min()
+                        .orElseThrow());
     }
 
     private Set<Integer> square(int centre, int tiles) {
@@ -77,6 +95,8 @@ record Referee(StrategyMap map) {
     }
 
     private Stream<Resource> resources(Set<Integer> cells) {
-        return map.clusters().stream().flatMap(cluster -> cluster.cells().stream().filter(cells::contains).map(cell -> cluster.resource()));
+        return map.clusters().stream()
+                .flatMap(cluster ->
+                        cluster.cells().stream().filter(cells::contains).map(cell -> cluster.resource()));
     }
 }

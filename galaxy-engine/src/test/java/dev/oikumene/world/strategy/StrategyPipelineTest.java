@@ -1,19 +1,21 @@
 package dev.oikumene.world.strategy;
 
-import dev.oikumene.world.Conditions;
-import org.junit.jupiter.params.provider.CsvSource;
-import dev.oikumene.model.GalaxyException;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.oikumene.world.Planets;
-import org.junit.jupiter.api.Test;
-import dev.oikumene.world.World;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.oikumene.model.GalaxyException;
+import dev.oikumene.world.Conditions;
+import dev.oikumene.world.Planets;
+import dev.oikumene.world.World;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 class StrategyPipelineTest {
-    private static final StrategyMap MAP = StrategyPipeline.run(Planets.of("eight", "strategyMap.players=8")).map();
+    private static final StrategyMap MAP =
+            StrategyPipeline.run(Planets.of("eight", "strategyMap.players=8")).map();
 
     @Test
     void aMapHas3200TilesForEachPlayer() {
@@ -25,12 +27,22 @@ class StrategyPipelineTest {
         Board board = new Board(80, List.of());
         assertThat(board.distance(board.cell(1, 10), board.cell(78, 14))).isEqualTo(5);
         Window footprint = Window.footprint(board, board.cell(3, 9));
-        assertThat(List.of(footprint.left(), footprint.right(), footprint.top(), footprint.bottom())).containsExactly(63, 22, 0, 39);
-        assertThat(IntStream.range(0, 6400).filter(footprint::contains).toArray()).containsExactlyInAnyOrder(footprint.cells());
+        assertThat(List.of(footprint.left(), footprint.right(), footprint.top(), footprint.bottom()))
+                .containsExactly(63, 22, 0, 39);
+        assertThat(IntStream.range(0, 6400).filter(footprint::contains).toArray())
+                .containsExactlyInAnyOrder(footprint.cells());
     }
 
     @ParameterizedTest
-    @CsvSource({"15,0,TROPICAL", "16,1500,SUBTROPICAL", "31,0,TEMPERATE", "61,0,POLAR", "0,1501,SUBTROPICAL", "0,2501,TEMPERATE", "45,2600,POLAR"})
+    @CsvSource({
+        "15,0,TROPICAL",
+        "16,1500,SUBTROPICAL",
+        "31,0,TEMPERATE",
+        "61,0,POLAR",
+        "0,1501,SUBTROPICAL",
+        "0,2501,TEMPERATE",
+        "45,2600,POLAR"
+    })
     void latitudeAndHeightDecideTheZone(double latitude, int metres, Zone zone) {
         assertThat(Zone.of(latitude, metres)).isEqualTo(zone);
     }
@@ -39,11 +51,14 @@ class StrategyPipelineTest {
     void aLargeMapHasEveryTerrainEveryResourceAndRiversOfEveryWidth() {
         List<Square> tiles = MAP.board().squares();
         assertThat(tiles.stream().map(Square::kind).distinct()).containsExactlyInAnyOrder(TileKind.values());
-        assertThat(MAP.clusters().stream().map(Cluster::resource).distinct()).containsExactlyInAnyOrder(Resource.values());
+        assertThat(MAP.clusters().stream().map(Cluster::resource).distinct())
+                .containsExactlyInAnyOrder(Resource.values());
         assertThat(tiles.stream().map(Square::river).distinct()).containsExactlyInAnyOrder(0, 1, 2, 3);
         assertThat(tiles.stream().filter(tile -> tile.kind().isSea()).count()).isEqualTo(160 * 160 / 2);
         assertThat(tiles).noneMatch(tile -> tile.fertile() && tile.kind() == TileKind.DESERT);
-        assertThat(MAP.clusters()).allMatch(cluster -> cluster.cells().size() >= 3 && cluster.cells().size() <= 7);
+        assertThat(MAP.clusters())
+                .allMatch(cluster ->
+                        cluster.cells().size() >= 3 && cluster.cells().size() <= 7);
     }
 
     @ParameterizedTest
@@ -54,10 +69,19 @@ class StrategyPipelineTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"0,288,6,has no water", "0.5,288,0,has no air", "0.3,500,6,too hot", "1,288,6,too little land: 0 tiles", "0.92,288,6,too little land", "0.5,150,6,barren ground"})
+    @CsvSource({
+        "0,288,6,has no water",
+        "0.5,288,0,has no air",
+        "0.3,500,6,too hot",
+        "1,288,6,too little land: 0 tiles",
+        "0.92,288,6,too little land",
+        "0.5,150,6,barren ground"
+    })
     void aPlanetWithoutFairStartsIsRefusedWithTheReason(double ocean, int kelvin, int air, String reason) {
         World world = Planets.of(new Conditions(ocean, kelvin, air, 6000), "poor", "strategyMap.players=4");
-        assertThatThrownBy(() -> StrategyPipeline.run(world)).isInstanceOf(GalaxyException.class).hasMessageContainingAll("4 players", reason);
+        assertThatThrownBy(() -> StrategyPipeline.run(world))
+                .isInstanceOf(GalaxyException.class)
+                .hasMessageContainingAll("4 players", reason);
     }
 
     @Test
@@ -69,9 +93,13 @@ class StrategyPipelineTest {
                 .filter(cell -> board.at(cell).river() > 0)
                 .findFirst()
                 .orElseThrow();
-        Board dammed = board.map(cell -> cell == dam ? new Square(1, board.at(cell).kind(), Zone.TEMPERATE, 0, -1, false, true) : board.at(cell));
+        Board dammed = board.map(cell -> cell == dam
+                ? new Square(1, board.at(cell).kind(), Zone.TEMPERATE, 0, -1, false, true)
+                : board.at(cell));
         Window robbed = Window.footprint(board, MAP.starts().get(0).centre());
-        List<Cluster> left = MAP.clusters().stream().filter(cluster -> cluster.tilesIn(robbed) == 0).toList();
+        List<Cluster> left = MAP.clusters().stream()
+                .filter(cluster -> cluster.tilesIn(robbed) == 0)
+                .toList();
         assertThat(MAP.problems()).isEmpty();
         assertThat(String.join("\n", new StrategyMap(dammed, left, MAP.starts()).problems()))
                 .contains("does not end in water", "start 1 has too few resources", "strategic resources differ");

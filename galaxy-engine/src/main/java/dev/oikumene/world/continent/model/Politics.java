@@ -1,7 +1,7 @@
 package dev.oikumene.world.continent.model;
 
 import java.util.List;
-import java.util.SortedSet;
+import java.util.NavigableSet;
 import java.util.TreeSet;
 
 /**
@@ -28,8 +28,8 @@ public record Politics(
 
     /** For each province, in ascending order, those that it touches. */
     public List<List<Integer>> provinceNeighbours() {
-        List<SortedSet<Integer>> touching = provinces.stream()
-                .<SortedSet<Integer>>map(province -> new TreeSet<>())
+        List<NavigableSet<Integer>> touching = provinces.stream()
+                .<NavigableSet<Integer>>map(province -> new TreeSet<>())
                 .toList();
         for (Territory location : locations) {
             neighbours.get(location.id() - 1).stream()

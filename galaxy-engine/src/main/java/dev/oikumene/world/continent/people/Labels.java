@@ -89,7 +89,7 @@ final class Labels {
 
     private static int zoomFor(int count) {
         int zoom = 0;
-        while (count >> 2 * zoom > MOST_OF_A_KIND_IN_VIEW) {
+        while (count >> (2 * zoom) > MOST_OF_A_KIND_IN_VIEW) {
             zoom++;
         }
         return zoom;

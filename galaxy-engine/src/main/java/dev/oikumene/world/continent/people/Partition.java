@@ -11,8 +11,8 @@ import dev.oikumene.world.continent.model.Territory;
 import dev.oikumene.world.continent.model.Waters;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.NavigableSet;
 import java.util.SortedMap;
-import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
@@ -140,8 +140,8 @@ final class Partition {
     }
 
     static List<List<Integer>> neighbours(int[] ids, int size, int count) {
-        List<SortedSet<Integer>> touching = IntStream.range(0, count)
-                .<SortedSet<Integer>>mapToObj(id -> new TreeSet<>())
+        List<NavigableSet<Integer>> touching = IntStream.range(0, count)
+                .<NavigableSet<Integer>>mapToObj(id -> new TreeSet<>())
                 .toList();
         for (int cell = 0; cell < ids.length; cell++) {
             for (int direction = 0; direction < Compass.DIRECTIONS && ids[cell] != 0; direction++) {

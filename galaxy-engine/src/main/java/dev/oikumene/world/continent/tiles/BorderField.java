@@ -3,15 +3,14 @@ package dev.oikumene.world.continent.tiles;
 import dev.oikumene.kernel.Compass;
 import dev.oikumene.kernel.Numbers;
 import dev.oikumene.kernel.Parallel;
-import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
 
-/** For each cell, the nearest cell on a border between provinces or with the sea, by Rong and Tan's jump flooding. */
+/**
+ * For each cell, the nearest cell on a border between provinces or with the sea. It is found exactly, first within
+ * each column and then along each row: jump flooding is no faster on a processor, and is now and then cells out.
+ */
 public final class BorderField {
     public static final int REACH_CELLS = 127;
-
-    /** The last, repeated jump corrects nearly all of the method's few errors. */
-    private static final int[] JUMPS = {64, 32, 16, 8, 4, 2, 1, 1};
 
     private static final int NONE = -1;
 
@@ -19,22 +18,14 @@ public final class BorderField {
     private final IntUnaryOperator province;
     private final int[] nearest;
 
-    /** {@code province} gives a cell's, or 0 for the sea. The size is a power of two. */
+    /** {@code province} gives a cell's, or 0 for the sea. */
     public BorderField(int size, IntUnaryOperator province) {
         this.size = size;
         this.province = province;
-        int[] known = new int[size * size];
-        Arrays.setAll(
-                known, cell -> across(cell) == province.applyAsInt(cell) ? NONE : cell / size << 16 | cell % size);
-        int[] next = new int[known.length];
-        for (int jump : JUMPS) {
-            int[] from = known;
-            int[] to = next;
-            Parallel.loop(size, row -> flood(from, to, row, jump));
-            known = to;
-            next = from;
-        }
-        nearest = known;
+        int[] inColumn = new int[size * size];
+        Parallel.loop(size, column -> scanColumn(column, inColumn));
+        nearest = new int[size * size];
+        Parallel.loop(size, row -> scanRow(row, inColumn));
     }
 
     /** In cells, up to the reach: positive on land, negative in the sea, 0 on either side of a border. */
@@ -67,21 +58,32 @@ public final class BorderField {
         return own;
     }
 
-    private void flood(int[] from, int[] to, int row, int jump) {
-        for (int column = 0; column < size; column++) {
-            int best = NONE;
-            int least = Integer.MAX_VALUE;
-            for (int y = row < jump ? row : row - jump; y <= row + jump && y < size; y += jump) {
-                for (int x = column < jump ? column : column - jump; x <= column + jump && x < size; x += jump) {
-                    int distance = squaredDistance(from[y * size + x], column, row);
-                    if (distance < least) {
-                        best = from[y * size + x];
-                        least = distance;
-                    }
-                }
-            }
-            to[row * size + column] = best;
+    private void scanColumn(int column, int[] inColumn) {
+        int above = NONE;
+        for (int row = 0; row < size; row++) {
+            int cell = row * size + column;
+            above = across(cell) == province.applyAsInt(cell) ? above : (row << 16) | column;
+            inColumn[cell] = above;
         }
+        for (int row = size - 2; row >= 0; row--) {
+            int cell = row * size + column;
+            inColumn[cell] = nearer(inColumn[cell], inColumn[cell + size], column, row);
+        }
+    }
+
+    private void scanRow(int row, int[] inColumn) {
+        for (int column = 0; column < size; column++) {
+            int best = inColumn[row * size + column];
+            for (int dx = 1; dx <= REACH_CELLS && dx * dx < squaredDistance(best, column, row); dx++) {
+                best = nearer(best, inColumn[row * size + Math.max(column - dx, 0)], column, row);
+                best = nearer(best, inColumn[row * size + Math.min(column + dx, size - 1)], column, row);
+            }
+            nearest[row * size + column] = best;
+        }
+    }
+
+    private static int nearer(int first, int second, int column, int row) {
+        return squaredDistance(second, column, row) < squaredDistance(first, column, row) ? second : first;
     }
 
     /** A border cell is packed as its row and column, 16 bits each. */

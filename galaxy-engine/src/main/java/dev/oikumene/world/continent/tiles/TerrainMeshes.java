@@ -120,8 +120,8 @@ public final class TerrainMeshes {
         int step = step(z);
         double x = position.x / plan.cellKm() / step;
         double y = position.y / plan.cellKm() / step;
-        int column = (int) x * step;
-        int row = (int) y * step;
+        int column = ((int) x) * step;
+        int row = ((int) y) * step;
         return Numbers.lerp(
                 Numbers.lerp(corner(column, row), corner(column + step, row), x % 1),
                 Numbers.lerp(corner(column, row + step), corner(column + step, row + step), x % 1),

@@ -21,7 +21,7 @@ public record Tile(int z, int x, int y) {
     }
 
     public static List<Tile> ofLevel(int z) {
-        return IntStream.range(0, 1 << 2 * z)
+        return IntStream.range(0, 1 << (2 * z))
                 .mapToObj(index -> new Tile(z, index % (1 << z), index >> z))
                 .toList();
     }

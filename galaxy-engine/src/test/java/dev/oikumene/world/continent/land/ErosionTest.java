@@ -1,14 +1,15 @@
 package dev.oikumene.world.continent.land;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
-import java.util.Arrays;
-import java.util.concurrent.CompletableFuture;
+
 import dev.oikumene.kernel.FloatGrid;
-import java.util.stream.IntStream;
 import dev.oikumene.kernel.Noise;
 import dev.oikumene.kernel.Seed;
+import java.util.Arrays;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class ErosionTest {
     /** A rough, steep island with sea all round it. */
@@ -25,7 +26,9 @@ class ErosionTest {
     }
 
     private static double sum(FloatGrid grid) {
-        return IntStream.range(0, grid.cells().length).mapToDouble(cell -> grid.cells()[cell]).sum();
+        return IntStream.range(0, grid.cells().length)
+                .mapToDouble(cell -> grid.cells()[cell])
+                .sum();
     }
 
     @Test
@@ -44,7 +47,8 @@ class ErosionTest {
         Erosion erosion = new Erosion(ground, FloatGrid.of(64, 64, (x, y) -> 1), 200);
         erosion.run(3000);
         float[] after = erosion.metres().cells();
-        assertThat(IntStream.range(0, after.length).mapToDouble(cell -> after[cell])).allMatch(metres -> Math.abs(metres) < 1e5);
+        assertThat(IntStream.range(0, after.length).mapToDouble(cell -> after[cell]))
+                .allMatch(metres -> Math.abs(metres) < 1e5);
     }
 
     @Test
@@ -54,10 +58,12 @@ class ErosionTest {
         Erosion shared = erosion(128);
         shared.run(60, (count, body) -> {
             CompletableFuture<Void> other = CompletableFuture.runAsync(
-                    () -> IntStream.range(0, count / 2).forEach(half -> body.accept(count - 1 - 2 * half)), task -> new Thread(task).start());
+                    () -> IntStream.range(0, count / 2).forEach(half -> body.accept(count - 1 - 2 * half)),
+                    task -> new Thread(task).start());
             IntStream.range(0, count / 2).forEach(half -> body.accept(2 * half));
             other.join();
         });
-        assertThat(Arrays.equals(shared.metres().cells(), alone.metres().cells())).isTrue();
+        assertThat(Arrays.equals(shared.metres().cells(), alone.metres().cells()))
+                .isTrue();
     }
 }

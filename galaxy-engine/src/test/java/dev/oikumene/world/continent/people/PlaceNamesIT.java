@@ -1,16 +1,21 @@
 package dev.oikumene.world.continent.people;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.oikumene.kernel.Seed;
 import dev.oikumene.world.continent.model.Ground;
 import java.util.Locale;
-import dev.oikumene.kernel.Seed;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class PlaceNamesIT {
     @Test
     void thereIsRoomFor160000NamesOfOneBiome() {
         PlaceNames names = new PlaceNames(Seed.of("many"));
-        assertThat(Stream.generate(() -> names.next(Ground.FOREST.label()).toLowerCase(Locale.ROOT)).limit(160_000).distinct().count()).isEqualTo(160_000);
+        assertThat(Stream.generate(() -> names.next(Ground.FOREST.label()).toLowerCase(Locale.ROOT))
+                        .limit(160_000)
+                        .distinct()
+                        .count())
+                .isEqualTo(160_000);
     }
 }
