@@ -127,7 +127,6 @@
             <phase>package</phase>
             <goals><goal>shade</goal></goals>
             <configuration>
-              <dependencyReducedPomLocation>${project.build.directory}/reduced-pom.xml</dependencyReducedPomLocation>
               <artifactSet>
                 <excludes><exclude>org.slf4j:*</exclude></excludes>
               </artifactSet>

@@ -121,6 +121,33 @@ test("every truncation and every flipped bit is refused", async () => {
   }
 });
 
+test("random damage under good checksums is decoded or refused", async () => {
+  const end = Date.now() + 1000 * Number(process.env.FUZZ_SECONDS ?? 1);
+  const spoil = (bytes) => {
+    const at = random(bytes.length);
+    const noise = Array.from({ length: random(4) }, () => random(256));
+    return Buffer.from([...bytes.subarray(0, at), ...noise, ...bytes.subarray(at + random(4))]);
+  };
+  let refused = 0;
+  for (let round = 0; round < 100 || Date.now() < end; round++) {
+    const rows = BLANK.map(() => random(5));
+    const png = [
+      () => pngOf(deflateSync(spoil(rows))),
+      () => pngOf(spoil(deflateSync(rows))),
+      () => pngOf(deflateSync(rows), { format: spoil(Buffer.from([8, 0, 0, 0, 0])) }),
+      () => spoil(pngOf(deflateSync(rows))),
+    ][round % 4]();
+    await CostMap.decode(png, TINY).then(
+      (map) => assert.ok(map.costAt({ x: SIDE - 1, y: SIDE - 1 }) >= 1),
+      (error) => {
+        assert.match(error.message, /^Cannot decode the cost map/, png.toString("hex"));
+        refused++;
+      },
+    );
+  }
+  assert.ok(refused > 0);
+});
+
 test("bad points, configurations and routes are refused", () => {
   const levels = new Uint8Array(SIDE * SIDE);
   const map = new CostMap(levels, TINY);

@@ -1,5 +1,8 @@
 package dev.oikumene.export.atlas;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import java.io.IOException;
+import java.io.OutputStream;
 import dev.oikumene.config.GalaxyConfig;
 import dev.oikumene.export.html.Bundle;
 import dev.oikumene.export.html.Html;
@@ -32,18 +35,16 @@ public final class Atlas {
     private Atlas() {}
 
     /** {@code runtime} is the text of the JavaScript runtime, with which the page recomputes paths. */
-    public static String page(GalaxyConfig config, Chart chart, String version, byte[] costMapPng, String runtime) {
-        Bundle bundle = Bundle.forMap().add("galaxy", runtime).add(Atlas.class, MODULES);
-        return Html.fill(
-                Resources.text(Atlas.class, "atlas.html"),
-                Map.of(
-                        "seed",
-                        Html.escape(config.seed()),
-                        "style",
-                        "<style>" + Resources.text(Atlas.class, "atlas.css") + "</style>",
-                        "data",
-                        AtlasData.elements(config, chart, version, costMapPng),
-                        "script",
-                        "<script type=\"module\">" + bundle.script() + "</script>"));
-    }
+public static void write(OutputStream out, GalaxyConfig config, Chart chart, String version, byte[] costMapPng, String runtime) throws IOException {
+Bundle bundle = Bundle.forMap().add("galaxy", runtime).add(Atlas.class, MODULES);
+Map<String, String> markup = Map.of(
+"seed", Html.escape(config.seed()),
+"style", "<style>" + Resources.text(Atlas.class, "atlas.css") + "</style>",
+"script", "<script type=\"module\">" + bundle.script() + "</script>");
+// The data may be a large part of the heap, so it never becomes a part of one string.
+String[] halves = Resources.text(Atlas.class, "atlas.html").split("\\{\\{data}}", 2);
+out.write(Html.fill(halves[0], markup).getBytes(UTF_8));
+AtlasData.write(out, config, chart, version, costMapPng);
+out.write(Html.fill(halves[1], markup).getBytes(UTF_8));
+}
 }

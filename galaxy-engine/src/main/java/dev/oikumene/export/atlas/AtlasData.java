@@ -1,5 +1,8 @@
 package dev.oikumene.export.atlas;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import java.io.IOException;
+import java.io.OutputStream;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.core.JsonGenerator;
@@ -34,7 +37,7 @@ final class AtlasData {
 
     private AtlasData() {}
 
-    static String elements(GalaxyConfig config, Chart chart, String version, byte[] costMapPng) {
+    static void write(OutputStream out, GalaxyConfig config, Chart chart, String version, byte[] costMapPng) throws IOException {
         Map<String, Integer> members = new HashMap<>();
         StringBuilder ids = new StringBuilder();
         ByteBuffer systems = ByteBuffer.allocate(SYSTEM_BYTES * chart.systems().size());
@@ -60,13 +63,14 @@ final class AtlasData {
                         .putShort((short) partner.legs()));
 
         String header = Json.compact(json -> header(json, config, chart, version, index.applyAsInt(chart.capitalId())));
-        return element("header", Html.scriptJson(header))
-                + element("ids", ids.toString())
-                + packed("systems", systems.array())
-                + packed("routes", routes.array())
-                + packed("partners", partners.array())
-                + packed("costmap", costMapPng)
-                + packed("bodies", AtlasBodies.pack(chart.bodies()));
+        Base64.Encoder base64 = Base64.getEncoder();
+element(out, "header", Html.scriptJson(header).getBytes(UTF_8));
+element(out, "ids", ids.toString().getBytes(UTF_8));
+element(out, "systems", base64.encode(systems.array()));
+element(out, "routes", base64.encode(routes.array()));
+element(out, "partners", base64.encode(partners.array()));
+element(out, "costmap", base64.encode(costMapPng));
+element(out, "bodies", base64.encode(AtlasBodies.pack(chart.bodies())));
     }
 
     private static void put(ByteBuffer out, StarSystem system) {
@@ -160,11 +164,9 @@ final class AtlasData {
         return constant.ordinal();
     }
 
-    private static String packed(String id, byte[] bytes) {
-        return element(id, Base64.getEncoder().encodeToString(bytes));
-    }
-
-    private static String element(String id, String content) {
-        return "<script type=\"text/plain\" id=\"data-" + id + "\">" + content + "</script>\n";
+    private static void element(OutputStream out, String id, byte[] text) throws IOException {
+out.write(("<script type=\"text/plain\" id=\"data-" + id + "\">").getBytes(UTF_8));
+out.write(text);
+out.write("</script>\n".getBytes(UTF_8));
     }
 }

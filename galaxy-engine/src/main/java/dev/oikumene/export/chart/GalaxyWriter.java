@@ -52,9 +52,7 @@ public final class GalaxyWriter {
                 },
                 () -> {
                     files.write(COST_MAP_FILE, png.get());
-                    files.write(
-                            Atlas.FILE,
-                            Atlas.page(
+                    files.stream( Atlas.FILE, out -> Atlas.write(out,
                                     edition.config(),
                                     chart,
                                     edition.release().version(),

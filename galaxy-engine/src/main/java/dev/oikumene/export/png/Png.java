@@ -98,7 +98,7 @@ public final class Png {
             }
             png.end();
             return samples;
-        } catch (PngjException e) {
+        } catch (PngjException | IndexOutOfBoundsException e) { // PNGJ looks up a row's filter before it checks it
             throw new IOException("not a valid PNG: " + e.getMessage(), e);
         }
     }

@@ -1,0 +1,20 @@
+package dev.oikumene;
+
+import java.util.stream.IntStream;
+import java.util.List;
+import java.nio.file.Path;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+
+/** Default galaxies through every check. docs/testing.md tells how to run a thousand. */
+class ManySeedsIT {
+    @Test
+    void everySeedPassesItsCheck(@TempDir Path folder) throws Exception {
+        List<String> seeds = IntStream.rangeClosed(1, Integer.getInteger("sweep.seeds", 1))
+                .mapToObj(seed -> "seed=seed-" + seed)
+                .toList();
+
+        assertThat(Sweep.outcomes(folder, seeds)).hasSameSizeAs(seeds).containsOnly(Sweep.PASSED);
+    }
+}
