@@ -1,25 +1,24 @@
 package dev.oikumene;
 
-import java.util.Collections;
-import java.util.stream.Collectors;
-import dev.oikumene.kernel.Dice;
-import java.nio.file.Files;
-import dev.oikumene.config.GalaxyConfig;
-import java.util.List;
-import java.util.regex.Matcher;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import dev.oikumene.kernel.Seed;
-import dev.oikumene.model.StarSystem;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import dev.oikumene.config.WorldConfig;
 import static org.assertj.core.api.Assertions.assertThat;
 
-
+import dev.oikumene.config.GalaxyConfig;
 import dev.oikumene.config.Parameter;
+import dev.oikumene.config.WorldConfig;
+import dev.oikumene.kernel.Dice;
+import dev.oikumene.kernel.Seed;
+import dev.oikumene.model.StarSystem;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Any configuration gives output that passes its check, or is refused with a message that names a parameter. */
 class AnyConfigurationIT {
@@ -45,10 +44,14 @@ class AnyConfigurationIT {
                 "costMap.fillProbability=0",
                 "costMap.padding=0",
                 "routes.maxRange=0",
-"stars.arms=1|stars.spcFactor=1000|stars.dynSizeFactor=100|costMap.baseFrequency=1|costMap.wallFrequency=0.75",
+                "stars.arms=1|stars.spcFactor=1000|stars.dynSizeFactor=100|costMap.baseFrequency=1|costMap.wallFrequency=0.75",
                 "names.corpus=" + corpus);
 
-        assertThat(Sweep.outcomes(folder, odd.stream().map(pairs -> "seed=odd|" + SMALL + "|" + pairs).toList()))
+        assertThat(Sweep.outcomes(
+                        folder,
+                        odd.stream()
+                                .map(pairs -> "seed=odd|" + SMALL + "|" + pairs)
+                                .toList()))
                 .hasSameSizeAs(odd)
                 .containsOnly(Sweep.PASSED);
     }
@@ -61,11 +64,16 @@ class AnyConfigurationIT {
     @Test
     void anyWorldPassesOrIsRefused() throws Exception {
         List<StarSystem> systems = Fixtures.small().systems();
-        List<String> products = List.of("globe.mapWidth=64|globe.detail=0", "strategyMap.players=3", "continent.rasterSize=64");
+        List<String> products =
+                List.of("globe.mapWidth=64|globe.detail=0", "strategyMap.players=3", "continent.rasterSize=64");
         sweep(
                 WorldConfig.parameters(),
                 () -> "id=w|seed=" + dice.bits() + "|" + products.get(dice.below(products.size()))
-                        + (dice.below(3) == 0 ? "" : "|system=" + systems.get(dice.below(systems.size())).id()),
+                        + (dice.below(3) == 0
+                                ? ""
+                                : "|system="
+                                        + systems.get(dice.below(systems.size()))
+                                                .id()),
                 CASES / 3);
     }
 
@@ -73,7 +81,8 @@ class AnyConfigurationIT {
         List<Parameter> varied = parameters.stream()
                 .filter(parameter -> parameter.kind() != Parameter.Kind.TEXT && parameter.kind() != Parameter.Kind.FILE)
                 .toList();
-        List<String> configurations = Stream.generate(() -> base.get() + changes(varied)).limit(count).toList();
+        List<String> configurations =
+                Stream.generate(() -> base.get() + changes(varied)).limit(count).toList();
 
         List<String> outcomes = Sweep.outcomes(folder, configurations);
 
@@ -86,7 +95,8 @@ class AnyConfigurationIT {
     private static boolean isClear(String outcome, List<Parameter> parameters) {
         return outcome.startsWith(Sweep.REFUSED)
                 && !outcome.contains("please report")
-                && parameters.stream().anyMatch(parameter -> outcome.contains(parameter.path().replaceFirst("\\.[xy]$", "")));
+                && parameters.stream()
+                        .anyMatch(parameter -> outcome.contains(parameter.path().replaceFirst("\\.[xy]$", "")));
     }
 
     private String changes(List<Parameter> parameters) {

@@ -1,26 +1,26 @@
 package dev.oikumene;
 
-import org.junit.jupiter.api.BeforeEach;
+import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.Arrays;
 import dev.oikumene.config.ConfigBuilder;
-import dev.oikumene.kernel.Dice;
-import java.time.Duration;
-import java.nio.file.Files;
 import dev.oikumene.config.GalaxyConfig;
+import dev.oikumene.config.WorldConfig;
+import dev.oikumene.kernel.Dice;
+import dev.oikumene.kernel.Seed;
 import dev.oikumene.model.GalaxyException;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
 import java.time.Instant;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.nio.file.Path;
-import dev.oikumene.kernel.Seed;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import java.util.TreeMap;
-import dev.oikumene.config.WorldConfig;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** However a file is damaged, its reader accepts it or refuses it with a GalaxyException. */
 class FuzzIT {
@@ -55,7 +55,11 @@ class FuzzIT {
     void lockFiles() throws IOException {
         Path lock = Files.copy(Released.file("galaxy.lock"), folder.resolve("lock.json"));
         Galaxy galaxy = Galaxy.read(Released.file("galaxy.zip"));
-        fuzz(List.of("lock.json"), false, () -> LockFile.read(lock).differences("galaxy", galaxy.hashes(), galaxy.config().values()));
+        fuzz(
+                List.of("lock.json"),
+                false,
+                () -> LockFile.read(lock)
+                        .differences("galaxy", galaxy.hashes(), galaxy.config().values()));
     }
 
     @Test
@@ -92,7 +96,8 @@ class FuzzIT {
         Released.unpack("worlds.zip", folder);
         List<String> data = Fixtures.filesIn(folder).stream()
                 .map(file -> folder.relativize(file).toString().replace('\\', '/'))
-                .filter(path -> path.matches("\\w+/(\\w+/)?\\w+\\.json|.*/(globe|rasters|life)/(height|biome|rivers|deposits|location).png"))
+                .filter(path -> path.matches(
+                        "\\w+/(\\w+/)?\\w+\\.json|.*/(globe|rasters|life)/(height|biome|rivers|deposits|location).png"))
                 .toList();
         fuzz(data, true, () -> Worlds.check(folder));
     }
@@ -112,7 +117,9 @@ class FuzzIT {
             } catch (GalaxyException e) {
                 refused++;
             } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {
-                Optional<StackTraceElement> ours = Arrays.stream(e.getStackTrace()).filter(frame -> frame.getClassName().startsWith("dev.")).findFirst();
+                Optional<StackTraceElement> ours = Arrays.stream(e.getStackTrace())
+                        .filter(frame -> frame.getClassName().startsWith("dev."))
+                        .findFirst();
                 findings.putIfAbsent(ours.map(String::valueOf).orElse(""), "round " + round + ", " + path + ": " + e);
             }
             put(path, original, reseal);

@@ -1,21 +1,59 @@
 package dev.oikumene;
 
-import java.io.ByteArrayOutputStream;
-import dev.oikumene.kernel.Dice;
-import java.io.IOException;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import dev.oikumene.kernel.Numbers;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-
-import com.fasterxml.jackson.databind.node.ArrayNode;
 import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.oikumene.kernel.Dice;
+import dev.oikumene.kernel.Numbers;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.util.List;
 
 /** Seeded damage to a file: to its bytes, or to one value of its JSON. */
 final class Mutations {
-    private static final List<String> TOKENS = List.of("{", "}", "[", "]", "\"", ",", ":", "\\", "\\u0000", "\\ud800", "-", "/*", "\ufeff", "\0", "../", "[".repeat(3000), "{\"a\":".repeat(3000), "9".repeat(3000));
-    private static final List<String> VALUES = List.of("null", "true", "0", "-1", "1", "0.5", "255", "70000", "2147483647", "-2147483648", "9223372036854775807", "1e300", "\"\"", "\"x\"", "\"../x\"", "\"\\u0000\"", "[]", "[[]]", "[0,0]", "{}");
+    private static final List<String> TOKENS = List.of(
+            "{",
+            "}",
+            "[",
+            "]",
+            "\"",
+            ",",
+            ":",
+            "\\",
+            "\\u0000",
+            "\\ud800",
+            "-",
+            "/*",
+            "\ufeff",
+            "\0",
+            "../",
+            "[".repeat(3000),
+            "{\"a\":".repeat(3000),
+            "9".repeat(3000));
+    private static final List<String> VALUES = List.of(
+            "null",
+            "true",
+            "0",
+            "-1",
+            "1",
+            "0.5",
+            "255",
+            "70000",
+            "2147483647",
+            "-2147483648",
+            "9223372036854775807",
+            "1e300",
+            "\"\"",
+            "\"x\"",
+            "\"../x\"",
+            "\"\\u0000\"",
+            "[]",
+            "[[]]",
+            "[0,0]",
+            "{}");
     private static final ObjectMapper JSON = new ObjectMapper();
 
     private final Dice dice;
@@ -56,7 +94,9 @@ final class Mutations {
         boolean remove = dice.below(5) == 0;
         for (JsonNode parent = root; ; ) {
             int index = dice.below(parent.size());
-            String name = parent.isObject() ? parent.propertyStream().toList().get(index).getKey() : "";
+            String name = parent.isObject()
+                    ? parent.propertyStream().toList().get(index).getKey()
+                    : "";
             JsonNode child = parent.isObject() ? parent.get(name) : parent.get(index);
             if (!child.isEmpty() && dice.below(6) > 0) {
                 parent = child;

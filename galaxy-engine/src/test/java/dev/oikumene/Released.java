@@ -1,7 +1,7 @@
 package dev.oikumene;
 
-import java.util.Map;
 import java.nio.file.Path;
+import java.util.Map;
 
 /** Files that a release wrote. They are never written again: every later version must open them as they are. */
 final class Released {

@@ -1,19 +1,18 @@
 package dev.oikumene;
 
-import java.util.Arrays;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.oikumene.config.ConfigBuilder;
 import dev.oikumene.config.GalaxyConfig;
-import dev.oikumene.model.GalaxyException;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import dev.oikumene.model.Release;
 import dev.oikumene.config.WorldConfig;
-
-import static org.assertj.core.api.Assertions.assertThat;
+import dev.oikumene.model.GalaxyException;
+import dev.oikumene.model.Release;
+import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
 import java.util.concurrent.TimeUnit;
-
 
 /**
  * Takes configurations through generating, writing and checking. It runs in a JVM of its own, whose heap is as small
@@ -34,7 +33,8 @@ final class Sweep {
                         "-cp",
                         System.getProperty("java.class.path"),
                         Sweep.class.getName(),
-                        Files.write(folder.resolve("configurations"), configurations).toString())
+                        Files.write(folder.resolve("configurations"), configurations)
+                                .toString())
                 .redirectOutput(log.toFile())
                 .redirectError(folder.resolve("errors").toFile())
                 .start();
@@ -42,7 +42,8 @@ final class Sweep {
         process.destroyForcibly().waitFor();
         List<String> outcomes = Files.readAllLines(log);
         assertThat(ended && process.exitValue() == 0)
-                .withFailMessage(() -> "It hung or failed at " + configurations.get(Math.min(outcomes.size(), configurations.size() - 1)))
+                .withFailMessage(() -> "It hung or failed at "
+                        + configurations.get(Math.min(outcomes.size(), configurations.size() - 1)))
                 .isTrue();
         return outcomes;
     }
@@ -54,7 +55,8 @@ final class Sweep {
             try {
                 outcome = outcome(configuration, list.getParent());
             } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
-                outcome = "FAILED " + configuration + ": " + e + " at " + Arrays.stream(e.getStackTrace()).limit(6).toList();
+                outcome = "FAILED " + configuration + ": " + e + " at "
+                        + Arrays.stream(e.getStackTrace()).limit(6).toList();
             }
             System.out.println(outcome.replace('\n', ' '));
         }

@@ -1,8 +1,6 @@
 package dev.oikumene.export.atlas;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import java.io.IOException;
-import java.io.OutputStream;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.core.JsonGenerator;
@@ -19,6 +17,7 @@ import dev.oikumene.model.Star;
 import dev.oikumene.model.StarSystem;
 import dev.oikumene.model.TradeCode;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.Base64;
@@ -37,7 +36,8 @@ final class AtlasData {
 
     private AtlasData() {}
 
-    static void write(OutputStream out, GalaxyConfig config, Chart chart, String version, byte[] costMapPng) throws IOException {
+    static void write(OutputStream out, GalaxyConfig config, Chart chart, String version, byte[] costMapPng)
+            throws IOException {
         Map<String, Integer> members = new HashMap<>();
         StringBuilder ids = new StringBuilder();
         ByteBuffer systems = ByteBuffer.allocate(SYSTEM_BYTES * chart.systems().size());
@@ -64,13 +64,13 @@ final class AtlasData {
 
         String header = Json.compact(json -> header(json, config, chart, version, index.applyAsInt(chart.capitalId())));
         Base64.Encoder base64 = Base64.getEncoder();
-element(out, "header", Html.scriptJson(header).getBytes(UTF_8));
-element(out, "ids", ids.toString().getBytes(UTF_8));
-element(out, "systems", base64.encode(systems.array()));
-element(out, "routes", base64.encode(routes.array()));
-element(out, "partners", base64.encode(partners.array()));
-element(out, "costmap", base64.encode(costMapPng));
-element(out, "bodies", base64.encode(AtlasBodies.pack(chart.bodies())));
+        element(out, "header", Html.scriptJson(header).getBytes(UTF_8));
+        element(out, "ids", ids.toString().getBytes(UTF_8));
+        element(out, "systems", base64.encode(systems.array()));
+        element(out, "routes", base64.encode(routes.array()));
+        element(out, "partners", base64.encode(partners.array()));
+        element(out, "costmap", base64.encode(costMapPng));
+        element(out, "bodies", base64.encode(AtlasBodies.pack(chart.bodies())));
     }
 
     private static void put(ByteBuffer out, StarSystem system) {
@@ -165,8 +165,8 @@ element(out, "bodies", base64.encode(AtlasBodies.pack(chart.bodies())));
     }
 
     private static void element(OutputStream out, String id, byte[] text) throws IOException {
-out.write(("<script type=\"text/plain\" id=\"data-" + id + "\">").getBytes(UTF_8));
-out.write(text);
-out.write("</script>\n".getBytes(UTF_8));
+        out.write(("<script type=\"text/plain\" id=\"data-" + id + "\">").getBytes(UTF_8));
+        out.write(text);
+        out.write("</script>\n".getBytes(UTF_8));
     }
 }

@@ -52,7 +52,10 @@ public final class GalaxyWriter {
                 },
                 () -> {
                     files.write(COST_MAP_FILE, png.get());
-                    files.stream( Atlas.FILE, out -> Atlas.write(out,
+                    files.stream(
+                            Atlas.FILE,
+                            out -> Atlas.write(
+                                    out,
                                     edition.config(),
                                     chart,
                                     edition.release().version(),

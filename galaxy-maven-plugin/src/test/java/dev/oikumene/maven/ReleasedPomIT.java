@@ -1,0 +1,22 @@
+package dev.oikumene.maven;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ReleasedPomIT {
+    @Test
+    void aPomWrittenForAnEarlierReleaseStillGivesWhatItsLockSays(@TempDir Path temp) throws Exception {
+        Path released = Path.of("../galaxy-engine/src/test/released/format-1");
+        Project project = new Project(temp)
+                .write("pom.xml", Files.readString(released.resolve("pom.xml")))
+                .write("galaxy.lock", Files.readString(released.resolve("galaxy.lock")));
+
+        assertThat(project.succeeds("verify", "-Dplugin.version=" + System.getProperty("plugin.version")))
+                .contains("Checked 378 systems", "Checked the worlds home, seat")
+                .doesNotContain("WARN");
+    }
+}
