@@ -34,6 +34,11 @@ public final class GlobeProduct implements Product {
     @Override
     public Made write(World world, WorldFiles files, Progress progress) {
         int width = requireNonNull(world.config().globe()).mapWidth();
+        return progress.stage(
+                "globe", () -> write(world, width, files), made -> "maps of " + width + " x " + width / 2);
+    }
+
+    private static Made write(World world, int width, WorldFiles files) {
         Surface surface = Surface.of(world, width, width / 2);
         GlobeMaps maps = GlobeMaps.of(surface);
         List<String> problems = GlobeCheck.problems(maps, world.conditions());

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 
@@ -66,10 +67,19 @@ public final class Archive {
             zip.putNextEntry(entry(folder + Manifest.FILE, time));
             zip.write(artifact.manifestBytes());
             for (FileEntry file : artifact.manifest().files()) {
+                zip.setLevel(compressionOf(file.path()));
                 zip.putNextEntry(entry(folder + file.path(), time));
                 artifact.copy(file, zip);
             }
         }
+    }
+
+    /** Pictures are compressed already, and a mesh's floats gain little from a longer search. */
+    private static int compressionOf(String path) {
+        if (path.endsWith(".png") || path.endsWith(".gz")) {
+            return Deflater.NO_COMPRESSION;
+        }
+        return path.endsWith(".glb") ? Deflater.BEST_SPEED : COMPRESSION;
     }
 
     private static ZipEntry entry(String name, LocalDateTime time) {
