@@ -28,7 +28,6 @@ final class BuildInputs {
     static final String VERSION = "project.version";
 
     private static final String TIMESTAMP = "project.build.outputTimestamp";
-    private static final String ENGINE = "engine build";
     private static final String PLUGIN = "plugin build";
     private static final String ARTIFACT = "artifact";
     private static final String ORDER = "index.html lists";
@@ -41,8 +40,7 @@ final class BuildInputs {
         Map<String, String> inputs = new LinkedHashMap<>(parameters);
         inputs.put(VERSION, release.version());
         inputs.put(TIMESTAMP, release.timestamp().toString());
-        inputs.put(ENGINE, fingerprint(Galaxy.class));
-        inputs.put(PLUGIN, fingerprint(BuildInputs.class));
+        inputs.put(PLUGIN, fingerprint());
         return inputs;
     }
 
@@ -53,8 +51,7 @@ final class BuildInputs {
                 .filter(config -> config.system() != null)
                 .forEach(config -> inputs.put(config.id() + GALAXY_SUFFIX, galaxy));
         inputs.put(ORDER, worlds.configs().stream().map(WorldConfig::id).collect(Collectors.joining(", ")));
-        inputs.put(ENGINE, fingerprint(Galaxy.class));
-        inputs.put(PLUGIN, fingerprint(BuildInputs.class));
+        inputs.put(PLUGIN, fingerprint());
         return inputs;
     }
 
@@ -73,16 +70,24 @@ final class BuildInputs {
     /** Those of the inputs that the user configured. */
     static Map<String, String> parameters(Map<String, String> inputs) {
         Map<String, String> parameters = new LinkedHashMap<>(inputs);
-        parameters.keySet().removeAll(Set.of(VERSION, TIMESTAMP, ENGINE, PLUGIN, ARTIFACT, ZIP, ORDER));
+        parameters.keySet().removeAll(Set.of(VERSION, TIMESTAMP, PLUGIN, ARTIFACT, ZIP, ORDER));
         parameters.keySet().removeIf(name -> name.endsWith(GALAXY_SUFFIX));
         return parameters;
     }
 
-    /** A checksum of the jar or class folder that a class came from. A version would not show a rebuilt SNAPSHOT. */
-    private static String fingerprint(Class<?> member) {
+    /** A version would not show a rebuilt SNAPSHOT. The engine is in the plugin's jar, unless an IDE runs their classes. */
+    private static String fingerprint() {
+        return Stream.of(BuildInputs.class, Galaxy.class)
+                .map(BuildInputs::origin)
+                .distinct()
+                .map(BuildInputs::checksum)
+                .collect(Collectors.joining());
+    }
+
+    private static Path origin(Class<?> member) {
         try {
-            return checksum(Path.of(
-                    member.getProtectionDomain().getCodeSource().getLocation().toURI()));
+            return Path.of(
+                    member.getProtectionDomain().getCodeSource().getLocation().toURI());
         } catch (URISyntaxException e) {
             throw new GalaxyException("Cannot find the jar of " + member.getName() + ": " + e.getMessage(), e);
         }

@@ -10,20 +10,11 @@ import java.util.Map;
 import javax.inject.Inject;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
-import org.apache.maven.plugins.annotations.Parameter;
 import org.codehaus.plexus.build.BuildContext;
 
 /** Generates the galaxy into {@code target/galaxy}, unless it is up to date. */
 @Mojo(name = "generate", defaultPhase = LifecyclePhase.GENERATE_RESOURCES, threadSafe = true)
-public final class GenerateMojo extends ConfiguredMojo {
-    /** Generates even if nothing has changed. */
-    @Parameter(property = "galaxy.force")
-    String force;
-
-    /** Also puts the files on the classpath, and so in the jar, in a folder named after the classifier. */
-    @Parameter
-    String addToClasspath;
-
+public final class GenerateMojo extends GeneratingMojo {
     private final BuildContext ide;
 
     @Inject

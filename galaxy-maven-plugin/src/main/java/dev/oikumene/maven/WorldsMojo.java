@@ -13,20 +13,11 @@ import java.util.function.Consumer;
 import javax.inject.Inject;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
-import org.apache.maven.plugins.annotations.Parameter;
 import org.codehaus.plexus.build.BuildContext;
 
 /** Generates the surfaces of the planets named in the pom into {@code target/worlds}: those that are not up to date. */
 @Mojo(name = "worlds", defaultPhase = LifecyclePhase.GENERATE_RESOURCES, threadSafe = true)
-public final class WorldsMojo extends ConfiguredMojo {
-    /** Generates even if nothing has changed. */
-    @Parameter(property = "galaxy.force")
-    String force;
-
-    /** Also puts the files on the classpath, and so in the jar, in a folder named after the classifier. */
-    @Parameter
-    String addToClasspath;
-
+public final class WorldsMojo extends GeneratingMojo {
     private final BuildContext ide;
 
     @Inject

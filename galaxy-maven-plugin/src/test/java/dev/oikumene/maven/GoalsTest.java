@@ -7,25 +7,17 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Map;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
 
 class GoalsTest {
-    private static Harness maven;
+
+    @RegisterExtension
+    static final Harness maven = new Harness();
+
     private Project project;
-
-    @BeforeAll
-    static void start() throws Exception {
-        maven = new Harness();
-    }
-
-    @AfterAll
-    static void stop() {
-        maven.close();
-    }
 
     @BeforeEach
     void create(@TempDir Path temp) throws IOException {

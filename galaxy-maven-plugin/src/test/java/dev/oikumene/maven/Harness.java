@@ -20,14 +20,18 @@ import org.apache.maven.project.MavenProject;
 import org.apache.maven.project.ProjectBuilder;
 import org.apache.maven.project.ProjectBuildingRequest;
 import org.eclipse.aether.DefaultRepositorySystemSession;
+import org.junit.jupiter.api.extension.AfterAllCallback;
+import org.junit.jupiter.api.extension.BeforeAllCallback;
+import org.junit.jupiter.api.extension.ExtensionContext;
 
 /** Runs goals in this JVM through maven-plugin-testing-harness. */
 @SuppressWarnings("deprecation") // its successor mocks the project, and these goals read the real model
-final class Harness extends AbstractMojoTestCase implements AutoCloseable {
+final class Harness extends AbstractMojoTestCase implements BeforeAllCallback, AfterAllCallback {
     final List<String> lines = new ArrayList<>();
     MavenProject project;
 
-    Harness() throws Exception {
+    @Override
+    public void beforeAll(ExtensionContext context) throws Exception {
         setUp();
     }
 
@@ -81,7 +85,7 @@ final class Harness extends AbstractMojoTestCase implements AutoCloseable {
     }
 
     @Override
-    public void close() {
+    public void afterAll(ExtensionContext context) {
         getContainer().dispose();
     }
 }

@@ -91,21 +91,19 @@ class IncrementalIT {
     }
 
     @Test
-    void aRebuiltSnapshotOfTheEngineOrThePluginRegenerates() throws Exception {
+    void aRebuiltSnapshotRegeneratesEvenIfOnlyItsEngineChanged() throws Exception {
         Project project = new Project(temp.resolve("project")).small("");
         project.isolateRepository();
         project.succeeds("generate-resources");
         String version = System.getProperty("plugin.version");
 
-        for (Map.Entry<String, String> module : Map.of(
-                        "galaxy-engine", "engine build: ", "galaxy-maven-plugin", "plugin build: ")
-                .entrySet()) {
-            Path jar = project.repository.resolve(
-                    Path.of("dev/oikumene", module.getKey(), version, module.getKey() + "-" + version + ".jar"));
-            try (FileSystem contents = FileSystems.newFileSystem(jar)) {
-                Files.writeString(contents.getPath("rebuilt.txt"), "changed");
-            }
-            regenerates(project, module.getValue());
+        Path jar = project.repository.resolve(
+                Path.of("dev/oikumene/galaxy-maven-plugin", version, "galaxy-maven-plugin-" + version + ".jar"));
+        try (FileSystem contents = FileSystems.newFileSystem(jar)) {
+            assertThat(contents.getPath("dev/oikumene/Galaxy.class")).exists();
+            Files.writeString(contents.getPath("dev/oikumene/rebuilt.txt"), "changed");
         }
+
+        regenerates(project, "plugin build: ");
     }
 }

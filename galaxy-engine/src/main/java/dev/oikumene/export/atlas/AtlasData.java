@@ -9,6 +9,7 @@ import dev.oikumene.export.html.Html;
 import dev.oikumene.export.json.Json;
 import dev.oikumene.export.picture.Palette;
 import dev.oikumene.export.text.ProfileWords;
+import dev.oikumene.kernel.Labels;
 import dev.oikumene.model.Chart;
 import dev.oikumene.model.Classification;
 import dev.oikumene.model.CostMap;
@@ -24,7 +25,6 @@ import java.util.Base64;
 import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.ToIntFunction;
 
@@ -144,7 +144,7 @@ final class AtlasData {
                 Arrays.stream(Planet.Type.values()).map(Planet.Type::label).toList());
         json.writeObjectFieldStart("words");
         for (ProfileWords words : ProfileWords.values()) {
-            json.writeObjectFieldStart(words.name().toLowerCase(Locale.ROOT));
+            json.writeObjectFieldStart(Labels.of(words));
             json.writeNumberField("first", words.first());
             texts(json, "phrases", words.phrases());
             json.writeEndObject();

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.oikumene.export.json.JsonValue;
 import dev.oikumene.kernel.ByteGrid;
 import dev.oikumene.kernel.FloatGrid;
+import dev.oikumene.kernel.Labels;
 import dev.oikumene.kernel.Seed;
 import dev.oikumene.model.GalaxyException;
 import dev.oikumene.world.Conditions;
@@ -106,8 +107,8 @@ record ContinentReader(JsonValue world, Channels channels) {
         for (int at = 0; at < course.getNumPoints(); at++) {
             course.getCoordinateN(at).setZ(item.get("levels").node().path(at).asDouble());
         }
-        Waters.Mouth mouth = item.choice("mouth", Waters.Mouth.values(), WorldJson::label);
-        int into = mouth == Waters.Mouth.SEA ? 0 : id(item, "into", WorldJson.label(mouth) + "s");
+        Waters.Mouth mouth = item.choice("mouth", Waters.Mouth.values(), Labels::of);
+        int into = mouth == Waters.Mouth.SEA ? 0 : id(item, "into", Labels.of(mouth) + "s");
         return new Waters.River(
                 item.integer("id"), course, item.integer("order"), item.number("widthMetres"), mouth, into);
     }
@@ -138,7 +139,7 @@ record ContinentReader(JsonValue world, Channels channels) {
     private Road road(JsonValue item) {
         List<Road.Crossing> crossings = item.items("crossings").stream()
                 .map(crossing -> {
-                    Road.Means means = crossing.choice("means", Road.Means.values(), WorldJson::label);
+                    Road.Means means = crossing.choice("means", Road.Means.values(), Labels::of);
                     return new Road.Crossing(
                             means,
                             ShapeJson.point(crossing, "position"),
@@ -149,7 +150,7 @@ record ContinentReader(JsonValue world, Channels channels) {
                 item.integer("id"),
                 id(item, "from", "locations"),
                 id(item, "to", "locations"),
-                item.choice("kind", Road.Kind.values(), WorldJson::label),
+                item.choice("kind", Road.Kind.values(), Labels::of),
                 item.number("cost"),
                 ShapeJson.line(item, "course"),
                 crossings);
@@ -158,7 +159,7 @@ record ContinentReader(JsonValue world, Channels channels) {
     private Feature feature(JsonValue item) {
         return new Feature(
                 item.integer("id"),
-                item.choice("kind", Feature.Kind.values(), WorldJson::label),
+                item.choice("kind", Feature.Kind.values(), Labels::of),
                 id(item, "location", "locations"),
                 ShapeJson.point(item, "position"),
                 ShapeJson.polygon(item, "footprint"));
@@ -166,7 +167,7 @@ record ContinentReader(JsonValue world, Channels channels) {
 
     private static Label label(JsonValue item) {
         return new Label(
-                item.choice("kind", Label.Kind.values(), WorldJson::label),
+                item.choice("kind", Label.Kind.values(), Labels::of),
                 item.integer("subject"),
                 item.text("text"),
                 ShapeJson.point(item, "position"),

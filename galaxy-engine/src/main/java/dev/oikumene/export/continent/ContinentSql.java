@@ -3,6 +3,7 @@ package dev.oikumene.export.continent;
 import dev.oikumene.export.sql.SqlScript;
 import dev.oikumene.export.sql.Table;
 import dev.oikumene.export.worlds.WorldFiles;
+import dev.oikumene.kernel.Labels;
 import dev.oikumene.kernel.Numbers;
 import dev.oikumene.kernel.Resources;
 import dev.oikumene.world.continent.model.Continent;
@@ -66,7 +67,7 @@ final class ContinentSql {
                                     road.from(),
                                     road.to(),
                                     road.id(),
-                                    WorldJson.label(road.kind()),
+                                    Labels.of(road.kind()),
                                     Numbers.round(road.course().getLength(), Shapes.DECIMALS),
                                     road.cost(),
                                     road.crossings().size(),

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import dev.oikumene.export.html.Bundle;
 import dev.oikumene.export.html.Html;
 import dev.oikumene.export.json.Json;
+import dev.oikumene.kernel.Labels;
 import dev.oikumene.kernel.Resources;
 import dev.oikumene.world.continent.model.Continent;
 import dev.oikumene.world.continent.model.Politics;
@@ -54,7 +55,7 @@ final class MapPage {
                                 case TRACK -> 1;
                             }));
             Json.objects(json, "features", continent.features(), (item, feature) -> {
-                item.writeStringField("kind", WorldJson.label(feature.kind()));
+                item.writeStringField("kind", Labels.of(feature.kind()));
                 WorldJson.raw(item, "position", ShapeJson.text(feature.position()));
             });
             Json.objects(json, "labels", continent.labels(), WorldJson::labelFields);

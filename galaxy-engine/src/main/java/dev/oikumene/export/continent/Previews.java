@@ -1,6 +1,7 @@
 package dev.oikumene.export.continent;
 
 import dev.oikumene.export.worlds.WorldFiles;
+import dev.oikumene.kernel.Labels;
 import dev.oikumene.kernel.Numbers;
 import dev.oikumene.kernel.Parallel;
 import dev.oikumene.world.continent.model.Cover;
@@ -36,7 +37,7 @@ final class Previews {
         Map<String, IntBinaryOperator> pictures = new LinkedHashMap<>();
         Painter painter = new Painter(level, plan);
         for (Painter.View view : Painter.View.values()) {
-            pictures.put("view-" + WorldJson.label(view), (x, y) -> painter.colour(view, x, y));
+            pictures.put("view-" + Labels.of(view), (x, y) -> painter.colour(view, x, y));
         }
         MEASURES.forEach(name -> pictures.put(name, heat(level.get(name))));
         pictures.put("normal", normals(level.get("normalEast"), level.get("normalSouth")));

@@ -2,6 +2,7 @@ package dev.oikumene.export.continent;
 
 import dev.oikumene.export.gltf.Glb;
 import dev.oikumene.export.worlds.WorldFiles;
+import dev.oikumene.kernel.Labels;
 import dev.oikumene.kernel.Parallel;
 import dev.oikumene.model.Progress;
 import dev.oikumene.world.continent.model.Continent;
@@ -77,7 +78,7 @@ final class TileWriter {
         });
         for (Painter.View view : Painter.View.values()) {
             files.write(
-                    "tiles/" + WorldJson.label(view) + "/" + tile.path() + ".png",
+                    "tiles/" + Labels.of(view) + "/" + tile.path() + ".png",
                     Painter.png(
                             Tile.SIDE,
                             (x, y) -> painter.colour(

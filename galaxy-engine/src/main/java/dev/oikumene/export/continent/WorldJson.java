@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.oikumene.export.json.Json;
+import dev.oikumene.kernel.Labels;
 import dev.oikumene.kernel.Numbers;
 import dev.oikumene.world.continent.model.Continent;
 import dev.oikumene.world.continent.model.Label;
@@ -18,7 +19,6 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -48,10 +48,6 @@ final class WorldJson {
         return (head.substring(0, head.length() - 1) + lists.toString(UTF_8) + "\n}\n").getBytes(UTF_8);
     }
 
-    static String label(Enum<?> constant) {
-        return constant.name().toLowerCase(Locale.ROOT);
-    }
-
     private void addLand(Land land) {
         add("masses", IntStream.range(0, land.masses().size()).boxed().toList(), (json, index) -> {
             json.writeNumberField("id", index + 1);
@@ -77,7 +73,7 @@ final class WorldJson {
             json.writeNumberField("id", river.id());
             json.writeNumberField("order", river.order());
             measure(json, "widthMetres", river.widthMetres());
-            json.writeStringField("mouth", label(river.mouth()));
+            json.writeStringField("mouth", Labels.of(river.mouth()));
             json.writeNumberField("into", river.into());
             raw(json, "course", ShapeJson.text(river.course()));
             raw(
@@ -119,11 +115,11 @@ final class WorldJson {
             json.writeNumberField("id", road.id());
             json.writeNumberField("from", road.from());
             json.writeNumberField("to", road.to());
-            json.writeStringField("kind", label(road.kind()));
+            json.writeStringField("kind", Labels.of(road.kind()));
             measure(json, "cost", road.cost());
             raw(json, "course", ShapeJson.text(road.course()));
             Json.objects(json, "crossings", road.crossings(), (item, crossing) -> {
-                item.writeStringField("means", label(crossing.means()));
+                item.writeStringField("means", Labels.of(crossing.means()));
                 item.writeNumberField("water", crossing.water());
                 raw(item, "position", ShapeJson.text(crossing.position()));
             });
@@ -133,7 +129,7 @@ final class WorldJson {
     private void addMarks(Continent continent) {
         add("features", continent.features(), (json, feature) -> {
             json.writeNumberField("id", feature.id());
-            json.writeStringField("kind", label(feature.kind()));
+            json.writeStringField("kind", Labels.of(feature.kind()));
             json.writeNumberField("location", feature.location());
             raw(json, "position", ShapeJson.text(feature.position()));
             raw(json, "footprint", ShapeJson.text(feature.footprint()));
@@ -150,7 +146,7 @@ final class WorldJson {
     }
 
     static void labelFields(JsonGenerator json, Label label) throws IOException {
-        json.writeStringField("kind", label(label.kind()));
+        json.writeStringField("kind", Labels.of(label.kind()));
         json.writeNumberField("subject", label.subject());
         json.writeStringField("text", label.text());
         raw(json, "position", ShapeJson.text(label.position()));

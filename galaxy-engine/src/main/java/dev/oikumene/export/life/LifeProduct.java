@@ -7,6 +7,7 @@ import dev.oikumene.export.html.Html;
 import dev.oikumene.export.worlds.Product;
 import dev.oikumene.export.worlds.StoredWorld;
 import dev.oikumene.export.worlds.WorldFiles;
+import dev.oikumene.kernel.Labels;
 import dev.oikumene.kernel.Numbers;
 import dev.oikumene.kernel.Parallel;
 import dev.oikumene.kernel.Resources;
@@ -20,7 +21,6 @@ import dev.oikumene.world.terrain.Biome;
 import dev.oikumene.world.terrain.Surface;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -100,7 +100,7 @@ public final class LifeProduct implements Product {
                         LifeFiles.stem(plant),
                         plant.name(),
                         plant.biome(),
-                        words(plant.habit()) + ", " + Numbers.text(plant.height(), 1) + " m"));
+                        Labels.words(plant.habit()) + ", " + Numbers.text(plant.height(), 1) + " m"));
         Stream<String> creatures = life.creatures().stream()
                 .map(creature -> card(
                         files,
@@ -111,7 +111,7 @@ public final class LifeProduct implements Product {
         String key = Mineral.NUMBERED.stream()
                 .map(mineral -> Html.fill(
                         resource("mineral.html"),
-                        Map.of("colour", Html.colour(mineral.colour()), "name", words(mineral))))
+                        Map.of("colour", Html.colour(mineral.colour()), "name", Labels.words(mineral))))
                 .collect(Collectors.joining());
         return Html.fill(
                 resource("life.html"),
@@ -134,10 +134,6 @@ public final class LifeProduct implements Product {
                         biome.label(),
                         "about",
                         about));
-    }
-
-    private static String words(Enum<?> constant) {
-        return constant.name().toLowerCase(Locale.ROOT).replace('_', ' ');
     }
 
     private static String resource(String name) {

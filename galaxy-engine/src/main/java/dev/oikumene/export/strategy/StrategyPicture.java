@@ -4,6 +4,7 @@ import dev.oikumene.export.picture.Canvas;
 import dev.oikumene.export.picture.Lettering;
 import dev.oikumene.export.picture.Stencil;
 import dev.oikumene.kernel.Compass;
+import dev.oikumene.kernel.Labels;
 import dev.oikumene.kernel.Numbers;
 import dev.oikumene.world.strategy.Board;
 import dev.oikumene.world.strategy.Cluster;
@@ -13,7 +14,6 @@ import dev.oikumene.world.strategy.Start;
 import dev.oikumene.world.strategy.StrategyMap;
 import dev.oikumene.world.strategy.TileKind;
 import dev.oikumene.world.strategy.Window;
-import java.util.Locale;
 
 /** The tiles in relief, with rivers, resources, the starts and a key. */
 final class StrategyPicture {
@@ -116,20 +116,16 @@ final class StrategyPicture {
         int y = 36;
         for (TileKind kind : TileKind.values()) {
             sheet.fill(left, y - 13, 16, 16, kind.colour(), 1);
-            words.draw(sheet, label(kind), left + 26, y);
+            words.draw(sheet, Labels.words(kind), left + 26, y);
             y += 28;
         }
         for (Resource resource : Resource.values()) {
             y += 28;
             sheet.fill(left, y - 13, 16, 16, 0x55607A, 1);
             mark(sheet, resource, left + 8, y - 5, 4.5);
-            words.draw(sheet, label(resource), left + 26, y);
+            words.draw(sheet, Labels.words(resource), left + 26, y);
         }
         return sheet;
-    }
-
-    private static String label(Enum<?> constant) {
-        return constant.name().toLowerCase(Locale.ROOT).replace('_', ' ');
     }
 
     private double x(int cell) {

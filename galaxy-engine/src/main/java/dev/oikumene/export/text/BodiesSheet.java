@@ -1,5 +1,6 @@
 package dev.oikumene.export.text;
 
+import dev.oikumene.kernel.Labels;
 import dev.oikumene.kernel.Numbers;
 import dev.oikumene.model.Bodies;
 import dev.oikumene.model.Planet;
@@ -39,7 +40,7 @@ public final class BodiesSheet {
 
     private static String planet(Planet planet) {
         StringJoiner words = new StringJoiner(", ");
-        words.add(planet.type().label().replace('_', ' ') + " at " + units(planet.orbit()))
+        words.add(Labels.words(planet.type()) + " at " + units(planet.orbit()))
                 .add("radius " + brief(planet.radius()))
                 .add(planet.temperature() + " K");
         if (planet.type() != Planet.Type.GAS_GIANT && planet.type() != Planet.Type.ICE_GIANT) {

@@ -1,10 +1,10 @@
 package dev.oikumene.export.text;
 
+import dev.oikumene.kernel.Labels;
 import dev.oikumene.model.StationLayout;
 import dev.oikumene.model.StationLayout.Room;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Collectors;
 
 /** A station's deck plan in ASCII, with a key. */
@@ -34,7 +34,7 @@ public final class StationPlan {
                 .filter(room -> room != Room.SPACE)
                 .distinct()
                 .sorted()
-                .forEach(room -> key.add(label(room) + " " + words(room)));
+                .forEach(room -> key.add(label(room) + " " + Labels.words(room)));
         key.add("gap door");
         for (int first = 0; first < key.size(); first += KEY_ENTRIES_A_LINE) {
             lines.add(row(key.subList(first, Math.min(key.size(), first + KEY_ENTRIES_A_LINE)), KEY_ENTRY_COLUMNS));
@@ -43,7 +43,7 @@ public final class StationPlan {
         lines.add("Districts, as they lie:");
         int across = station.width() / StationLayout.DISTRICT_SIDE;
         List<String> districts = station.districts().stream()
-                .map(district -> district == StationLayout.District.SPACE ? "-" : words(district))
+                .map(district -> district == StationLayout.District.SPACE ? "-" : Labels.words(district))
                 .toList();
         for (int first = 0; first < districts.size(); first += across) {
             lines.add("  "
@@ -93,12 +93,8 @@ public final class StationPlan {
             case WORKSHOP -> "wrk";
             case SHOP -> "shp";
             case CARGO -> "cgo";
-            default -> words(room).substring(0, 3);
+            default -> Labels.words(room).substring(0, 3);
         };
-    }
-
-    private static String words(Enum<?> kind) {
-        return kind.name().toLowerCase(Locale.ROOT).replace('_', ' ');
     }
 
     private static String row(List<String> entries, int columns) {

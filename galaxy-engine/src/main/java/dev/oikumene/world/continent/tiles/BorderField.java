@@ -9,8 +9,8 @@ import java.util.function.IntUnaryOperator;
  * For each cell, the nearest cell on a border between provinces or with the sea. It is found exactly, first within
  * each column and then along each row: jump flooding is no faster on a processor, and is now and then cells out.
  */
-public final class BorderField {
-    public static final int REACH_CELLS = 127;
+final class BorderField {
+    static final int REACH_CELLS = 127;
 
     private static final int NONE = -1;
 
@@ -19,7 +19,7 @@ public final class BorderField {
     private final int[] nearest;
 
     /** {@code province} gives a cell's, or 0 for the sea. */
-    public BorderField(int size, IntUnaryOperator province) {
+    BorderField(int size, IntUnaryOperator province) {
         this.size = size;
         this.province = province;
         int[] inColumn = new int[size * size];
@@ -29,14 +29,14 @@ public final class BorderField {
     }
 
     /** In cells, up to the reach: positive on land, negative in the sea, 0 on either side of a border. */
-    public int distance(int cell) {
+    int distance(int cell) {
         long cells =
                 Math.min(REACH_CELLS, Math.round(Math.sqrt(squaredDistance(nearest[cell], cell % size, cell / size))));
         return (int) (province.applyAsInt(cell) == 0 ? -cells : cells);
     }
 
     /** The province beyond the nearest border; 0 if that is the sea, or out of reach. */
-    public int beyond(int cell) {
+    int beyond(int cell) {
         if (Math.abs(distance(cell)) == REACH_CELLS) {
             return 0;
         }

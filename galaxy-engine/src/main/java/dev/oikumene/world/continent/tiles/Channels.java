@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.oikumene.kernel.ByteGrid;
 import dev.oikumene.kernel.FloatGrid;
+import dev.oikumene.kernel.Labels;
 import dev.oikumene.kernel.Numbers;
 import dev.oikumene.kernel.Parallel;
 import dev.oikumene.world.continent.land.Slopes;
@@ -16,7 +17,6 @@ import dev.oikumene.world.continent.model.Waters;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 
@@ -91,7 +91,7 @@ public final class Channels {
     }
 
     public static String nameOf(Cover.Material material) {
-        return material.name().toLowerCase(Locale.ROOT);
+        return Labels.of(material);
     }
 
     static Channel slope(FloatGrid slope) {
