@@ -43,6 +43,7 @@ function time(folder, goals, heap) {
     cwd: folder,
     env: { ...process.env, MAVEN_OPTS: `-Xmx${heap}` },
     encoding: "utf8",
+    stdio: "pipe",
   });
   const whole = (performance.now() - start) / 1000;
   const marks = [...log.matchAll(/^(\d+) \[INFO\] ---( galaxy)?/gm)];
