@@ -76,9 +76,11 @@ final class StrategyJson {
     }
 
     private static StrategyMap read(JsonValue metadata, JsonValue tiles, JsonValue starts) {
-        int side = Board.sideFor(metadata.integer("players"));
+        int side = metadata.integer("width");
         List<JsonValue> rows = tiles.items("tiles");
-        if (metadata.integer("width") != side
+        if (side < Board.sideFor(metadata.integer("players"))
+                || side > Board.LARGEST_SIDE
+                || metadata.integer("height") != side
                 || rows.size() != side * side
                 || starts.items("starts").size() != metadata.integer("players")) {
             throw metadata.problem("disagrees with the number of tiles or starts");

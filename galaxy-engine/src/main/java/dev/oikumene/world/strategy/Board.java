@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 /** A square of tiles that wraps from east to west. A cell is {@code y * side + x}, and row 0 is the north. */
 public record Board(int side, List<Square> squares) {
     private static final int TILES_PER_PLAYER = 3200;
+    public static final int LARGEST_SIDE = sideFor(16);
 
     public static int sideFor(int players) {
         return (int) Math.round(Math.sqrt((double) players * TILES_PER_PLAYER));

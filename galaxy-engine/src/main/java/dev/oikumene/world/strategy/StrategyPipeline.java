@@ -27,7 +27,6 @@ public final class StrategyPipeline {
 
     public static Result run(World world) {
         int players = requireNonNull(world.config().strategyMap()).players();
-        int side = Board.sideFor(players);
         Conditions planet = world.conditions();
         if (!planet.hasRain()) {
             String lack = planet.oceanShare() == 0
@@ -35,6 +34,23 @@ public final class StrategyPipeline {
                     : planet.hasAir() ? "is too hot for water" : "has no air, and so no rain";
             throw refusal(players, "every start needs a coast and fresh water, and the planet " + lack);
         }
+        if (!planet.allowsLife()) {
+            throw refusal(players, "every start needs food, and the planet is too cold for life");
+        }
+        // On a larger map the same islands have more tiles, so a wet planet may still have room.
+        for (int side = Board.sideFor(players); ; side = Math.min(Board.LARGEST_SIDE, side * 3 / 2)) {
+            try {
+                return onMap(world, players, side);
+            } catch (GalaxyException refused) {
+                if (side == Board.LARGEST_SIDE) {
+                    throw refused;
+                }
+            }
+        }
+    }
+
+    private static Result onMap(World world, int players, int side) {
+        Conditions planet = world.conditions();
         Surface surface = Surface.ofTiles(world, side, side);
         Board land = Landscape.of(world, surface);
         int dry = (int)
@@ -69,7 +85,7 @@ public final class StrategyPipeline {
         }
         throw refusal(
                 players,
-                "after " + ATTEMPTS + " attempts, " + reason + ". The planet is "
+                "after " + ATTEMPTS + " attempts on the largest map, " + reason + ". The planet is "
                         + Math.round(100 * planet.oceanShare()) + "% sea, at " + planet.temperature() + " K");
     }
 

@@ -68,14 +68,25 @@ class StrategyPipelineTest {
         new Referee(StrategyPipeline.run(world).map()).assertFair();
     }
 
+    @Test
+    void aPlanetTooWetForTheUsualMapGetsALargerOne() {
+        World world = Planets.of(new Conditions(0.88, 288, 6, 6000), "wet", "strategyMap.players=4");
+
+        StrategyMap map = StrategyPipeline.run(world).map();
+
+        assertThat(map.board().side()).isIn(169, 226);
+        new Referee(map).assertFair();
+    }
+
     @ParameterizedTest
     @CsvSource({
         "0,288,6,has no water",
         "0.5,288,0,has no air",
         "0.3,500,6,too hot",
         "1,288,6,too little land: 0 tiles",
-        "0.92,288,6,too little land",
-        "0.5,150,6,barren ground"
+        "0.98,288,6,too little land",
+        "0.5,150,6,too cold for life",
+        "0.95,210,6,other regions have too little land"
     })
     void aPlanetWithoutFairStartsIsRefusedWithTheReason(double ocean, int kelvin, int air, String reason) {
         World world = Planets.of(new Conditions(ocean, kelvin, air, 6000), "poor", "strategyMap.players=4");
