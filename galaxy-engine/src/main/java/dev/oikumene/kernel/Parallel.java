@@ -27,10 +27,6 @@ public final class Parallel {
 
     /** Runs the body for 0 to count - 1. A failure is thrown as it was, once no thread is working any more. */
     public static void loop(int count, IntConsumer body) {
-        loop(count, threads(), body);
-    }
-
-    private static void loop(int count, int threads, IntConsumer body) {
         AtomicInteger next = new AtomicInteger();
         AtomicReference<Throwable> failure = new AtomicReference<>();
         Runnable worker = () -> {
@@ -44,7 +40,7 @@ public final class Parallel {
             }
         };
         List<CompletableFuture<Void>> others = new ArrayList<>();
-        for (int thread = 1; thread < Math.min(count, threads); thread++) {
+        for (int thread = 1; thread < Math.min(count, threads()); thread++) {
             others.add(CompletableFuture.runAsync(worker, THREADS));
         }
         worker.run();
@@ -64,11 +60,8 @@ public final class Parallel {
         return results;
     }
 
-    /** Runs a few unlike tasks, each on a thread of its own, so that none waits for a long one to end. */
+    /** Runs unlike tasks; list the longest first. A thread for each would starve a cold JVM's compilers. */
     public static void run(List<Runnable> tasks) {
-        loop(
-                tasks.size(),
-                threads() == 1 ? 1 : tasks.size(),
-                index -> tasks.get(index).run());
+        loop(tasks.size(), index -> tasks.get(index).run());
     }
 }
