@@ -2,6 +2,7 @@ package dev.oikumene.config;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.oikumene.kernel.Labels;
 import dev.oikumene.kernel.Numbers;
 import dev.oikumene.model.GalaxyException;
 import java.nio.file.InvalidPathException;
@@ -113,7 +114,7 @@ record Leaf(String path, Class<?> type, Setting setting) {
     static String spell(Object value) {
         if (value instanceof Enum<?> constant) {
             return Pattern.compile("_(.)")
-                    .matcher(constant.name().toLowerCase(Locale.ROOT))
+                    .matcher(Labels.of(constant))
                     .replaceAll(next -> next.group(1).toUpperCase(Locale.ROOT));
         }
         return value instanceof Double number && Double.isFinite(number) ? Numbers.exact(number) : value.toString();

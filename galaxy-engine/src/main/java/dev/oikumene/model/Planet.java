@@ -1,6 +1,6 @@
 package dev.oikumene.model;
 
-import java.util.Locale;
+import dev.oikumene.kernel.Labels;
 
 /**
  * A planet, or a main world that is an asteroid. Mass and radius are in the Earth's.
@@ -30,7 +30,7 @@ public record Planet(
         ICE_GIANT,
         GAS_GIANT;
 
-        private final String label = name().toLowerCase(Locale.ROOT);
+        private final String label = Labels.of(this);
 
         /** As written in JSON and SQL. */
         public String label() {

@@ -86,6 +86,7 @@ class StrategyPipelineTest {
         "1,288,6,too little land: 0 tiles",
         "0.98,288,6,too little land",
         "0.5,150,6,too cold for life",
+        "0.95,200,6,barren ground",
         "0.95,210,6,other regions have too little land"
     })
     void aPlanetWithoutFairStartsIsRefusedWithTheReason(double ocean, int kelvin, int air, String reason) {

@@ -1,7 +1,7 @@
 package dev.oikumene.world.continent.model;
 
+import dev.oikumene.kernel.Labels;
 import java.util.List;
-import java.util.Locale;
 
 /** The biomes of a continent. */
 public enum Ground {
@@ -37,6 +37,6 @@ public enum Ground {
     }
 
     public String label() {
-        return name().toLowerCase(Locale.ROOT);
+        return Labels.of(this);
     }
 }
