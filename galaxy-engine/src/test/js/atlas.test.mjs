@@ -29,6 +29,8 @@ test("search, selection and routing agree with the engine, and the link restores
   assert.ok((await page.textContent("#profile")).includes(capital.people));
   assert.equal(await page.textContent("#partners span"), partner);
 
+  assert.match(await page.textContent("#fields"), new RegExp(`x${capital.x}y${capital.y}.*classificationoikumene`));
+
   assert.ok(await page.isVisible("#orbits"));
   const planets = await page.locator("#planets li").allTextContents();
   assert.deepEqual(

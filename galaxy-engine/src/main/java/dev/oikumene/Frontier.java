@@ -1,17 +1,17 @@
 package dev.oikumene;
 
 import dev.oikumene.config.GalaxyConfig;
-import dev.oikumene.export.text.SectorSheet;
 import dev.oikumene.galaxy.naming.Namer;
 import dev.oikumene.kernel.Dice;
 import dev.oikumene.kernel.Lazy;
 import dev.oikumene.model.Asteroid;
 import dev.oikumene.model.FrontierSystem;
 import dev.oikumene.model.Position;
-import dev.oikumene.system.frontier.Grid;
+import dev.oikumene.system.frontier.FrontierGalaxy;
+import dev.oikumene.system.frontier.FrontierSurveys;
 import dev.oikumene.system.frontier.SectorContents;
-import dev.oikumene.system.frontier.Space;
-import dev.oikumene.system.frontier.Surveys;
+import dev.oikumene.system.frontier.SectorGrid;
+import dev.oikumene.view.text.SectorSheet;
 import java.util.List;
 import java.util.Optional;
 
@@ -21,12 +21,12 @@ import java.util.Optional;
  */
 public final class Frontier {
     private final GalaxyConfig config;
-    private final Space space;
+    private final FrontierGalaxy space;
     private final Lazy<Namer> namer;
 
     private Frontier(GalaxyConfig config, long index, Lazy<Namer> namer) {
         this.config = config;
-        this.space = new Space(config, index);
+        this.space = new FrontierGalaxy(config, index);
         this.namer = namer;
     }
 
@@ -66,7 +66,7 @@ public final class Frontier {
      * @throws GalaxyException unless the radius is from 0 to 200
      */
     public List<FrontierSystem> within(long x, long y, long z, int radius) {
-        return Surveys.within(space, new Position(x, y, z), radius);
+        return FrontierSurveys.within(space, new Position(x, y, z), radius);
     }
 
     /**
@@ -76,7 +76,7 @@ public final class Frontier {
      * @throws GalaxyException unless the step is positive, each side is from 1 to 2,048 and every sample fits a long
      */
     public double[][] density(long x, long y, long z, long step, int columns, int rows) {
-        return Surveys.density(space, new Position(x, y, z), step, columns, rows);
+        return FrontierSurveys.density(space, new Position(x, y, z), step, columns, rows);
     }
 
     /** A system's name, in the manner of the chart's. Names can repeat, so identify a system by galaxy and position. */
@@ -98,7 +98,7 @@ public final class Frontier {
     /** A cube of space, with what its systems share worked out once. */
     public static final class Sector {
         /** In chart units. Sectors start at multiples of it. */
-        public static final int SIDE = Grid.SECTOR_SIDE;
+        public static final int SIDE = SectorGrid.SECTOR_SIDE;
 
         private final SectorContents contents;
 

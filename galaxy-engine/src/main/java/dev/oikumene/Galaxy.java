@@ -1,21 +1,13 @@
 package dev.oikumene;
 
+import dev.oikumene.artifact.chart.GalaxyCheck;
+import dev.oikumene.artifact.chart.GalaxyReader;
 import dev.oikumene.config.GalaxyConfig;
-import dev.oikumene.export.chart.Edition;
-import dev.oikumene.export.chart.GalaxyCheck;
-import dev.oikumene.export.chart.GalaxyReader;
-import dev.oikumene.export.chart.LayerHashes;
-import dev.oikumene.export.store.StoredArtifact;
-import dev.oikumene.export.text.BodiesSheet;
-import dev.oikumene.export.text.Sheet;
-import dev.oikumene.export.text.StationPlan;
-import dev.oikumene.export.text.SystemSheet;
-import dev.oikumene.galaxy.GalaxyPipeline;
 import dev.oikumene.galaxy.Gazetteer;
+import dev.oikumene.galaxy.release.LayerHashes;
+import dev.oikumene.galaxy.release.VersionedChart;
 import dev.oikumene.galaxy.routing.Pathfinder;
 import dev.oikumene.kernel.Lazy;
-import dev.oikumene.kernel.Numbers;
-import dev.oikumene.kernel.Parallel;
 import dev.oikumene.model.Asteroid;
 import dev.oikumene.model.Bodies;
 import dev.oikumene.model.Chart;
@@ -26,7 +18,12 @@ import dev.oikumene.model.Progress;
 import dev.oikumene.model.Release;
 import dev.oikumene.model.StarSystem;
 import dev.oikumene.model.StationLayout;
+import dev.oikumene.store.StoredArtifact;
 import dev.oikumene.system.ChartedSystems;
+import dev.oikumene.view.text.BodiesSheet;
+import dev.oikumene.view.text.StationPlan;
+import dev.oikumene.view.text.SystemSheet;
+import dev.oikumene.view.text.TextSheet;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -63,24 +60,10 @@ public final class Galaxy {
 
     public static Galaxy generate(GalaxyConfig config, Progress progress) {
         GalaxyConfig checked = config.toBuilder().build();
-        Chart bare = GalaxyPipeline.chart(checked, progress);
-        Chart chart = checked.bodies().enabled() ? bare.withBodies(bodies(checked, bare.systems(), progress)) : bare;
+        Chart chart = GalaxyPipeline.chart(checked, progress);
         Hashes hashes = progress.stage(
                 "hashes", () -> LayerHashes.of(chart), made -> made.layers().size() + " layers");
         return new Galaxy(checked, chart, hashes, Optional.empty());
-    }
-
-    private static List<Bodies> bodies(GalaxyConfig config, List<StarSystem> systems, Progress progress) {
-        return progress.stage(
-                "bodies",
-                () -> {
-                    ChartedSystems contents = new ChartedSystems(config);
-                    return Parallel.map(systems.size(), system -> contents.bodies(systems.get(system)));
-                },
-                made -> Numbers.grouped(made.stream()
-                                .mapToLong(held -> held.planets().size())
-                                .sum()) + " planets, "
-                        + Numbers.grouped(made.stream().filter(Bodies::station).count()) + " stations");
     }
 
     /**
@@ -101,10 +84,10 @@ public final class Galaxy {
         return read(folderOrZip, GalaxyCheck::check);
     }
 
-    private static Galaxy read(Path folderOrZip, Function<StoredArtifact, Edition> reader) {
+    private static Galaxy read(Path folderOrZip, Function<StoredArtifact, VersionedChart> reader) {
         try (StoredArtifact artifact = StoredArtifact.open(folderOrZip)) {
-            Edition edition = reader.apply(artifact);
-            return new Galaxy(edition.config(), edition.chart(), edition.hashes(), Optional.of(edition.release()));
+            VersionedChart galaxy = reader.apply(artifact);
+            return new Galaxy(galaxy.config(), galaxy.chart(), galaxy.hashes(), Optional.of(galaxy.release()));
         }
     }
 
@@ -150,7 +133,7 @@ public final class Galaxy {
 
     /** A system in words, over several lines. The wording may change between releases. */
     public String describe(StarSystem system) {
-        Sheet sheet = SystemSheet.of(system, chart, id -> system(id).orElseThrow());
+        TextSheet sheet = SystemSheet.of(system, chart, id -> system(id).orElseThrow());
         bodies(system).ifPresent(bodies -> BodiesSheet.add(sheet, bodies));
         station(system).ifPresent(layout -> sheet.rows("Station", StationPlan.lines(layout)));
         return sheet.toString();
@@ -181,7 +164,7 @@ public final class Galaxy {
         return pathfinder.get().between(from, to);
     }
 
-    Edition edition(Release label) {
-        return new Edition(config, chart, hashes, label);
+    VersionedChart versioned(Release label) {
+        return new VersionedChart(config, chart, hashes, label);
     }
 }

@@ -1,13 +1,13 @@
 package dev.oikumene;
 
 import dev.oikumene.config.GalaxyConfig;
-import dev.oikumene.export.json.Json;
-import dev.oikumene.export.json.JsonValue;
-import dev.oikumene.export.store.Changes;
-import dev.oikumene.export.store.Disk;
+import dev.oikumene.format.json.Json;
+import dev.oikumene.format.json.JsonValue;
 import dev.oikumene.kernel.TextDecoder;
+import dev.oikumene.kernel.ValueChanges;
 import dev.oikumene.model.GalaxyException;
 import dev.oikumene.model.Hashes;
+import dev.oikumene.store.Disk;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -97,7 +97,7 @@ public final class LockFile {
         }
         List<String> differences = new ArrayList<>(List.of("layers that changed: " + String.join(", ", moved)));
         if (!parameters.isEmpty()) {
-            List<String> changes = Changes.between(withDefaults(locked.parameters()), withDefaults(parameters));
+            List<String> changes = ValueChanges.between(withDefaults(locked.parameters()), withDefaults(parameters));
             differences.addAll(changes.isEmpty() ? List.of("no parameter changed") : changes);
         }
         return differences;

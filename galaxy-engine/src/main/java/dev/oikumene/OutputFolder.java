@@ -1,26 +1,25 @@
 package dev.oikumene;
 
+import dev.oikumene.artifact.chart.GalaxyReader;
+import dev.oikumene.artifact.chart.GalaxyWriter;
+import dev.oikumene.artifact.chart.UpgradeSql;
+import dev.oikumene.artifact.worlds.WorldsCheck;
+import dev.oikumene.artifact.worlds.WorldsWriter;
 import dev.oikumene.config.GalaxyConfig;
-import dev.oikumene.export.artifact.WorldsCheck;
-import dev.oikumene.export.artifact.WorldsWriter;
-import dev.oikumene.export.chart.Comparison;
-import dev.oikumene.export.chart.GalaxyReader;
-import dev.oikumene.export.chart.GalaxyWriter;
-import dev.oikumene.export.chart.UpgradeSql;
-import dev.oikumene.export.diff.DiffPicture;
-import dev.oikumene.export.diff.DiffReport;
-import dev.oikumene.export.html.ContactSheet;
-import dev.oikumene.export.sql.SqlScript;
-import dev.oikumene.export.store.Archive;
-import dev.oikumene.export.store.Changes;
-import dev.oikumene.export.store.OutputDirectory;
-import dev.oikumene.export.store.StoredArtifact;
-import dev.oikumene.galaxy.GalaxyPipeline;
+import dev.oikumene.format.sql.SqlScript;
+import dev.oikumene.galaxy.release.Comparison;
 import dev.oikumene.kernel.Parallel;
+import dev.oikumene.kernel.ValueChanges;
 import dev.oikumene.model.GalaxyException;
 import dev.oikumene.model.Hashes;
 import dev.oikumene.model.Progress;
 import dev.oikumene.model.Release;
+import dev.oikumene.store.Archive;
+import dev.oikumene.store.OutputDirectory;
+import dev.oikumene.store.StoredArtifact;
+import dev.oikumene.view.diff.DiffPicture;
+import dev.oikumene.view.diff.DiffReport;
+import dev.oikumene.view.survey.ContactSheet;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.Collections;
@@ -80,7 +79,7 @@ public final class OutputFolder implements AutoCloseable {
     public void write(Galaxy galaxy, Release release, Map<String, String> inputs, Progress progress) {
         progress.stage(
                 "output",
-                () -> directory.replace(inputs, files -> GalaxyWriter.write(files, galaxy.edition(release))),
+                () -> directory.replace(inputs, files -> GalaxyWriter.write(files, galaxy.versioned(release))),
                 SqlScript.Footprint::describeWithSize);
     }
 
@@ -96,7 +95,7 @@ public final class OutputFolder implements AutoCloseable {
      */
     public void write(
             Worlds worlds, Map<String, String> inputs, boolean force, Consumer<Hashes> approval, Progress progress) {
-        Set<String> changed = Changes.names(directory.inputs(), inputs);
+        Set<String> changed = ValueChanges.names(directory.inputs(), inputs);
         directory.replace(inputs, files -> {
             WorldsWriter writer = new WorldsWriter(files, progress);
             approval.accept(worlds.write(
@@ -117,7 +116,7 @@ public final class OutputFolder implements AutoCloseable {
      */
     public List<String> writeDiff(Galaxy baseline, Galaxy current, Release release) {
         Comparison comparison = Comparison.of(
-                baseline.edition(baseline.release().orElse(Release.of("unreleased"))), current.edition(release));
+                baseline.versioned(baseline.release().orElse(Release.of("unreleased"))), current.versioned(release));
         return directory.replace(Map.of(), files -> {
             SqlScript.Footprint upgrade = UpgradeSql.write(files, comparison);
             files.write(DiffReport.FILE, DiffReport.markdown(comparison, upgrade));

@@ -5,7 +5,7 @@ import dev.oikumene.model.GalaxyException;
 import dev.oikumene.model.GameEvent;
 import dev.oikumene.model.Site;
 import dev.oikumene.model.SystemState;
-import dev.oikumene.system.cycles.Replay;
+import dev.oikumene.system.cycles.EventReplay;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -37,7 +37,7 @@ public final class Overlay {
 
     /** The system at a site after its events up to and including {@code time}. */
     public SystemState apply(Site site, String name, Bodies bodies, long time) {
-        return Replay.of(
+        return EventReplay.of(
                 name,
                 bodies,
                 histories.getOrDefault(site, List.of()).stream()

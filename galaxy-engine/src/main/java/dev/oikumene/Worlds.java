@@ -1,14 +1,14 @@
 package dev.oikumene;
 
+import dev.oikumene.artifact.worlds.WorldsCheck;
+import dev.oikumene.artifact.worlds.WorldsWriter;
 import dev.oikumene.config.WorldConfig;
-import dev.oikumene.export.artifact.WorldsCheck;
-import dev.oikumene.export.artifact.WorldsWriter;
-import dev.oikumene.export.store.OutputFiles;
-import dev.oikumene.export.store.StoredArtifact;
 import dev.oikumene.kernel.Lazy;
 import dev.oikumene.model.GalaxyException;
 import dev.oikumene.model.Hashes;
 import dev.oikumene.model.Progress;
+import dev.oikumene.store.OutputFiles;
+import dev.oikumene.store.StoredArtifact;
 import dev.oikumene.world.Placement;
 import dev.oikumene.world.World;
 import java.nio.file.Path;

@@ -2,8 +2,10 @@ package dev.oikumene;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaMethodCall;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
@@ -16,8 +18,18 @@ class ArchitectureTest {
     private static final JavaClasses ENGINE = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("dev.oikumene");
-    private static final List<String> LAYERS =
-            List.of("", ".export..", ".world..", ".system..", ".galaxy..", ".config..", ".model..", ".kernel..");
+    private static final List<String> LAYERS = List.of(
+            "",
+            ".artifact..",
+            ".view..",
+            ".store..",
+            ".format..",
+            ".world..",
+            ".system..",
+            ".galaxy..",
+            ".config..",
+            ".model..",
+            ".kernel..");
 
     @Test
     void dependenciesPointDownTheLayers() {
@@ -74,5 +86,34 @@ class ArchitectureTest {
                         (JavaMethodCall call) ->
                                 varying.matcher(call.getTarget().getFullName()).matches()))
                 .check(ENGINE);
+    }
+
+    @Test
+    void formatsAndTheStoreKnowNothingOfGalaxies() {
+        noClasses()
+                .that()
+                .resideInAnyPackage("dev.oikumene.format..", "dev.oikumene.store..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("dev.oikumene.galaxy..", "dev.oikumene.system..", "dev.oikumene.world..")
+                .check(ENGINE);
+    }
+
+    @Test
+    void everyPackageIsInALayer() {
+        assertThat(ENGINE.stream()
+                        .map(type -> type.getPackageName().replaceAll("^dev\\.oikumene(\\.\\w+)?.*", "$1"))
+                        .distinct())
+                .containsExactlyInAnyOrderElementsOf(
+                        LAYERS.stream().map(layer -> layer.replace("..", "")).toList());
+    }
+
+    @Test
+    void noTwoClassesShareAName() {
+        assertThat(ENGINE.stream()
+                        .filter(JavaClass::isTopLevelClass)
+                        .map(JavaClass::getSimpleName)
+                        .filter(name -> !name.endsWith("-info")))
+                .doesNotHaveDuplicates();
     }
 }

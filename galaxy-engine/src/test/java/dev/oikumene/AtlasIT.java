@@ -3,10 +3,10 @@ package dev.oikumene;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
-import dev.oikumene.export.text.ProfileWords;
 import dev.oikumene.model.Planet;
 import dev.oikumene.model.StarSystem;
 import dev.oikumene.model.TradeCode;
+import dev.oikumene.view.text.ProfileWords;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;

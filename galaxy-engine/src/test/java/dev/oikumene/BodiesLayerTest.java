@@ -3,7 +3,7 @@ package dev.oikumene;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.oikumene.export.chart.Database;
+import dev.oikumene.artifact.chart.Database;
 import dev.oikumene.model.StarSystem;
 import java.io.IOException;
 import java.nio.file.Files;

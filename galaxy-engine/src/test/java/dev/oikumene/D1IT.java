@@ -3,8 +3,8 @@ package dev.oikumene;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.oikumene.artifact.chart.Database;
 import dev.oikumene.config.GalaxyConfig;
-import dev.oikumene.export.chart.Database;
 import dev.oikumene.model.Release;
 import dev.oikumene.model.StarSystem;
 import java.nio.file.Path;

@@ -89,4 +89,9 @@ public final class Fixtures {
             return files.filter(Files::isRegularFile).sorted().toList();
         }
     }
+
+    /** Systems without names, routes or bodies: far quicker than a whole galaxy. */
+    public static List<StarSystem> profiles(GalaxyConfig config) {
+        return GalaxyPipeline.sketch(config).chart().systems();
+    }
 }

@@ -5,9 +5,9 @@ import dev.oikumene.kernel.Seed;
 import dev.oikumene.model.FrontierSystem;
 import dev.oikumene.model.Planet;
 import dev.oikumene.model.Position;
-import dev.oikumene.system.physics.Outline;
-import dev.oikumene.system.physics.Region;
+import dev.oikumene.system.physics.StellarRegion;
 import dev.oikumene.system.physics.SystemForge;
+import dev.oikumene.system.physics.SystemOutline;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.openjdk.jmh.annotations.AuxCounters;
@@ -27,17 +27,17 @@ import org.openjdk.jmh.infra.Blackhole;
 @Measurement(iterations = 5, time = 1)
 public class FrontierBenchmark {
     private static final int SIDE = Frontier.Sector.SIDE;
-    private static final Region SOLAR = new Region(0.02, 8);
+    private static final StellarRegion SOLAR = new StellarRegion(0.02, 8);
 
     private final GalaxyConfig config = GalaxyConfig.of("benchmark");
     private final Frontier frontier = Frontier.of(config);
     private final SystemForge forge = new SystemForge(config.bodies());
     private final Seed seed = Seed.of("benchmark");
-    private final Outline[] outlines = IntStream.range(0, 8192)
+    private final SystemOutline[] outlines = IntStream.range(0, 8192)
             .mapToObj(i -> forge.outline(seed.derive(i), SOLAR))
             .filter(outline -> outline.planetCount() > 0)
             .limit(4096)
-            .toArray(Outline[]::new);
+            .toArray(SystemOutline[]::new);
     private int calls;
 
     /** What a call made, which JMH reports as rates. */
@@ -82,14 +82,14 @@ public class FrontierBenchmark {
 
     /** A star, its zones and its number of planets. */
     @Benchmark
-    public Outline systemOutlines() {
+    public SystemOutline systemOutlines() {
         return forge.outline(seed.derive(calls++), SOLAR);
     }
 
     @Benchmark
     public Planet planets() {
         calls++;
-        Outline outline = outlines[calls & 4095];
+        SystemOutline outline = outlines[calls & 4095];
         return SystemForge.planet(outline, (calls >>> 12) % outline.planetCount());
     }
 

@@ -3,7 +3,7 @@ package dev.oikumene;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.oikumene.export.chart.Database;
+import dev.oikumene.artifact.chart.Database;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

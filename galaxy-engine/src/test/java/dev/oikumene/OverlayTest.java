@@ -3,7 +3,7 @@ package dev.oikumene;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.oikumene.export.chart.Database;
+import dev.oikumene.artifact.chart.Database;
 import dev.oikumene.kernel.Resources;
 import dev.oikumene.model.Bodies;
 import dev.oikumene.model.GalaxyException;

@@ -2,7 +2,7 @@ package dev.oikumene;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.oikumene.export.chart.Database;
+import dev.oikumene.artifact.chart.Database;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.sql.SQLException;

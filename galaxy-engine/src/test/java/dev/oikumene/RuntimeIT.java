@@ -1,7 +1,7 @@
 package dev.oikumene;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
-import dev.oikumene.export.png.Png;
+import dev.oikumene.format.png.Png;
 import dev.oikumene.galaxy.routing.Pathfinder;
 import dev.oikumene.kernel.ByteGrid;
 import dev.oikumene.kernel.Numbers;

@@ -15,17 +15,18 @@ import java.util.Set;
 
 /** Gathers parameters from files and code. A later value replaces an earlier one, and {@link #build} checks them all. */
 public final class ConfigBuilder<T> {
-    private final Schema<T> schema;
+    private final ParameterTree<T> schema;
     private final Set<String> mentioned = new HashSet<>();
     private final Map<String, Written> written = new HashMap<>();
     private final Set<String> problems = new LinkedHashSet<>();
+    private final List<Throwable> causes = new ArrayList<>();
     private Path folder = Path.of("");
     private List<String> callersKeys = List.of();
 
     /** A value as it was given, and the folder against which to resolve it if it names a file. */
     private record Written(Object value, Path folder) {}
 
-    ConfigBuilder(Schema<T> schema) {
+    ConfigBuilder(ParameterTree<T> schema) {
         this.schema = schema;
     }
 
@@ -58,6 +59,7 @@ public final class ConfigBuilder<T> {
                     .forEach((path, value) -> put(path, new Written(value, resolved.resolveSibling(""))));
         } catch (GalaxyException e) {
             problems.addAll(e.problems());
+            causes.add(e);
             written.putIfAbsent("seed", new Written("unread", folder)); // it may be in the file: do not call it missing
         }
         return this;
@@ -70,12 +72,14 @@ public final class ConfigBuilder<T> {
      */
     public T build() {
         List<String> found = new ArrayList<>(problems);
+        List<Throwable> failures = new ArrayList<>(causes);
         Map<String, Object> values = new HashMap<>();
-        for (Leaf leaf : schema.leaves()) {
+        for (ParameterRule leaf : schema.leaves()) {
             try {
                 bind(leaf).ifPresent(value -> values.put(leaf.path(), value));
             } catch (GalaxyException e) {
                 found.addAll(e.problems());
+                failures.add(e);
             }
         }
         if (found.isEmpty()) {
@@ -85,14 +89,14 @@ public final class ConfigBuilder<T> {
                 return config;
             }
         }
-        throw new GalaxyException(schema.heading(), found);
+        throw new GalaxyException(schema.heading(), found, failures);
     }
 
-    private Optional<Object> bind(Leaf leaf) {
+    private Optional<Object> bind(ParameterRule leaf) {
         Written given = written.get(leaf.path());
         if (given != null) {
             boolean ready = given.value() instanceof Corpus && leaf.type() == Corpus.class;
-            return Optional.of(ready ? given.value() : leaf.parse(Leaf.spell(given.value()), given.folder()));
+            return Optional.of(ready ? given.value() : leaf.parse(ParameterRule.spell(given.value()), given.folder()));
         }
         if (leaf.setting().required()) {
             throw new GalaxyException(
@@ -111,7 +115,7 @@ public final class ConfigBuilder<T> {
             written.put(path + ".y", value);
         } else if (!schema.isSection(path)) {
             problems.add(unknown(path));
-        } else if (!Leaf.spell(value.value()).isBlank()) {
+        } else if (!ParameterRule.spell(value.value()).isBlank()) {
             problems.add(path + " is a section and takes no value; it holds "
                     + String.join(", ", schema.keysIn(path + ".")));
         }

@@ -40,6 +40,7 @@ final class ConfigFile {
     private Map<String, String> values = new LinkedHashMap<>();
     private Set<String> seen = new HashSet<>();
     private final List<String> problems = new ArrayList<>();
+    private final List<Throwable> causes = new ArrayList<>();
 
     private ConfigFile(Path file) {
         this.file = file;
@@ -61,7 +62,7 @@ final class ConfigFile {
         ConfigFile reader = new ConfigFile(file);
         reader.parse(TextFile.read(file, LARGEST_BYTES));
         if (!reader.problems.isEmpty()) {
-            throw new GalaxyException("Cannot use " + file + ":", reader.problems);
+            throw new GalaxyException("Cannot use " + file + ":", reader.problems, reader.causes);
         }
         return reader;
     }
@@ -88,6 +89,7 @@ final class ConfigFile {
             }
         } catch (JsonProcessingException e) {
             problems.add(at(e.getLocation()) + explain(text, e));
+            causes.add(e);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

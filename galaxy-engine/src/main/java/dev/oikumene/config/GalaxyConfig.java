@@ -31,12 +31,12 @@ public record GalaxyConfig(
     }
 
     public static ConfigBuilder<GalaxyConfig> builder() {
-        return new ConfigBuilder<>(Schema.GALAXY);
+        return new ConfigBuilder<>(ParameterTree.GALAXY);
     }
 
     /** Every parameter, in the order of the documentation. */
     public static List<Parameter> parameters() {
-        return Schema.GALAXY.parameters();
+        return ParameterTree.GALAXY.parameters();
     }
 
     /** A copy with one parameter changed, such as {@code with("routes.maxRange", 30)}. */
@@ -45,7 +45,7 @@ public record GalaxyConfig(
     }
 
     public ConfigBuilder<GalaxyConfig> toBuilder() {
-        return Schema.GALAXY.builderOf(this);
+        return ParameterTree.GALAXY.builderOf(this);
     }
 
     /**
@@ -53,7 +53,7 @@ public record GalaxyConfig(
      * "40". A corpus stands as a summary with its hash.
      */
     public Map<String, String> values() {
-        return Schema.GALAXY.values(this);
+        return ParameterTree.GALAXY.values(this);
     }
 
     /** What is wrong between parameters that are each within their range. */

@@ -90,8 +90,8 @@ public record WorldConfig(
         return schema().values(this);
     }
 
-    private static Schema<WorldConfig> schema() {
-        return Schema.WORLD.get();
+    private static ParameterTree<WorldConfig> schema() {
+        return ParameterTree.WORLD.get();
     }
 
     /** What is wrong between parameters that are each within their range. */

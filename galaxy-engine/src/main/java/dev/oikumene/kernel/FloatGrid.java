@@ -23,7 +23,7 @@ public final class FloatGrid {
         FloatGrid grid = new FloatGrid(width, height);
         Parallel.loop(height, row -> {
             for (int column = 0; column < width; column++) {
-                grid.cells[row * width + column] = (float) source.at(column, row);
+                grid.cells[row * width + column] = (float) Numbers.finite(source.at(column, row));
             }
         });
         return grid;

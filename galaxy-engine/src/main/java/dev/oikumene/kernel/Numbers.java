@@ -27,9 +27,18 @@ public final class Numbers {
         return from + (to - from) * share;
     }
 
+    /** The value, on its way into a file or a hash. Rounding would turn NaN into 0, and so hide the fault that made it. */
+    public static double finite(double value) {
+        if (!Double.isFinite(value)) {
+            throw new ArithmeticException("A generated value is " + (Double.isNaN(value) ? "NaN" : "infinite")
+                    + ". This is a fault in the generator.");
+        }
+        return value;
+    }
+
     /** The value as a whole number of units of its last decimal, of which there may be six. Halves round up. */
     public static long scaled(double value, int decimals) {
-        return Math.round(value * (double) POWERS_OF_TEN[decimals]);
+        return Math.round(finite(value) * (double) POWERS_OF_TEN[decimals]);
     }
 
     public static double round(double value, int decimals) {

@@ -20,7 +20,13 @@ public final class GalaxyException extends RuntimeException {
     }
 
     public GalaxyException(String heading, List<String> problems) {
-        super(list(heading, problems));
+        this(heading, problems, List.of());
+    }
+
+    /** {@code causes} are the failures that some of the problems came from. The first is the cause, and the rest are suppressed. */
+    public GalaxyException(String heading, List<String> problems, List<? extends Throwable> causes) {
+        super(list(heading, problems), causes.isEmpty() ? null : causes.get(0));
+        causes.stream().skip(1).limit(MOST_SHOWN).forEach(this::addSuppressed);
         this.problems = problems.toArray(String[]::new);
     }
 

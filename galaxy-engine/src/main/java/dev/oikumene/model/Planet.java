@@ -1,6 +1,6 @@
 package dev.oikumene.model;
 
-import dev.oikumene.kernel.Labels;
+import dev.oikumene.kernel.EnumText;
 
 /**
  * A planet, or a main world that is an asteroid. Mass and radius are in the Earth's.
@@ -30,7 +30,7 @@ public record Planet(
         ICE_GIANT,
         GAS_GIANT;
 
-        private final String label = Labels.of(this);
+        private final String label = EnumText.of(this);
 
         /** As written in JSON and SQL. */
         public String label() {

@@ -1,10 +1,12 @@
 package dev.oikumene.kernel;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class NumbersTest {
     @ParameterizedTest
@@ -33,5 +35,13 @@ class NumbersTest {
             value = {"999|999", "1000|1,000", "-100|-100", "-1234567|-1,234,567"})
     void countsAreGroupedInThousands(long count, String expected) {
         assertThat(Numbers.grouped(count)).isEqualTo(expected);
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {Double.NaN, Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY})
+    void aValueThatIsNotFiniteReachesNoFileOrHash(double value) {
+        assertThatThrownBy(() -> Numbers.scaled(value, 6)).isInstanceOf(ArithmeticException.class);
+        assertThatThrownBy(() -> Numbers.text(value, 3)).isInstanceOf(ArithmeticException.class);
+        assertThatThrownBy(() -> FloatGrid.of(1, 1, (column, row) -> value)).isInstanceOf(ArithmeticException.class);
     }
 }

@@ -2,6 +2,9 @@ package dev.oikumene.maven;
 
 import dev.oikumene.Galaxy;
 import dev.oikumene.Worlds;
+import dev.oikumene.maven.config.Declaration;
+import dev.oikumene.maven.config.Pom;
+import dev.oikumene.maven.config.PomConfig;
 import dev.oikumene.model.Chart;
 import java.nio.file.Path;
 import java.util.Locale;

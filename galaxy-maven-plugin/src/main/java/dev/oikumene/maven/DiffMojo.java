@@ -2,6 +2,9 @@ package dev.oikumene.maven;
 
 import dev.oikumene.Galaxy;
 import dev.oikumene.OutputFolder;
+import dev.oikumene.maven.config.Declaration;
+import dev.oikumene.maven.config.Pom;
+import dev.oikumene.maven.config.Releases;
 import dev.oikumene.model.GalaxyException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,5 +1,7 @@
 package dev.oikumene.maven;
 
+import dev.oikumene.maven.config.Declaration;
+import dev.oikumene.maven.config.Pom;
 import dev.oikumene.model.GalaxyException;
 import java.util.List;
 import org.apache.maven.execution.MavenSession;
@@ -32,12 +34,23 @@ abstract class GalaxyMojo extends AbstractMojo {
         try {
             run(new Pom(session, project, execution));
         } catch (GalaxyException e) {
-            throw new MojoFailureException(e.getMessage());
+            throw failure(String.valueOf(e.getMessage()), e);
         } catch (OutOfMemoryError e) {
-            throw new MojoFailureException(
+            throw failure(
                     "The JVM's heap of " + (Runtime.getRuntime().maxMemory() >> 20)
-                            + " MB is too small for this galaxy. Give it more with MAVEN_OPTS=-Xmx, or make the galaxy smaller.");
+                            + " MB is too small for this galaxy. Give it more with MAVEN_OPTS=-Xmx, or make the galaxy smaller.",
+                    e);
         }
+    }
+
+    /** Maven appends the text of every cause to the message, so they are only handed over when -e asks for them. */
+    private MojoFailureException failure(String message, Throwable cause) {
+        if (session.getRequest().isShowErrors()) {
+            return new MojoFailureException(message, cause);
+        }
+        MojoFailureException plain = new MojoFailureException(message);
+        plain.addSuppressed(cause);
+        return plain;
     }
 
     abstract void run(Pom pom);

@@ -3,6 +3,13 @@ package dev.oikumene.maven;
 import dev.oikumene.Galaxy;
 import dev.oikumene.OutputFolder;
 import dev.oikumene.config.GalaxyConfig;
+import dev.oikumene.maven.config.Declaration;
+import dev.oikumene.maven.config.Pom;
+import dev.oikumene.maven.config.PomConfig;
+import dev.oikumene.maven.incremental.BuildInputs;
+import dev.oikumene.maven.incremental.LockGuard;
+import dev.oikumene.maven.incremental.OutputConflicts;
+import dev.oikumene.maven.incremental.RecentGalaxy;
 import dev.oikumene.model.Release;
 import java.nio.file.Path;
 import java.util.List;
@@ -24,8 +31,8 @@ public final class GenerateMojo extends GeneratingMojo {
 
     @Override
     void run(Pom pom) {
-        Claims.folders(session, project, pom);
-        Claims.classifiers(pom.unskipped("generate"));
+        OutputConflicts.folders(session, project, pom);
+        OutputConflicts.classifiers(pom.unskipped("generate"));
         active(pom.running("generate")).forEach(this::generate);
     }
 
@@ -38,15 +45,15 @@ public final class GenerateMojo extends GeneratingMojo {
         try (OutputFolder folder = declared.pom().open(path)) {
             List<String> reasons = declared.reasonsToWrite(folder, inputs);
             if (reasons.isEmpty()) {
-                Lock.enforce(declared, declared.classifier(), folder.hashes(), parameters, getLog());
+                LockGuard.enforce(declared, declared.classifier(), folder.hashes(), parameters, getLog());
                 getLog().info("Galaxy is up to date: " + path);
             } else {
-                Report.reasons(getLog(), "Generating galaxy \"" + config.seed() + "\"", reasons);
-                Galaxy galaxy = Galaxy.generate(config, Report.stages(getLog(), 10));
+                BuildLog.reasons(getLog(), "Generating galaxy \"" + config.seed() + "\"", reasons);
+                Galaxy galaxy = Galaxy.generate(config, BuildLog.stages(getLog(), 10));
                 RecentGalaxy.remember(galaxy);
-                Lock.enforce(declared, declared.classifier(), galaxy.hashes(), parameters, getLog());
-                folder.write(galaxy, release, inputs, Report.stages(getLog(), 10));
-                Report.summary(getLog(), galaxy);
+                LockGuard.enforce(declared, declared.classifier(), galaxy.hashes(), parameters, getLog());
+                folder.write(galaxy, release, inputs, BuildLog.stages(getLog(), 10));
+                BuildLog.summary(getLog(), galaxy);
                 getLog().info("Wrote " + path);
                 ide.refresh(path.toFile());
             }

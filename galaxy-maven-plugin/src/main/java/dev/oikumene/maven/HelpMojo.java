@@ -3,6 +3,7 @@ package dev.oikumene.maven;
 import dev.oikumene.config.GalaxyConfig;
 import dev.oikumene.config.Parameter;
 import dev.oikumene.config.WorldConfig;
+import dev.oikumene.maven.config.Pom;
 import java.util.List;
 import java.util.Objects;
 import org.apache.maven.plugin.descriptor.MojoDescriptor;

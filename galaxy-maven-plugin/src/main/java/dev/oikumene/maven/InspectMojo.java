@@ -2,6 +2,7 @@ package dev.oikumene.maven;
 
 import dev.oikumene.Frontier;
 import dev.oikumene.Galaxy;
+import dev.oikumene.maven.config.Declaration;
 import dev.oikumene.model.GalaxyException;
 import java.util.Arrays;
 import java.util.Optional;

@@ -3,6 +3,11 @@ package dev.oikumene.maven;
 import dev.oikumene.Galaxy;
 import dev.oikumene.LockFile;
 import dev.oikumene.Worlds;
+import dev.oikumene.maven.config.Declaration;
+import dev.oikumene.maven.config.Pom;
+import dev.oikumene.maven.config.PomConfig;
+import dev.oikumene.maven.incremental.LockGuard;
+import dev.oikumene.maven.incremental.OutputConflicts;
 import dev.oikumene.model.Hashes;
 import dev.oikumene.model.Progress;
 import java.nio.file.Files;
@@ -27,9 +32,9 @@ public final class LockMojo extends ConfiguredMojo {
         if (declarations.isEmpty()) {
             return;
         }
-        Claims.classifiers(declarations);
-        Path file = Lock.file(pom);
-        lock = Files.exists(file) ? Lock.read(file) : lock;
+        OutputConflicts.classifiers(declarations);
+        Path file = LockGuard.file(pom);
+        lock = Files.exists(file) ? LockGuard.read(file) : lock;
         others.addAll(lock.classifiers());
         Map<String, Galaxy> galaxies = new HashMap<>();
         for (Declaration declared :

@@ -2,6 +2,9 @@ package dev.oikumene.maven;
 
 import dev.oikumene.Galaxy;
 import dev.oikumene.config.GalaxyConfig;
+import dev.oikumene.maven.config.Declaration;
+import dev.oikumene.maven.config.Pom;
+import dev.oikumene.maven.config.PomConfig;
 import dev.oikumene.model.GalaxyException;
 import java.util.List;
 import java.util.Optional;

@@ -1,6 +1,12 @@
 package dev.oikumene.maven;
 
 import dev.oikumene.OutputFolder;
+import dev.oikumene.maven.config.Declaration;
+import dev.oikumene.maven.config.Pom;
+import dev.oikumene.maven.config.PomConfig;
+import dev.oikumene.maven.incremental.BuildInputs;
+import dev.oikumene.maven.incremental.LockGuard;
+import dev.oikumene.maven.incremental.OutputConflicts;
 import dev.oikumene.model.GalaxyException;
 import dev.oikumene.model.Release;
 import java.nio.file.Path;
@@ -21,7 +27,7 @@ public final class PackageMojo extends FolderMojo {
 
     @Override
     void run(Pom pom) {
-        Claims.classifiers(pom.unskipped("package"));
+        OutputConflicts.classifiers(pom.unskipped("package"));
         for (Declaration declared : active(pom.running("package", "generate", "worlds"))) {
             PomConfig.requireKnownKeys(declared);
             if (declared.makesGalaxy()) {
@@ -41,7 +47,7 @@ public final class PackageMojo extends FolderMojo {
                 throw new GalaxyException("The galaxy was generated as version " + generatedAs
                         + ", but the project is now " + release.version() + ". Run galaxy:generate first.");
             }
-            Lock.enforce(declared, classifier, folder.hashes(), BuildInputs.parameters(folder.inputs()), getLog());
+            LockGuard.enforce(declared, classifier, folder.hashes(), BuildInputs.parameters(folder.inputs()), getLog());
             getLog().info((folder.zip(zip, release.timestamp()) ? "Packaged " : "Zip is up to date: ") + zip);
         }
         artifacts.attachArtifact(project, "zip", classifier, zip.toFile());

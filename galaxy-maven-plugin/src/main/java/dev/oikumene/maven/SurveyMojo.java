@@ -2,6 +2,7 @@ package dev.oikumene.maven;
 
 import dev.oikumene.OutputFolder;
 import dev.oikumene.config.GalaxyConfig;
+import dev.oikumene.maven.config.Declaration;
 import dev.oikumene.model.GalaxyException;
 import java.nio.file.Path;
 import java.util.List;

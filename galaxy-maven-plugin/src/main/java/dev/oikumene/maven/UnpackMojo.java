@@ -1,6 +1,12 @@
 package dev.oikumene.maven;
 
 import dev.oikumene.OutputFolder;
+import dev.oikumene.maven.config.Declaration;
+import dev.oikumene.maven.config.Pom;
+import dev.oikumene.maven.config.PomConfig;
+import dev.oikumene.maven.config.Releases;
+import dev.oikumene.maven.incremental.BuildInputs;
+import dev.oikumene.maven.incremental.OutputConflicts;
 import dev.oikumene.model.GalaxyException;
 import dev.oikumene.model.Hashes;
 import java.nio.file.Path;
@@ -46,7 +52,7 @@ public final class UnpackMojo extends FolderMojo {
 
     @Override
     void run(Pom pom) {
-        Claims.folders(session, project, pom);
+        OutputConflicts.folders(session, project, pom);
         active(pom.running("unpack")).forEach(this::unpack);
     }
 
@@ -64,7 +70,7 @@ public final class UnpackMojo extends FolderMojo {
                 pin.accept(folder.hashes());
                 getLog().info("Unpacked " + coordinates + " is up to date: " + path);
             } else {
-                Report.reasons(getLog(), "Unpacking " + coordinates, reasons);
+                BuildLog.reasons(getLog(), "Unpacking " + coordinates, reasons);
                 folder.unpack(zip, pin, inputs);
                 getLog().info("Content hash " + folder.hashes().contentHash());
                 getLog().info("Wrote " + path);

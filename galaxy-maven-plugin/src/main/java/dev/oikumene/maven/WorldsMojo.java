@@ -3,6 +3,13 @@ package dev.oikumene.maven;
 import dev.oikumene.OutputFolder;
 import dev.oikumene.Worlds;
 import dev.oikumene.config.WorldConfig;
+import dev.oikumene.maven.config.Declaration;
+import dev.oikumene.maven.config.Pom;
+import dev.oikumene.maven.config.PomConfig;
+import dev.oikumene.maven.incremental.BuildInputs;
+import dev.oikumene.maven.incremental.LockGuard;
+import dev.oikumene.maven.incremental.OutputConflicts;
+import dev.oikumene.maven.incremental.RecentGalaxy;
 import dev.oikumene.model.Hashes;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -27,8 +34,8 @@ public final class WorldsMojo extends GeneratingMojo {
 
     @Override
     void run(Pom pom) {
-        Claims.folders(session, project, pom);
-        Claims.classifiers(pom.unskipped("worlds"));
+        OutputConflicts.folders(session, project, pom);
+        OutputConflicts.classifiers(pom.unskipped("worlds"));
         active(pom.running("worlds", "generate")).forEach(this::generate);
     }
 
@@ -51,15 +58,15 @@ public final class WorldsMojo extends GeneratingMojo {
         }
         Map<String, String> inputs = BuildInputs.of(worlds, galaxy);
         Consumer<Hashes> lock =
-                hashes -> Lock.enforce(declared, declared.worldsClassifier(), hashes, worlds.values(), getLog());
+                hashes -> LockGuard.enforce(declared, declared.worldsClassifier(), hashes, worlds.values(), getLog());
         try (OutputFolder folder = declared.pom().open(path)) {
             List<String> reasons = declared.reasonsToWrite(folder, inputs);
             if (reasons.isEmpty()) {
                 lock.accept(folder.hashes());
                 getLog().info("Worlds are up to date: " + path);
             } else {
-                Report.reasons(getLog(), "Generating worlds", reasons);
-                folder.write(worlds, inputs, declared.flag("force"), lock, Report.stages(getLog(), 22));
+                BuildLog.reasons(getLog(), "Generating worlds", reasons);
+                folder.write(worlds, inputs, declared.flag("force"), lock, BuildLog.stages(getLog(), 22));
                 getLog().info("Content hash " + folder.hashes().contentHash());
                 getLog().info("Wrote " + path.resolve("index.html"));
                 ide.refresh(path.toFile());

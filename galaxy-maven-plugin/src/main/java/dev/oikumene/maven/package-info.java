@@ -1,4 +1,4 @@
-/** The goals. They bind configuration, decide whether to run, log and attach artifacts; the engine does the work. */
+/** The goals. Each binds its parameters, and hands over to the engine. */
 @NullMarked
 package dev.oikumene.maven;
 

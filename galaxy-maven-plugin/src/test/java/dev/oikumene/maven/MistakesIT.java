@@ -58,4 +58,15 @@ class MistakesIT {
             assertThat(project.snapshot("target")).isEqualTo(before);
         }
     }
+
+    @Test
+    void onlyMinusEShowsWhatWentWrongUnderneath(@TempDir Path temp) throws Exception {
+        Project project =
+                new Project(temp).small("<configFile>galaxy.json</configFile>").write("galaxy.json", "{nonsense");
+        assertThat(project.fails("package"))
+                .contains("galaxy.json, line 1: not valid JSON")
+                .doesNotContain("[Source:");
+        assertThat(project.run("-e", "package").log())
+                .contains("Caused by: com.fasterxml.jackson.core.JsonParseException");
+    }
 }

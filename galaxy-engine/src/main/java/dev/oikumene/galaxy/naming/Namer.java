@@ -45,9 +45,9 @@ public final class Namer {
 
     private Namer(List<String> lines) {
         // Sorted after folding, so that neither the case nor the order of a corpus matters.
-        Map<String, Example> examples = new TreeMap<>();
+        Map<String, CorpusWord> examples = new TreeMap<>();
         for (String line : lines) {
-            for (Example example : Example.in(line)) {
+            for (CorpusWord example : CorpusWord.in(line)) {
                 examples.put(example.text(), example);
             }
         }
@@ -55,17 +55,17 @@ public final class Namer {
             throw new GalaxyException("names.corpus has no word to learn from; write names of letters, vowels among"
                     + " them, one a line");
         }
-        Map<String, List<Example>> scripts = new TreeMap<>();
-        for (Example example : examples.values()) {
+        Map<String, List<CorpusWord>> scripts = new TreeMap<>();
+        for (CorpusWord example : examples.values()) {
             scripts.putIfAbsent(example.script(), new ArrayList<>());
             requireNonNull(scripts.get(example.script())).add(example);
         }
         chains = new SoundChain[examples.size()];
         lengths = new int[examples.size()];
         int at = 0;
-        for (Map.Entry<String, List<Example>> script : scripts.entrySet()) {
+        for (Map.Entry<String, List<CorpusWord>> script : scripts.entrySet()) {
             SoundChain chain = new SoundChain(script.getKey(), script.getValue());
-            for (Example example : script.getValue()) {
+            for (CorpusWord example : script.getValue()) {
                 int[] letters = Letters.codePoints(example.text());
                 known.add(Letters.capitalise(letters, letters.length));
                 chains[at] = chain;
@@ -85,7 +85,7 @@ public final class Namer {
     }
 
     /**
-     * One capitalised word that the {@link Screen} allows and that is not in the corpus. Two words that are equal
+     * One capitalised word that the {@link NameScreen} allows and that is not in the corpus. Two words that are equal
      * ignoring case are equal.
      *
      * @throws GalaxyException if the corpus yields no word of such a length
@@ -101,7 +101,7 @@ public final class Namer {
      * Empty if the corpus seems to have none left.
      */
     public Optional<String> word(Dice dice, int minLength, int maxLength, Predicate<String> wanted) {
-        Draft draft = new Draft(maxLength);
+        WordDraft draft = new WordDraft(maxLength);
         int patience = Math.min(FEWEST_DRAFTS + chains.length, MOST_DRAFTS);
         for (int drafts = 0; drafts < patience; drafts++) {
             int daring = drafts / DRAFTS_PER_DARING;
@@ -115,7 +115,7 @@ public final class Namer {
                     && draft.reaches(minLength)
                     && (fussy ? draft.flows() : !draft.stutters())) {
                 String word = draft.name();
-                if (!known.contains(word) && Screen.allows(word) && wanted.test(word)) {
+                if (!known.contains(word) && NameScreen.allows(word) && wanted.test(word)) {
                     return Optional.of(word);
                 }
             }

@@ -14,28 +14,28 @@ final class Sound {
     final int syllables;
 
     private final String text;
-    private final Followers followers;
-    private final Map<String, Followers> afterPair = new HashMap<>();
+    private final NextSounds followers;
+    private final Map<String, NextSounds> afterPair = new HashMap<>();
 
-    Sound(String text, Followers fallback) {
+    Sound(String text, NextSounds fallback) {
         this.text = text;
         letters = Letters.codePoints(text);
         effort = effort(letters);
         syllables = syllables(letters);
-        followers = new Followers(fallback, Followers.Context.ONE_SOUND);
+        followers = new NextSounds(fallback, NextSounds.Context.ONE_SOUND);
     }
 
     /** Notes what followed this sound where {@code previous} came before it. */
     void learn(Sound previous, Sound next, boolean ending) {
-        Followers known = afterPair.get(previous.text);
+        NextSounds known = afterPair.get(previous.text);
         if (known == null) {
-            known = new Followers(followers, Followers.Context.TWO_SOUNDS);
+            known = new NextSounds(followers, NextSounds.Context.TWO_SOUNDS);
             afterPair.put(previous.text, known);
         }
         known.add(next, ending);
     }
 
-    Followers after(Sound previous) {
+    NextSounds after(Sound previous) {
         return afterPair.getOrDefault(previous.text, followers);
     }
 

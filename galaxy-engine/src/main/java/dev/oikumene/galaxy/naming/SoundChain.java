@@ -25,18 +25,18 @@ final class SoundChain {
     private static final int SHORT_WORD_LETTERS = 4;
 
     private final boolean alphabet;
-    private final Followers afterConsonants = new Followers(null, Followers.Context.NOTHING);
-    private final Followers afterVowels = new Followers(null, Followers.Context.NOTHING);
+    private final NextSounds afterConsonants = new NextSounds(null, NextSounds.Context.NOTHING);
+    private final NextSounds afterVowels = new NextSounds(null, NextSounds.Context.NOTHING);
     private final Sound start = new Sound("^", afterVowels);
     private final List<Sound> openings = new ArrayList<>();
     private final Map<String, Sound> sounds = new HashMap<>();
     private final Map<String, Sound> endings = new HashMap<>();
-    private final Map<Integer, Followers> afterLetter = new HashMap<>();
+    private final Map<Integer, NextSounds> afterLetter = new HashMap<>();
 
-    SoundChain(String script, List<Example> examples) {
+    SoundChain(String script, List<CorpusWord> examples) {
         alphabet = Letters.isAlphabet(script);
         Set<String> medials = new HashSet<>();
-        for (Example example : examples) {
+        for (CorpusWord example : examples) {
             List<String> parts = example.sounds();
             learn(parts);
             for (int at = 2; at < parts.size() - 1; at += 2) {
@@ -44,14 +44,14 @@ final class SoundChain {
             }
         }
         if (!alphabet || medials.size() < FEWEST_MEDIALS) {
-            for (Example example : examples) {
+            for (CorpusWord example : examples) {
                 reuseOpening(example.sounds());
             }
         }
     }
 
     /** Writes a word of about {@code aim} letters. False if it came to nothing or did not fit the draft. */
-    boolean write(Draft draft, Dice dice, int aim, int daring) {
+    boolean write(WordDraft draft, Dice dice, int aim, int daring) {
         Sound previous = start;
         Sound current = openings.get(dice.below(openings.size()));
         boolean vowel = false;
@@ -59,7 +59,7 @@ final class SoundChain {
             if (!alphabet && aim == 1) {
                 return true;
             }
-            Followers followers = current.after(previous);
+            NextSounds followers = current.after(previous);
             boolean mayEnd = !vowel && (written > 1 || !alphabet || aim <= SHORT_WORD_LETTERS || daring > 0);
             Sound ending = mayEnd ? followers.draw(dice, true, daring) : null;
             if (ending != null && draft.length() + worth(ending) >= aim) {
@@ -136,12 +136,12 @@ final class SoundChain {
         return sound;
     }
 
-    private Followers afterLastLetter(String text, boolean vowel) {
+    private NextSounds afterLastLetter(String text, boolean vowel) {
         int letter = text.isEmpty() ? 0 : text.codePointBefore(text.length());
         int key = vowel ? -letter : letter;
-        Followers followers = afterLetter.get(key);
+        NextSounds followers = afterLetter.get(key);
         if (followers == null) {
-            followers = new Followers(vowel ? afterVowels : afterConsonants, Followers.Context.LAST_LETTER);
+            followers = new NextSounds(vowel ? afterVowels : afterConsonants, NextSounds.Context.LAST_LETTER);
             afterLetter.put(key, followers);
         }
         return followers;

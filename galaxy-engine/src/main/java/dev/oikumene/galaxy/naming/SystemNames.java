@@ -49,7 +49,7 @@ public final class SystemNames {
         @Override
         public boolean test(String word) {
             return !taken.contains(word)
-                    && (second == null || (!word.equalsIgnoreCase(second) && Screen.allowsBefore(word, second)));
+                    && (second == null || (!word.equalsIgnoreCase(second) && NameScreen.allowsBefore(word, second)));
         }
     }
 

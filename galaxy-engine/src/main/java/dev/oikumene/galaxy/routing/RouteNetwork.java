@@ -32,7 +32,7 @@ public final class RouteNetwork {
     /** {@code members} must be in coordinate order. */
     public static List<Route> connect(List<StarSystem> members, CostMap map, RoutesConfig config) {
         RouteNetwork network = new RouteNetwork(members, map);
-        Reach reach = Reach.of(network.positions, config.maxRange());
+        RangeGraph reach = RangeGraph.of(network.positions, config.maxRange());
         DisjointSets islands = reach.islands();
         List<Route> routes = new ArrayList<>();
         Parallel.map(

@@ -19,7 +19,7 @@ public final class Factions {
     /** Only the {@code present} factions with the deepest roots in a place have a share; roots never change. */
     public static List<Double> influence(Seed seed, Site site, long period, int present) {
         double[] roots = new double[COUNT];
-        Arrays.setAll(roots, faction -> Drift.at(seed.derive("roots").derive(faction), site, 0));
+        Arrays.setAll(roots, faction -> DriftNoise.at(seed.derive("roots").derive(faction), site, 0));
         double[] strength = new double[COUNT];
         double total = 0;
         List<Integer> ranked = IntStream.range(0, COUNT)
@@ -29,7 +29,7 @@ public final class Factions {
                 .toList();
         for (int faction : ranked) {
             strength[faction] =
-                    StrictMath.exp(CONTRAST * (roots[faction] + Drift.at(seed.derive(faction), site, period)));
+                    StrictMath.exp(CONTRAST * (roots[faction] + DriftNoise.at(seed.derive(faction), site, period)));
             total += strength[faction];
         }
         List<Double> shares = new ArrayList<>();

@@ -19,7 +19,8 @@ public final class Markets {
 
     public static double price(Seed seed, Commodity commodity, Site site, long period, List<TradeCode> codes) {
         Terms terms = terms(commodity);
-        double price = terms.credits() * (1 + terms.swing() * Drift.at(seed.derive(commodity.name()), site, period));
+        double price =
+                terms.credits() * (1 + terms.swing() * DriftNoise.at(seed.derive(commodity.name()), site, period));
         price *= Collections.disjoint(codes, terms.producers()) ? 1 : PRODUCER_FACTOR;
         price *= Collections.disjoint(codes, terms.consumers()) ? 1 : CONSUMER_FACTOR;
         return Numbers.round(price, 2);

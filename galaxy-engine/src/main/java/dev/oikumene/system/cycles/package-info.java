@@ -1,4 +1,4 @@
-/** What changes with time: markets, factions, and the replay of a game's events. */
+/** Internal. What changes with time: markets, factions, and the replay of a game's events. */
 @NullMarked
 package dev.oikumene.system.cycles;
 

@@ -12,7 +12,7 @@ record ChartedSpace(Pair centre, double radius) {
         PointSet stars =
                 SpiralGalaxy.place(config.stars(), Seed.of(config.seed()).derive("stars"));
         Pair centre = SpiralGalaxy.centre(config.stars());
-        double radius = Grid.SECTOR_SIDE;
+        double radius = SectorGrid.SECTOR_SIDE;
         for (int star = 0; star < stars.size(); star++) {
             radius = Math.max(radius, distance(centre, stars.x(star), stars.y(star)));
         }
@@ -20,13 +20,13 @@ record ChartedSpace(Pair centre, double radius) {
     }
 
     boolean holds(long x, long y, long z) {
-        return z >= -Grid.SECTOR_SIDE && z < Grid.SECTOR_SIDE && distance(centre, x, y) <= radius;
+        return z >= -SectorGrid.SECTOR_SIDE && z < SectorGrid.SECTOR_SIDE && distance(centre, x, y) <= radius;
     }
 
     /** To the middle of the sector, so that no sector is split. */
     private static double distance(Pair centre, long x, long y) {
-        double east = (double) Grid.middle(x) - centre.x();
-        double north = (double) Grid.middle(y) - centre.y();
+        double east = (double) SectorGrid.middle(x) - centre.x();
+        double north = (double) SectorGrid.middle(y) - centre.y();
         return Math.sqrt(east * east + north * north);
     }
 }

@@ -60,18 +60,18 @@ final class Disc {
     }
 
     double systemsInSector(long x, long y, long z) {
-        double east = (double) Grid.middle(x) - spiral.centre().x();
-        double north = (double) Grid.middle(y) - spiral.centre().y();
+        double east = (double) SectorGrid.middle(x) - spiral.centre().x();
+        double north = (double) SectorGrid.middle(y) - spiral.centre().y();
         double radius = Math.sqrt(east * east + north * north);
         double scales = radius / (config.scaleLength() * spiral.size())
-                + Math.abs((double) Grid.middle(z)) / config.scaleHeight();
+                + Math.abs((double) SectorGrid.middle(z)) / config.scaleHeight();
         if (scales > EDGE) {
             return config.straysPerSector();
         }
         double cloud = clouds.warped(
-                Grid.fold(Grid.middle(x)) / CLOUD,
-                Grid.fold(Grid.middle(y)) / CLOUD,
-                Grid.fold(Grid.middle(z)) / CLOUD,
+                SectorGrid.fold(SectorGrid.middle(x)) / CLOUD,
+                SectorGrid.fold(SectorGrid.middle(y)) / CLOUD,
+                SectorGrid.fold(SectorGrid.middle(z)) / CLOUD,
                 CLOUD_WARP);
         return config.straysPerSector()
                 + config.systemsPerSector()

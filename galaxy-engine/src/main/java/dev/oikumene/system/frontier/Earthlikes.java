@@ -15,9 +15,9 @@ final class Earthlikes {
 
     /** A drawn sector that expects less than one system keeps its Earth-like only by that chance, or voids would fill. */
     boolean inSector(long x, long y, long z, double expectedSystems) {
-        long column = x >> Grid.SECTOR_BITS;
-        long row = y >> Grid.SECTOR_BITS;
-        long layer = z >> Grid.SECTOR_BITS;
+        long column = x >> SectorGrid.SECTOR_BITS;
+        long row = y >> SectorGrid.SECTOR_BITS;
+        long layer = z >> SectorGrid.SECTOR_BITS;
         Seed cube = seed.at(Math.floorDiv(column, side), Math.floorDiv(row, side), Math.floorDiv(layer, side));
         return drew(cube, 0, column)
                 && drew(cube, 1, row)

@@ -6,7 +6,7 @@ import dev.oikumene.galaxy.starfield.SpiralGalaxy;
 import dev.oikumene.kernel.Noise;
 import dev.oikumene.kernel.Numbers;
 import dev.oikumene.kernel.Seed;
-import dev.oikumene.system.physics.Region;
+import dev.oikumene.system.physics.StellarRegion;
 
 /** The metallicity and age of each sector. Charted systems rest on it, so it reads only the seed and the centre. */
 public final class Regions {
@@ -49,18 +49,18 @@ public final class Regions {
     }
 
     /** The region of the sector that holds a point. */
-    public Region at(long x, long y, long z) {
-        double east = (double) Grid.middle(x) - centre.x();
-        double north = (double) Grid.middle(y) - centre.y();
-        double up = (double) Grid.middle(z) * FLATTENING;
+    public StellarRegion at(long x, long y, long z) {
+        double east = (double) SectorGrid.middle(x) - centre.x();
+        double north = (double) SectorGrid.middle(y) - centre.y();
+        double up = (double) SectorGrid.middle(z) * FLATTENING;
         double distance = Math.sqrt(east * east + north * north + up * up);
         double outward = distance / (distance + HALFWAY);
-        double u = Grid.fold(Grid.middle(x));
-        double v = Grid.fold(Grid.middle(y));
-        double w = Grid.fold(Grid.middle(z));
+        double u = SectorGrid.fold(SectorGrid.middle(x));
+        double v = SectorGrid.fold(SectorGrid.middle(y));
+        double w = SectorGrid.fold(SectorGrid.middle(z));
         double richness = metals.simplex(u / METAL_PATCH, v / METAL_PATCH, w / METAL_PATCH);
         double seniority = ages.simplex(u / AGE_PATCH, v / AGE_PATCH, w / AGE_PATCH);
-        return new Region(
+        return new StellarRegion(
                 Numbers.lerp(CORE_METALLICITY, HALO_METALLICITY, outward) * (1 + METAL_SWING * richness),
                 Numbers.lerp(CORE_AGE_GYR, HALO_AGE_GYR, outward) + AGE_SWING_GYR * seniority);
     }

@@ -2,20 +2,21 @@ package dev.oikumene.system.frontier;
 
 import dev.oikumene.model.FrontierSystem;
 import dev.oikumene.model.Position;
-import dev.oikumene.system.physics.Region;
+import dev.oikumene.system.physics.StellarRegion;
 import java.util.List;
 import java.util.Optional;
 
 /** One sector, with what its systems share worked out once. It never changes, so threads may share it. */
 public final class SectorContents {
-    private final Space space;
+    private final FrontierGalaxy space;
     private final Position corner;
-    private final Region region;
+    private final StellarRegion region;
     private final Occupancy occupancy;
     /** -1 for none. */
     private final int earthlikeBlock;
 
-    SectorContents(Space space, Position corner, Region region, Occupancy occupancy, int earthlikeBlock) {
+    SectorContents(
+            FrontierGalaxy space, Position corner, StellarRegion region, Occupancy occupancy, int earthlikeBlock) {
         this.space = space;
         this.corner = corner;
         this.region = region;
@@ -27,13 +28,13 @@ public final class SectorContents {
         return corner;
     }
 
-    public Region region() {
+    public StellarRegion region() {
         return region;
     }
 
     /** False for a cell of another sector. */
     public boolean exists(long x, long y, long z) {
-        return Grid.corner((x ^ corner.x()) | (y ^ corner.y()) | (z ^ corner.z())) == 0 && occupancy.has(x, y, z);
+        return SectorGrid.corner((x ^ corner.x()) | (y ^ corner.y()) | (z ^ corner.z())) == 0 && occupancy.has(x, y, z);
     }
 
     public List<Position> positions() {

@@ -1,4 +1,4 @@
-/** The space beyond the chart, as pure functions of seed and position. */
+/** Internal. The space beyond the chart, as pure functions of seed and position. */
 @NullMarked
 package dev.oikumene.system.frontier;
 

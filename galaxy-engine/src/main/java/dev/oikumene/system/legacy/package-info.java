@@ -1,4 +1,4 @@
-/** The Tribonacci generator of 1984. */
+/** Internal. The Tribonacci generator of 1984. */
 @NullMarked
 package dev.oikumene.system.legacy;
 

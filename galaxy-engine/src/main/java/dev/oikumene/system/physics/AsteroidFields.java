@@ -27,7 +27,8 @@ final class AsteroidFields {
             boolean last = i == planets.size() - 1;
             if (planets.get(i).type() == Planet.Type.ASTEROID) {
                 fields.add(band(0.93 * orbit, 1.07 * orbit));
-            } else if (Draw.FIELD.child(system, i).unit() < (!last && isGiant(planets.get(i + 1)) ? 3 : 1) * chance) {
+            } else if (BodySalt.FIELD.child(system, i).unit()
+                    < (!last && isGiant(planets.get(i + 1)) ? 3 : 1) * chance) {
                 double next = last ? 2.5 * orbit : planets.get(i + 1).orbit();
                 fields.add(band(Numbers.lerp(orbit, next, 0.25), Numbers.lerp(orbit, next, 0.68)));
             }
@@ -39,14 +40,14 @@ final class AsteroidFields {
         if (!(field.inner() >= 0 && field.inner() < field.outer() && Double.isFinite(field.outer()))) {
             throw new IllegalArgumentException("An asteroid field needs 0 <= inner < outer.");
         }
-        Seed seed = Draw.ASTEROIDS.child(system, fieldIndex);
+        Seed seed = BodySalt.ASTEROIDS.child(system, fieldIndex);
         double hole = field.inner() / field.outer();
         double spacing = Math.max(LEAST_SPACING, Math.sqrt(Math.PI * (1 - hole * hole) / SPACING_SQUARES));
         List<Asteroid> rocks = new ArrayList<>();
         for (PoissonRing.Spot spot : PoissonRing.sample(hole, spacing, seed.dice())) {
             // Collisions leave many small rocks and few large ones.
             double diameter =
-                    2 / Math.sqrt(1 - Draw.SIZE.child(seed, rocks.size()).unit());
+                    2 / Math.sqrt(1 - BodySalt.SIZE.child(seed, rocks.size()).unit());
             rocks.add(new Asteroid(
                     Numbers.round(spot.x() * field.outer(), 6),
                     Numbers.round(spot.y() * field.outer(), 6),

@@ -59,7 +59,7 @@ public final class BodyRules {
     }
 
     private void checkOrbits(Bodies bodies) {
-        require(bodies.planets().size() <= Outline.MOST_PLANETS, "There are more than 12 planets.");
+        require(bodies.planets().size() <= SystemOutline.MOST_PLANETS, "There are more than 12 planets.");
         double previous = 0;
         boolean ascending = true;
         for (Planet planet : bodies.planets()) {
@@ -103,7 +103,7 @@ public final class BodyRules {
 
     private void checkSetting(Bodies bodies, Planet world) {
         Star star = bodies.star();
-        double expected = Climate.kelvin(world.orbit() / Math.sqrt(star.luminosity()), world.atmosphere());
+        double expected = PlanetClimate.kelvin(world.orbit() / Math.sqrt(star.luminosity()), world.atmosphere());
         require(
                 Math.abs(world.temperature() / expected - 1) <= CLIMATE_TOLERANCE,
                 "The main world's orbit cannot give its temperature.");

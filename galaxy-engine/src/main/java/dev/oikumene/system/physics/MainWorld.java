@@ -19,33 +19,33 @@ record MainWorld(Seed seed, double radius, int kelvin, int atmosphere, int water
     };
 
     static MainWorld of(Seed system, StarSystem.Planetary digits) {
-        Seed seed = Draw.MAIN_WORLD.child(system, 0);
+        Seed seed = BodySalt.MAIN_WORLD.child(system, 0);
         double diameter = digits.size() <= 0
-                ? Draw.SIZE.between(seed, LEAST_ASTEROID_KM + 5, MOST_ASTEROID_KM - 5)
+                ? BodySalt.SIZE.between(seed, LEAST_ASTEROID_KM + 5, MOST_ASTEROID_KM - 5)
                 : digits.size() * KM_PER_SIZE;
         int band = Numbers.clamp(digits.temperature(), 0, KELVIN_EDGES.length - 2);
-        int water = digits.hydrography() <= 0 ? 0 : 10 * digits.hydrography() + Draw.WATER.whole(seed, -4, 4);
+        int water = digits.hydrography() <= 0 ? 0 : 10 * digits.hydrography() + BodySalt.WATER.whole(seed, -4, 4);
         return new MainWorld(
                 seed,
                 Numbers.round(diameter / EARTH_DIAMETER_KM, 4),
-                Draw.CLIMATE.whole(seed, KELVIN_EDGES[band] + 1, KELVIN_EDGES[band + 1] - 1),
+                BodySalt.CLIMATE.whole(seed, KELVIN_EDGES[band] + 1, KELVIN_EDGES[band + 1] - 1),
                 digits.atmosphere(),
                 Math.min(100, water));
     }
 
     static MainWorld earthlike(Seed system) {
-        Seed seed = Draw.MAIN_WORLD.child(system, 0);
+        Seed seed = BodySalt.MAIN_WORLD.child(system, 0);
         return new MainWorld(
                 seed,
-                Numbers.round(Draw.SIZE.between(seed, 0.8, 1.35), 3),
-                Draw.CLIMATE.whole(seed, 278, 300),
-                Draw.AIR.whole(seed, 5, 8),
-                Draw.WATER.whole(seed, 40, 85));
+                Numbers.round(BodySalt.SIZE.between(seed, 0.8, 1.35), 3),
+                BodySalt.CLIMATE.whole(seed, 278, 300),
+                BodySalt.AIR.whole(seed, 5, 8),
+                BodySalt.WATER.whole(seed, 40, 85));
     }
 
     /** Breathable air over water is the work of life, which takes aeons. */
     static boolean isLiving(int atmosphere, int water) {
-        return Climate.isBreathable(atmosphere) && water > 0;
+        return PlanetClimate.isBreathable(atmosphere) && water > 0;
     }
 
     boolean isLiving() {
@@ -61,16 +61,16 @@ record MainWorld(Seed seed, double radius, int kelvin, int atmosphere, int water
     }
 
     Planet around(Star star) {
-        double mass = Planets.rockyMass(seed, radius);
+        double mass = PlanetFormation.rockyMass(seed, radius);
         if (radius * EARTH_DIAMETER_KM <= MOST_ASTEROID_KM) {
             return new Planet(orbit(star), Planet.Type.ASTEROID, mass, radius, kelvin, atmosphere, water, 0, false);
         }
-        return Planets.finish(seed, orbit(star), mass, radius, kelvin, atmosphere, water);
+        return PlanetFormation.finish(seed, orbit(star), mass, radius, kelvin, atmosphere, water);
     }
 
     private double orbit(Star star) {
-        double distance = Climate.distance(kelvin, atmosphere) * Draw.ORBIT.between(seed, 0.95, 1.05);
-        if (Planets.isEarthlike(radius, kelvin, atmosphere, water)) {
+        double distance = PlanetClimate.distance(kelvin, atmosphere) * BodySalt.ORBIT.between(seed, 0.95, 1.05);
+        if (PlanetFormation.isEarthlike(radius, kelvin, atmosphere, water)) {
             // Just inside the habitable zone's edges; clouds make up the difference.
             distance = Numbers.clamp(distance, 0.96, 1.36);
         }

@@ -17,48 +17,48 @@ public final class SystemForge {
     private static final int LEAST_STATION_STARPORT = 4;
 
     private final BodiesConfig config;
-    private final Stars stars;
+    private final StarFormation stars;
 
     public SystemForge(BodiesConfig config) {
         this.config = config;
-        this.stars = new Stars(config);
+        this.stars = new StarFormation(config);
     }
 
     /** The primary alone. A system whose main or Earth-like world could not exist around it gets another. */
-    public Star star(Seed system, Region region) {
+    public Star star(Seed system, StellarRegion region) {
         return stars.primary(system, region);
     }
 
     /** The primary of {@link #wild} with the same arguments. */
-    public Star star(Seed system, Region region, boolean earthlike) {
+    public Star star(Seed system, StellarRegion region, boolean earthlike) {
         return earthlike ? host(system, region, MainWorld.earthlike(system)) : star(system, region);
     }
 
     /** The star, zones and planet count of a frontier system that has no Earth-like. */
-    public Outline outline(Seed system, Region region) {
-        return Outline.of(system, star(system, region));
+    public SystemOutline outline(Seed system, StellarRegion region) {
+        return SystemOutline.of(system, star(system, region));
     }
 
     /** One planet alone, counted from the star. */
-    public static Planet planet(Outline system, int index) {
-        return Planets.at(system, Objects.checkIndex(index, system.planetCount()));
+    public static Planet planet(SystemOutline system, int index) {
+        return PlanetFormation.at(system, Objects.checkIndex(index, system.planetCount()));
     }
 
     /** A frontier system, which holds an Earth-like planet exactly when asked to. */
-    public Bodies wild(Seed system, Region region, boolean earthlike) {
+    public Bodies wild(Seed system, StellarRegion region, boolean earthlike) {
         if (earthlike) {
             return around(system, region, MainWorld.earthlike(system), false, false);
         }
-        Outline outline = outline(system, region);
+        SystemOutline outline = outline(system, region);
         List<Planet> planets = new ArrayList<>(outline.planetCount());
         for (int i = 0; i < outline.planetCount(); i++) {
-            planets.add(Planets.at(outline, i));
+            planets.add(PlanetFormation.at(outline, i));
         }
         return assemble(outline, planets, -1, false);
     }
 
     /** A charted system, built around the main world that its profile describes. */
-    public Bodies charted(Seed system, Region region, StarSystem profile) {
+    public Bodies charted(Seed system, StellarRegion region, StarSystem profile) {
         return around(system, region, MainWorld.of(system, profile.planetary()), true, hasStation(profile));
     }
 
@@ -71,25 +71,25 @@ public final class SystemForge {
         return profile.civilization().starport() >= LEAST_STATION_STARPORT;
     }
 
-    private Star host(Seed system, Region region, MainWorld world) {
+    private Star host(Seed system, StellarRegion region, MainWorld world) {
         Star star = star(system, region);
         boolean suits = world.fits(star) && (!world.isLiving() || stars.suitsLife(star));
         return suits ? star : stars.longLived(system, region);
     }
 
-    private Bodies around(Seed system, Region region, MainWorld world, boolean charted, boolean station) {
-        Outline free = Outline.of(system, host(system, region, world));
+    private Bodies around(Seed system, StellarRegion region, MainWorld world, boolean charted, boolean station) {
+        SystemOutline free = SystemOutline.of(system, host(system, region, world));
         Planet main = world.around(free.star());
         int slot = free.slotOf(main.orbit());
-        Outline outline = free.through(slot, main.orbit());
+        SystemOutline outline = free.through(slot, main.orbit());
         List<Planet> planets = new ArrayList<>(outline.planetCount());
         for (int i = 0; i < outline.planetCount(); i++) {
-            planets.add(i == slot ? main : Planets.at(outline, i));
+            planets.add(i == slot ? main : PlanetFormation.at(outline, i));
         }
         return assemble(outline, planets, charted ? slot : -1, station);
     }
 
-    private Bodies assemble(Outline outline, List<Planet> planets, int mainWorld, boolean station) {
+    private Bodies assemble(SystemOutline outline, List<Planet> planets, int mainWorld, boolean station) {
         List<Bodies.Band> fields = AsteroidFields.among(outline.seed(), planets, config.asteroidFieldChance());
         double outermost = Math.max(
                 planets.isEmpty()

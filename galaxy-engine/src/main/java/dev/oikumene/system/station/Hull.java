@@ -7,12 +7,12 @@ import java.util.Arrays;
 final class Hull {
     private static final double RING_CHANCE = 0.4;
 
-    private final Grid blocks;
+    private final DeckGrid blocks;
     private final int[] ribs;
     private final boolean ring;
     private final boolean twinBerths;
 
-    Hull(Grid blocks, boolean twinBerths, Dice dice) {
+    Hull(DeckGrid blocks, boolean twinBerths, Dice dice) {
         this.blocks = blocks;
         this.twinBerths = twinBerths;
         int longest = blocks.height() / 2;
@@ -27,7 +27,7 @@ final class Hull {
     }
 
     boolean covers(int block) {
-        if (block == Grid.OUTSIDE) {
+        if (block == DeckGrid.OUTSIDE) {
             return false;
         }
         int across = fromMiddle(blocks.x(block), blocks.width());
@@ -42,9 +42,9 @@ final class Hull {
             return 0;
         }
         if (blocks.x(block) == 0 && (twinBerths || northern)) {
-            return 1 << Grid.WEST;
+            return 1 << DeckGrid.WEST;
         }
-        return blocks.x(block) == blocks.width() - 1 && (twinBerths || !northern) ? 1 << Grid.EAST : 0;
+        return blocks.x(block) == blocks.width() - 1 && (twinBerths || !northern) ? 1 << DeckGrid.EAST : 0;
     }
 
     private static int fromMiddle(int index, int count) {

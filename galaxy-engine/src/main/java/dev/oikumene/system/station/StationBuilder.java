@@ -26,16 +26,16 @@ public final class StationBuilder {
     private static final int[] ROOM_WEIGHTS = {0, 400, 12, 1, 1};
 
     private final Seed seed;
-    private final Grid districtGrid;
-    private final Grid blockGrid;
-    private final Grid roomGrid;
+    private final DeckGrid districtGrid;
+    private final DeckGrid blockGrid;
+    private final DeckGrid roomGrid;
     private final Hull hull;
 
     private StationBuilder(Seed seed, boolean large) {
         this.seed = seed;
-        districtGrid = large ? new Grid(4, 3) : new Grid(3, 2);
-        blockGrid = new Grid(districtGrid.width() * BLOCKS_A_SIDE, districtGrid.height() * BLOCKS_A_SIDE);
-        roomGrid = new Grid(blockGrid.width() * ROOMS_A_SIDE, blockGrid.height() * ROOMS_A_SIDE);
+        districtGrid = large ? new DeckGrid(4, 3) : new DeckGrid(3, 2);
+        blockGrid = new DeckGrid(districtGrid.width() * BLOCKS_A_SIDE, districtGrid.height() * BLOCKS_A_SIDE);
+        roomGrid = new DeckGrid(blockGrid.width() * ROOMS_A_SIDE, blockGrid.height() * ROOMS_A_SIDE);
         hull = new Hull(blockGrid, large, seed.derive("hull").dice());
     }
 
@@ -54,8 +54,8 @@ public final class StationBuilder {
         List<StationLayout.Cell> cells = Arrays.stream(rooms(blocks, blockTiles))
                 .mapToObj(tile -> new StationLayout.Cell(
                         ROOMS.get(Tileset.kind(tile)),
-                        Grid.has(Tileset.doors(tile), Grid.EAST),
-                        Grid.has(Tileset.doors(tile), Grid.SOUTH)))
+                        DeckGrid.has(Tileset.doors(tile), DeckGrid.EAST),
+                        DeckGrid.has(Tileset.doors(tile), DeckGrid.SOUTH)))
                 .toList();
         return new StationLayout(roomGrid.width(), roomGrid.height(), districts, blocks, cells);
     }
@@ -77,13 +77,13 @@ public final class StationBuilder {
         // Homes lie beside the command district, on the side that has no dock.
         int west = districtGrid.cell(districtGrid.width() / 2 - 1, 0);
         allowed.set(allowed.get(west).contains(District.PORT) ? west + 2 : west, Set.of(District.HABITAT));
-        Wave.Weights weights = (cell, kind, doors) ->
+        WaveCollapse.Weights weights = (cell, kind, doors) ->
                 allowed.get(cell).contains(DISTRICTS.get(kind)) && (kind == 0) == (doors == 0) ? 1 : 0;
-        return new Wave(districtGrid, Zoning.DISTRICTS, weights, seed.derive("districts")).collapse();
+        return new WaveCollapse(districtGrid, Zoning.DISTRICTS, weights, seed.derive("districts")).collapse();
     }
 
     private int[] blocks(List<District> districts) {
-        Wave.Weights weights = (cell, kind, doors) -> {
+        WaveCollapse.Weights weights = (cell, kind, doors) -> {
             if (!hull.covers(cell)) {
                 return kind == 0 && doors == 0 ? 1 : 0;
             }
@@ -92,7 +92,7 @@ public final class StationBuilder {
                     : BLOCKS.get(kind) == Block.BERTH ? 1 : 0;
             return zoned * JUNCTION_WEIGHTS[Integer.bitCount(doors)];
         };
-        return new Wave(blockGrid, Zoning.BLOCKS, weights, seed.derive("blocks")).collapse();
+        return new WaveCollapse(blockGrid, Zoning.BLOCKS, weights, seed.derive("blocks")).collapse();
     }
 
     private int[] rooms(List<Block> blocks, int[] blockTiles) {
@@ -103,14 +103,14 @@ public final class StationBuilder {
         }
         int[] passages = new int[roomGrid.size()];
         for (int cell = 0; cell < passages.length; cell++) {
-            for (int side = 0; side < Grid.SIDES; side++) {
+            for (int side = 0; side < DeckGrid.SIDES; side++) {
                 int next = roomGrid.beside(cell, side);
-                if (next != Grid.OUTSIDE && isPassage(allowed.get(cell)) && isPassage(allowed.get(next))) {
+                if (next != DeckGrid.OUTSIDE && isPassage(allowed.get(cell)) && isPassage(allowed.get(next))) {
                     passages[cell] |= 1 << side;
                 }
             }
         }
-        Wave.Weights weights = (cell, kind, doors) -> {
+        WaveCollapse.Weights weights = (cell, kind, doors) -> {
             int zoned = allowed.get(cell).getOrDefault(ROOMS.get(kind), 0);
             return switch (ROOMS.get(kind)) {
                 case SPACE -> doors == 0 ? zoned : 0;
@@ -120,20 +120,20 @@ public final class StationBuilder {
                 default -> zoned * ROOM_WEIGHTS[Integer.bitCount(doors)];
             };
         };
-        return new Wave(roomGrid, Zoning.ROOMS, weights, seed.derive("rooms")).collapse();
+        return new WaveCollapse(roomGrid, Zoning.ROOMS, weights, seed.derive("rooms")).collapse();
     }
 
     /** A corridor runs from the middle of a block to each of its exits. */
     private Map<Room, Integer> roomsAt(int cell, int block, Block kind, int exits) {
         int x = roomGrid.x(cell) % ROOMS_A_SIDE;
         int y = roomGrid.y(cell) % ROOMS_A_SIDE;
-        int edges = (y == 0 ? 1 << Grid.NORTH : 0)
-                | (x == ROOMS_A_SIDE - 1 ? 1 << Grid.EAST : 0)
-                | (y == ROOMS_A_SIDE - 1 ? 1 << Grid.SOUTH : 0)
-                | (x == 0 ? 1 << Grid.WEST : 0);
+        int edges = (y == 0 ? 1 << DeckGrid.NORTH : 0)
+                | (x == ROOMS_A_SIDE - 1 ? 1 << DeckGrid.EAST : 0)
+                | (y == ROOMS_A_SIDE - 1 ? 1 << DeckGrid.SOUTH : 0)
+                | (x == 0 ? 1 << DeckGrid.WEST : 0);
         boolean corner = Integer.bitCount(edges) == 2;
         int exposed = 0;
-        for (int side = 0; side < Grid.SIDES; side++) {
+        for (int side = 0; side < DeckGrid.SIDES; side++) {
             exposed |= hull.covers(blockGrid.beside(block, side)) ? 0 : 1 << side;
         }
         boolean pier = (edges & hull.dockSide(block)) != 0;

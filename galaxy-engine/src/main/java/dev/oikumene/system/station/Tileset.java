@@ -11,7 +11,7 @@ final class Tileset {
     static final int DOOR_MASKS = 16;
 
     private final BitSet[] touching;
-    private final BitSet[] withDoor = new BitSet[Grid.SIDES];
+    private final BitSet[] withDoor = new BitSet[DeckGrid.SIDES];
 
     /** Each of {@code feuds} is a list whose first kind may not touch any of the others. */
     <K extends Enum<K>> Tileset(int kinds, List<List<K>> feuds) {
@@ -28,10 +28,10 @@ final class Tileset {
                 touching[other].clear(one * DOOR_MASKS, (one + 1) * DOOR_MASKS);
             }
         }
-        for (int side = 0; side < Grid.SIDES; side++) {
+        for (int side = 0; side < DeckGrid.SIDES; side++) {
             withDoor[side] = new BitSet();
             for (int tile = 0; tile < size(); tile++) {
-                withDoor[side].set(tile, Grid.has(doors(tile), side));
+                withDoor[side].set(tile, DeckGrid.has(doors(tile), side));
             }
         }
     }
@@ -62,10 +62,10 @@ final class Tileset {
         BitSet open = new BitSet();
         BitSet shut = new BitSet();
         for (int tile = options.nextSetBit(0); tile >= 0; tile = options.nextSetBit(tile + 1)) {
-            (Grid.has(doors(tile), side) ? open : shut).or(touching[kind(tile)]);
+            (DeckGrid.has(doors(tile), side) ? open : shut).or(touching[kind(tile)]);
         }
-        open.and(withDoor[Grid.opposite(side)]);
-        shut.andNot(withDoor[Grid.opposite(side)]);
+        open.and(withDoor[DeckGrid.opposite(side)]);
+        shut.andNot(withDoor[DeckGrid.opposite(side)]);
         open.or(shut);
         return open;
     }

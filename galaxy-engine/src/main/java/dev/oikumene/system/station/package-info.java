@@ -1,4 +1,4 @@
-/** Station layouts, by wave function collapse of districts, then blocks, then rooms. */
+/** Internal. Station layouts, by wave function collapse of districts, then blocks, then rooms. */
 @NullMarked
 package dev.oikumene.system.station;
 

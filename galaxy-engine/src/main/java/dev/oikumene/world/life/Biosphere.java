@@ -67,7 +67,7 @@ public final class Biosphere {
     private List<Plant> plants(Set<Biome> biomes) {
         List<Plant> plants = new ArrayList<>();
         for (Biome biome : biomes) {
-            for (Habit habit : Habit.of(biome, rule.wolframClass())) {
+            for (GrowthHabit habit : GrowthHabit.of(biome, rule.wolframClass())) {
                 Dice dice = seed.derive(biome.name()).derive(habit.name()).dice();
                 plants.add(habit.species(plants.size() + 1, name(dice), biome, rule, dice));
             }
@@ -76,8 +76,8 @@ public final class Biosphere {
     }
 
     /** Plants stand on the automaton's live cells, the more often the wetter it is. */
-    private List<Stand> stands(List<Plant> plants, int row) {
-        List<Stand> stands = new ArrayList<>();
+    private List<PlantStand> stands(List<Plant> plants, int row) {
+        List<PlantStand> stands = new ArrayList<>();
         Dice dice = seed.derive("stands").derive(row).dice();
         for (int column = 0; column < MAP_WIDTH; column++) {
             double moisture = surface.moisture().get(column, row);
@@ -97,7 +97,7 @@ public final class Biosphere {
                         plants.stream().filter(plant -> plant.biome() == biome).toList();
                 if (!local.isEmpty()) {
                     Plant plant = local.get(dice.unit() < DOMINANCE ? 0 : dice.below(local.size()));
-                    stands.add(new Stand(
+                    stands.add(new PlantStand(
                             plant.id(),
                             latitude,
                             longitude,

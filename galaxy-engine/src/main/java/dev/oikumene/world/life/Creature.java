@@ -1,6 +1,6 @@
 package dev.oikumene.world.life;
 
-import dev.oikumene.world.mesh.Mesh;
+import dev.oikumene.kernel.Mesh;
 import dev.oikumene.world.terrain.Biome;
 
 /**

@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 
 /** A planet's species, where its plants grow, and its deposits. A species' id is its place in its list, from 1. */
-public record Life(List<Plant> plants, List<Stand> stands, List<Creature> creatures, Deposits deposits) {
+public record Life(List<Plant> plants, List<PlantStand> stands, List<Creature> creatures, Deposits deposits) {
     /** A sentence for each rule that it breaks on such a planet. */
     public List<String> problems(Conditions planet) {
         List<String> problems = new ArrayList<>();

@@ -1,6 +1,6 @@
 package dev.oikumene.world.life;
 
-import dev.oikumene.world.mesh.Mesh;
+import dev.oikumene.kernel.Mesh;
 import dev.oikumene.world.terrain.Biome;
 
 /**
@@ -16,7 +16,7 @@ public record Plant(
         int id,
         String name,
         Biome biome,
-        Habit habit,
+        GrowthHabit habit,
         double angle,
         double ratio,
         int iterations,

@@ -3,7 +3,7 @@ package dev.oikumene.world.life;
 import static dev.oikumene.world.life.BodyPlan.DEEPEST;
 import static dev.oikumene.world.life.BodyPlan.SIDE;
 
-import dev.oikumene.world.mesh.Mesh;
+import dev.oikumene.kernel.Mesh;
 import dev.oikumene.world.mesh.MeshBuilder;
 import java.util.Arrays;
 import java.util.HashMap;

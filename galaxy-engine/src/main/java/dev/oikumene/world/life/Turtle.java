@@ -1,8 +1,8 @@
 package dev.oikumene.world.life;
 
 import dev.oikumene.kernel.Dice;
+import dev.oikumene.kernel.Mesh;
 import dev.oikumene.kernel.Seed;
-import dev.oikumene.world.mesh.Mesh;
 import dev.oikumene.world.mesh.MeshBuilder;
 import java.util.ArrayDeque;
 import java.util.Deque;

@@ -1,5 +1,6 @@
 package dev.oikumene.world.mesh;
 
+import dev.oikumene.kernel.Mesh;
 import dev.oikumene.kernel.Parallel;
 import dev.oikumene.world.terrain.Surface;
 import java.util.Arrays;

@@ -1,5 +1,6 @@
 package dev.oikumene.world.mesh;
 
+import dev.oikumene.kernel.Mesh;
 import java.util.Arrays;
 
 /** Collects vertices and triangles, and gives each vertex the mean normal of its triangles, weighted by area. */

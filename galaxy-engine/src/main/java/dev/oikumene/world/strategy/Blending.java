@@ -22,18 +22,18 @@ final class Blending {
     }
 
     static Board run(Board board, int[] centres) {
-        List<Square> squares = new ArrayList<>(board.squares());
+        List<StrategyTile> squares = new ArrayList<>(board.squares());
         Board blended = new Board(board.side(), squares);
         for (int centre : centres) {
             Set<TileKind> kept = kept(Homeland.of(blended, centre).terrains());
-            int[] region = Window.region(board, centre).cells();
+            int[] region = BoardWindow.region(board, centre).cells();
             List<Integer> models = Arrays.stream(region)
                     .filter(cell -> blended.at(cell).kind().isLowland()
                             && kept.contains(blended.at(cell).kind()))
                     .boxed()
                     .toList();
             for (int cell : region) {
-                Square square = blended.at(cell);
+                StrategyTile square = blended.at(cell);
                 if (square.kind().isLowland() && !kept.contains(square.kind())) {
                     models.stream()
                             .filter(model ->

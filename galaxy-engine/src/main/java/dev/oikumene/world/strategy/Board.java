@@ -7,7 +7,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /** A square of tiles that wraps from east to west. A cell is {@code y * side + x}, and row 0 is the north. */
-public record Board(int side, List<Square> squares) {
+public record Board(int side, List<StrategyTile> squares) {
     private static final int TILES_PER_PLAYER = 3200;
     public static final int LARGEST_SIDE = sideFor(16);
 
@@ -15,7 +15,7 @@ public record Board(int side, List<Square> squares) {
         return (int) Math.round(Math.sqrt((double) players * TILES_PER_PLAYER));
     }
 
-    public Square at(int cell) {
+    public StrategyTile at(int cell) {
         return squares.get(cell);
     }
 
@@ -60,7 +60,7 @@ public record Board(int side, List<Square> squares) {
         return Math.sqrt(dx * dx + dy * dy);
     }
 
-    Board map(IntFunction<Square> square) {
+    Board map(IntFunction<StrategyTile> square) {
         return new Board(side, IntStream.range(0, size()).mapToObj(square).toList());
     }
 }

@@ -27,7 +27,7 @@ record Candidates(List<Candidate> viable, SortedMap<String, Integer> rejected) {
         Arrays.setAll(land, cell -> board.at(cell).kind().isLand() ? 1 : 0);
         int[] stocked = new int[board.size()];
         clusters.forEach(cluster -> cluster.cells().forEach(cell -> stocked[cell] = 1));
-        int margin = Window.REGION_SIDE / 2 + 1;
+        int margin = BoardWindow.REGION_SIDE / 2 + 1;
         List<Candidate> viable = new ArrayList<>();
         SortedMap<String, Integer> rejected = new TreeMap<>();
         List<Candidates> rows =
@@ -51,9 +51,9 @@ record Candidates(List<Candidate> viable, SortedMap<String, Integer> rejected) {
             if (flaw.isEmpty()) {
                 double score = 0.7 * home.worth() * (1 - 0.5 * home.strayShare())
                         + 0.1 * Math.min(1, home.freshWater() / 12.0)
-                        + 0.1 * Math.min(1, sum(stocked, Window.region(board, centre)) / 25.0)
+                        + 0.1 * Math.min(1, sum(stocked, BoardWindow.region(board, centre)) / 25.0)
                         + 0.1 * Math.min(1, home.coastal() / 15.0);
-                found.viable.add(new Candidate(centre, score, sum(land, Window.footprint(board, centre))));
+                found.viable.add(new Candidate(centre, score, sum(land, BoardWindow.footprint(board, centre))));
             } else {
                 found.rejected.merge(flaw, 1, Integer::sum);
             }
@@ -61,7 +61,7 @@ record Candidates(List<Candidate> viable, SortedMap<String, Integer> rejected) {
         return found;
     }
 
-    private static int sum(int[] values, Window window) {
+    private static int sum(int[] values, BoardWindow window) {
         int sum = 0;
         for (int cell : window.cells()) {
             sum += values[cell];

@@ -11,7 +11,7 @@ public record Cluster(Resource resource, List<Integer> cells) {
         return cells.stream().allMatch(cell -> resource.suits(board, cell));
     }
 
-    int tilesIn(Window window) {
+    int tilesIn(BoardWindow window) {
         int count = 0;
         for (int cell : cells) {
             count += window.contains(cell) ? 1 : 0;

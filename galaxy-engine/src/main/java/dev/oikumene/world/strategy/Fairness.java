@@ -24,8 +24,8 @@ public record Fairness(List<Share> shares) {
     public record Share(
             Start start,
             Homeland home,
-            Holdings region,
-            Holdings footprint,
+            ResourceCount region,
+            ResourceCount footprint,
             int land,
             int openRegions,
             double nearestRival) {}
@@ -36,12 +36,12 @@ public record Fairness(List<Share> shares) {
         return new Fairness(IntStream.range(0, starts.size())
                 .mapToObj(at -> {
                     int centre = starts.get(at).centre();
-                    Window footprint = Window.footprint(board, centre);
+                    BoardWindow footprint = BoardWindow.footprint(board, centre);
                     return new Share(
                             starts.get(at),
                             Homeland.of(board, centre),
-                            Holdings.of(clusters, Window.region(board, centre)),
-                            Holdings.of(clusters, footprint),
+                            ResourceCount.of(clusters, BoardWindow.region(board, centre)),
+                            ResourceCount.of(clusters, footprint),
                             landIn(board, footprint),
                             openRegions(board, centre),
                             rivals[at]);
@@ -78,7 +78,7 @@ public record Fairness(List<Share> shares) {
                 flaws.add(player + "a rival within " + LEAST_GAP_TILES + " tiles");
             }
             int city = share.start().city();
-            if (!Window.region(board, share.start().centre()).contains(city) || !Start.isCitySite(board, city)) {
+            if (!BoardWindow.region(board, share.start().centre()).contains(city) || !Start.isCitySite(board, city)) {
                 flaws.add(player + "no buildable city site by water");
             }
         }
@@ -121,19 +121,20 @@ public record Fairness(List<Share> shares) {
         return sum == 0 ? 0 : Math.sqrt(Math.max(0, values.length * squares / (sum * sum) - 1));
     }
 
-    private static int landIn(Board board, Window window) {
+    private static int landIn(Board board, BoardWindow window) {
         return (int) Arrays.stream(window.cells())
                 .filter(cell -> board.at(cell).kind().isLand())
                 .count();
     }
 
     private static int openRegions(Board board, int centre) {
-        int side = Window.REGION_SIDE;
+        int side = BoardWindow.REGION_SIDE;
         int open = 0;
         for (int direction = 0; direction < Compass.DIRECTIONS; direction++) {
             int y = board.y(centre) + side * Compass.dy(direction);
             if (y >= 0 && y < board.side()) {
-                Window region = Window.region(board, board.cell(board.x(centre) + side * Compass.dx(direction), y));
+                BoardWindow region =
+                        BoardWindow.region(board, board.cell(board.x(centre) + side * Compass.dx(direction), y));
                 open += 2 * landIn(board, region) >= side * side ? 1 : 0;
             }
         }

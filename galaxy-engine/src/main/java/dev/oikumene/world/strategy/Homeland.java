@@ -30,8 +30,8 @@ public record Homeland(
         int fresh = 0;
         double metres = 0;
         double worth = 0;
-        for (int cell : Window.region(board, centre).cells()) {
-            Square square = board.at(cell);
+        for (int cell : BoardWindow.region(board, centre).cells()) {
+            StrategyTile square = board.at(cell);
             fresh += square.hasFreshWater() ? 1 : 0;
             if (square.kind().isLand()) {
                 counts[square.kind().ordinal()]++;

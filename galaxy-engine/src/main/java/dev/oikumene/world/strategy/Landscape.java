@@ -2,6 +2,7 @@ package dev.oikumene.world.strategy;
 
 import dev.oikumene.kernel.FloatGrid;
 import dev.oikumene.kernel.Noise;
+import dev.oikumene.kernel.Numbers;
 import dev.oikumene.world.World;
 import dev.oikumene.world.terrain.Graticule;
 import dev.oikumene.world.terrain.Surface;
@@ -32,7 +33,8 @@ final class Landscape {
         float[] moisture = surface.moisture().cells();
         FloatGrid latitudes = feltLatitudes(world, surface.graticule(), blank.side());
         return blank.map(cell -> {
-            int metres = Math.min(HIGHEST_METRES, (int) Math.floor(METRES_PER_GLOBE_METRE * globe[cell]));
+            int metres =
+                    Math.min(HIGHEST_METRES, (int) Math.floor(METRES_PER_GLOBE_METRE * Numbers.finite(globe[cell])));
             Zone zone = Zone.of(latitudes.cells()[cell], metres);
             boolean shore = blank.anyNeighbour(cell, next -> (globe[next] < 0) != (metres < 0));
             TileKind kind;
@@ -46,7 +48,7 @@ final class Landscape {
             } else {
                 kind = metres > HILL_METRES ? TileKind.HILLS : zone.lowland(moisture[cell]);
             }
-            return new Square(metres, kind, zone, 0, -1, shore && kind.isLand(), false);
+            return new StrategyTile(metres, kind, zone, 0, -1, shore && kind.isLand(), false);
         });
     }
 

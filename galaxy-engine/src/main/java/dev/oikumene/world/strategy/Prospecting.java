@@ -40,7 +40,7 @@ final class Prospecting {
                 if (!crowded[heart] && grow(resource, heart, dice.between(Cluster.SMALLEST, Cluster.LARGEST))) {
                     wanted--;
                     for (int cell :
-                            Window.around(board, heart, 2 * GAP_TILES - 1).cells()) {
+                            BoardWindow.around(board, heart, 2 * GAP_TILES - 1).cells()) {
                         crowded[cell] = true;
                     }
                 }

@@ -17,10 +17,10 @@ final class Rebalancing {
     /** Does what it can; {@link Fairness} says whether that was enough. */
     static void run(Board board, int[] centres, Prospecting ground) {
         for (int centre : centres) {
-            stock(Window.region(board, centre), ground);
+            stock(BoardWindow.region(board, centre), ground);
         }
-        List<Window> footprints = Arrays.stream(centres)
-                .mapToObj(centre -> Window.footprint(board, centre))
+        List<BoardWindow> footprints = Arrays.stream(centres)
+                .mapToObj(centre -> BoardWindow.footprint(board, centre))
                 .toList();
         boolean added = true;
         for (int turn = 0; added && turn < CLUSTERS_PER_PLAYER * centres.length; turn++) {
@@ -28,9 +28,9 @@ final class Rebalancing {
         }
     }
 
-    private static void stock(Window region, Prospecting ground) {
+    private static void stock(BoardWindow region, Prospecting ground) {
         for (int turn = 0; turn < Fairness.LEAST_BASIC_KINDS; turn++) {
-            Set<Resource> held = Holdings.of(ground.clusters(), region).basicKinds();
+            Set<Resource> held = ResourceCount.of(ground.clusters(), region).basicKinds();
             if (held.size() < Fairness.LEAST_BASIC_KINDS) {
                 ground.add(
                         resource -> !resource.isStrategic() && !held.contains(resource),
@@ -38,15 +38,15 @@ final class Rebalancing {
                         Cluster.SMALLEST + 1);
             }
         }
-        if (Holdings.of(ground.clusters(), region).strategicTiles() == 0) {
+        if (ResourceCount.of(ground.clusters(), region).strategicTiles() == 0) {
             ground.add(Resource::isStrategic, region.cells(), Cluster.SMALLEST);
         }
     }
 
-    private static boolean helpThePoorest(List<Window> footprints, Prospecting ground) {
+    private static boolean helpThePoorest(List<BoardWindow> footprints, Prospecting ground) {
         List<Cluster> clusters = ground.clusters();
         double[] held = footprints.stream()
-                .mapToDouble(window -> Holdings.of(clusters, window).strategicTiles())
+                .mapToDouble(window -> ResourceCount.of(clusters, window).strategicTiles())
                 .toArray();
         if (Fairness.spread(held) < AIM) {
             return false;
@@ -58,7 +58,7 @@ final class Rebalancing {
                 .orElseThrow();
         int size = Numbers.clamp((int) (range.getMax() - range.getMin()), Cluster.SMALLEST, Cluster.LARGEST);
         // Where footprints overlap, a cluster would also enrich a neighbour who has enough.
-        List<Window> rich = IntStream.range(0, held.length)
+        List<BoardWindow> rich = IntStream.range(0, held.length)
                 .filter(at -> at != poorest && held[at] + size > range.getMax())
                 .mapToObj(footprints::get)
                 .toList();

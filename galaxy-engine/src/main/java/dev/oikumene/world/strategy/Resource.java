@@ -50,7 +50,7 @@ public enum Resource {
     }
 
     boolean suits(Board board, int cell) {
-        Square square = board.at(cell);
+        StrategyTile square = board.at(cell);
         TileKind kind = square.kind();
         return switch (this) {
             case IRON -> (kind == HILLS || kind == MOUNTAIN) && square.zone() == Zone.TEMPERATE;

@@ -48,7 +48,7 @@ final class Rivers {
     private float[] trace(float[] moisture, int wanted, Seed seed) {
         MinHeap best = new MinHeap();
         for (int cell = 0; cell < land.size(); cell++) {
-            Square square = land.at(cell);
+            StrategyTile square = land.at(cell);
             if (toWater[cell] >= SHORTEST_TILES && square.zone() != Zone.POLAR) {
                 double height = Math.min(1, (double) square.elevation() / Landscape.MOUNTAIN_METRES);
                 double merit = height + moisture[cell] + 1.5 * seed.derive(cell).unit();
@@ -62,8 +62,8 @@ final class Rivers {
             if (!crowded[source] && flows[source] < 0) {
                 found++;
                 springs[source] = 1;
-                for (int cell :
-                        Window.around(land, source, 2 * SOURCE_GAP_TILES - 1).cells()) {
+                for (int cell : BoardWindow.around(land, source, 2 * SOURCE_GAP_TILES - 1)
+                        .cells()) {
                     crowded[cell] = true;
                 }
                 for (int cell = source; toWater[cell] > 0 && flows[cell] < 0; cell = drainage.receiver(cell)) {
@@ -102,12 +102,12 @@ final class Rivers {
         }
     }
 
-    private Square watered(int cell) {
-        Square dry = land.at(cell);
+    private StrategyTile watered(int cell) {
+        StrategyTile dry = land.at(cell);
         if (!dry.kind().isLand() || (widths[cell] == 0 && !land.anyNeighbour(cell, next -> widths[next] > 0))) {
             return dry;
         }
         TileKind kind = dry.kind() == TileKind.DESERT ? TileKind.GRASSLAND : dry.kind();
-        return new Square(dry.elevation(), kind, dry.zone(), widths[cell], flows[cell], dry.coastal(), true);
+        return new StrategyTile(dry.elevation(), kind, dry.zone(), widths[cell], flows[cell], dry.coastal(), true);
     }
 }

@@ -18,15 +18,15 @@ public record Start(int player, int centre, int city, double score) {
     static Start settle(int player, Candidates.Candidate seat, Board board, List<Cluster> clusters) {
         int city = seat.centre();
         double best = 0;
-        for (int cell : Window.region(board, seat.centre()).cells()) {
+        for (int cell : BoardWindow.region(board, seat.centre()).cells()) {
             if (isCitySite(board, cell)) {
-                Window worked = Window.around(board, cell, WORKED_SIDE);
-                double merit = Window.REGION_SIDE - 1.2 * board.distance(cell, seat.centre());
+                BoardWindow worked = BoardWindow.around(board, cell, WORKED_SIDE);
+                double merit = BoardWindow.REGION_SIDE - 1.2 * board.distance(cell, seat.centre());
                 for (int tile : worked.cells()) {
                     merit += board.at(tile).kind().worth() * board.at(tile).yieldFactor();
                 }
                 for (Cluster cluster : clusters) {
-                    merit += board.distance(cluster.cells().get(0), cell) < Window.REGION_SIDE
+                    merit += board.distance(cluster.cells().get(0), cell) < BoardWindow.REGION_SIDE
                             ? cluster.tilesIn(worked)
                             : 0;
                 }
@@ -38,7 +38,7 @@ public record Start(int player, int centre, int city, double score) {
     }
 
     static boolean isCitySite(Board board, int cell) {
-        Square square = board.at(cell);
+        StrategyTile square = board.at(cell);
         return square.kind().isBuildable()
                 && (square.coastal()
                         || square.fertile()

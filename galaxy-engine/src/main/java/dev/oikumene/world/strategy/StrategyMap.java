@@ -46,7 +46,7 @@ public record StrategyMap(Board board, List<Cluster> clusters, List<Start> start
     /** The hashes of its layers, by name. */
     public Map<String, String> layers() {
         Digest tiles = new Digest().add(board.side());
-        for (Square square : board.squares()) {
+        for (StrategyTile square : board.squares()) {
             tiles.add(square.elevation())
                     .add(square.kind().name())
                     .add(square.zone().name());

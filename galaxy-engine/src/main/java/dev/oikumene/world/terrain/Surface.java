@@ -22,8 +22,8 @@ public final class Surface {
         this.graticule = graticule;
         this.elevation = elevation;
         conditions = world.conditions();
-        temperature = Climate.temperature(world, graticule, elevation);
-        moisture = Climate.moisture(world, graticule, elevation, landform.automaton());
+        temperature = SurfaceClimate.temperature(world, graticule, elevation);
+        moisture = SurfaceClimate.moisture(world, graticule, elevation, landform.automaton());
         drainage = new Lazy<>(() -> Drainage.of(elevation, true));
     }
 

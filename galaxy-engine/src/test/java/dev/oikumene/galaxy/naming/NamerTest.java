@@ -26,7 +26,7 @@ class NamerTest {
             にっこうきょう           | に/っこ/う/きょ/う
             """)
     void aLineIsCutIntoSounds(String line, String sounds) {
-        assertThat(Example.in(line).stream().map(example -> String.join("/", example.sounds())))
+        assertThat(CorpusWord.in(line).stream().map(example -> String.join("/", example.sounds())))
                 .containsExactly(sounds.split(" ", -1));
     }
 

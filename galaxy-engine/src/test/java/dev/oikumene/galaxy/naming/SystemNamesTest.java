@@ -45,7 +45,7 @@ class SystemNamesTest {
         assertThat(SystemNames.assign(grid(12_000), DEFAULTS, SEED))
                 .noneMatch(name ->
                         clumsy.matcher(first(name).toLowerCase(Locale.ROOT)).find())
-                .allMatch(Screen::allows);
+                .allMatch(NameScreen::allows);
     }
 
     /** Recorded output: a change here renames the systems of every published galaxy. */

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.oikumene.config.GalaxyConfig;
 import dev.oikumene.kernel.Dice;
 import dev.oikumene.kernel.Seed;
-import dev.oikumene.system.physics.Region;
+import dev.oikumene.system.physics.StellarRegion;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.stream.IntStream;
@@ -40,7 +40,8 @@ class RegionsTest {
     void everyRegionHasMetalsAndIsYoungerThanTheUniverse() {
         Dice dice = Seed.of("anywhere").dice();
         for (int i = 0; i < 5000; i++) {
-            Region region = regions.at(dice.bits() >> (i % 64), dice.bits() >> (i % 64), dice.bits() >> (i % 64));
+            StellarRegion region =
+                    regions.at(dice.bits() >> (i % 64), dice.bits() >> (i % 64), dice.bits() >> (i % 64));
             assertThat(region.metallicity()).isBetween(0.0005, 0.04);
             assertThat(region.age()).isBetween(1.0, 13.8);
         }

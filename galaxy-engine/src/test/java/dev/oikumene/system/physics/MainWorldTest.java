@@ -2,8 +2,8 @@ package dev.oikumene.system.physics;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.oikumene.Fixtures;
 import dev.oikumene.config.GalaxyConfig;
-import dev.oikumene.galaxy.GalaxyPipeline;
 import dev.oikumene.kernel.Dice;
 import dev.oikumene.kernel.Seed;
 import dev.oikumene.model.Bodies;
@@ -41,10 +41,8 @@ class MainWorldTest {
     void overTwentySeedsNoMainWorldContradictsItsProfile() {
         for (int seed = 0; seed < 20; seed++) {
             Seed root = Seed.of("seed-" + seed);
-            Region region = new Region(0.002 + 0.002 * seed, 0.5 + 0.65 * seed);
-            for (StarSystem profile : GalaxyPipeline.sketch(GalaxyConfig.of("seed-" + seed))
-                    .chart()
-                    .systems()) {
+            StellarRegion region = new StellarRegion(0.002 + 0.002 * seed, 0.5 + 0.65 * seed);
+            for (StarSystem profile : Fixtures.profiles(GalaxyConfig.of("seed-" + seed))) {
                 check(profile, FORGE.charted(root.at(profile.x(), profile.y()), region, profile));
             }
         }
@@ -59,7 +57,7 @@ class MainWorldTest {
             for (int i = 0; i < 30_000; i++) {
                 StarSystem profile =
                         profile(dice.below(11), dice.below(16), dice.below(20), dice.below(11), dice.below(6));
-                check(profile, forge.charted(new Seed(i), new Region(0.03, 13), profile));
+                check(profile, forge.charted(new Seed(i), new StellarRegion(0.03, 13), profile));
             }
         }
     }
@@ -87,7 +85,7 @@ class MainWorldTest {
 
     @Test
     void theRulesCatchAWorldThatIsNotTheProfiles() {
-        Bodies bodies = FORGE.charted(new Seed(1), new Region(0.02, 9), GARDEN);
+        Bodies bodies = FORGE.charted(new Seed(1), new StellarRegion(0.02, 9), GARDEN);
         assertThat(BodyRules.broken(profile(7, 6, 6, 7, 5), bodies))
                 .singleElement()
                 .asString()

@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class SystemForgeTest {
-    private static final Region REGION = new Region(0.02, 9);
+    private static final StellarRegion REGION = new StellarRegion(0.02, 9);
     private static final GalaxyConfig CONFIG = GalaxyConfig.of("forge");
     private static final SystemForge FORGE = new SystemForge(CONFIG.bodies());
 
@@ -65,7 +65,7 @@ class SystemForgeTest {
     @Test
     void aPlanetMadeAloneIsTheOneInItsSystem() {
         for (int i = 0; i < 100; i++) {
-            Outline outline = FORGE.outline(new Seed(i), REGION);
+            SystemOutline outline = FORGE.outline(new Seed(i), REGION);
             List<Planet> planets = FORGE.wild(new Seed(i), REGION, false).planets();
             assertThat(planets).hasSize(outline.planetCount());
             for (int index = planets.size() - 1; index >= 0; index--) {

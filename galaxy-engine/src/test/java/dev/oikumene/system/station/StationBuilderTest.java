@@ -2,10 +2,10 @@ package dev.oikumene.system.station;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.oikumene.export.text.StationPlan;
 import dev.oikumene.kernel.Seed;
 import dev.oikumene.model.StationLayout;
 import dev.oikumene.model.StationLayout.Room;
+import dev.oikumene.view.text.StationPlan;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -57,12 +57,13 @@ class StationBuilderTest {
     @Test
     void aContradictionIsRecoveredFrom() {
         // A wall between two cells is a million times likelier than a door, but only the door joins them.
-        Wave wave = new Wave(
-                new Grid(2, 1),
+        WaveCollapse wave = new WaveCollapse(
+                new DeckGrid(2, 1),
                 Zoning.ROOMS,
                 (cell, kind, doors) -> kind != 1 ? 0 : doors == 0 ? 1_000_000 : 1,
                 new Seed(0));
-        assertThat(Arrays.stream(wave.collapse()).map(Tileset::doors)).containsExactly(1 << Grid.EAST, 1 << Grid.WEST);
+        assertThat(Arrays.stream(wave.collapse()).map(Tileset::doors))
+                .containsExactly(1 << DeckGrid.EAST, 1 << DeckGrid.WEST);
         assertThat(wave.contradictions()).isEqualTo(1);
     }
 

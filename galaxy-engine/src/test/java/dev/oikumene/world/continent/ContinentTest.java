@@ -8,7 +8,7 @@ import dev.oikumene.model.Progress;
 import dev.oikumene.world.Planets;
 import dev.oikumene.world.continent.land.LandPipeline;
 import dev.oikumene.world.continent.model.Continent;
-import dev.oikumene.world.continent.model.Plan;
+import dev.oikumene.world.continent.model.ContinentPlan;
 import dev.oikumene.world.continent.model.Politics;
 import dev.oikumene.world.continent.model.Shapes;
 import dev.oikumene.world.continent.model.Territory;
@@ -153,8 +153,9 @@ class ContinentTest {
     @Test
     void anotherSeedGivesAnotherCoast() {
         Geometry one = Shapes.joined(CONTINENT.land().masses());
-        Geometry other = Shapes.joined(LandPipeline.shape(Plan.of(Planets.of("another", "continent=")), Progress.SILENT)
-                .masses());
+        Geometry other =
+                Shapes.joined(LandPipeline.shape(ContinentPlan.of(Planets.of("another", "continent=")), Progress.SILENT)
+                        .masses());
         assertThat(one.intersection(other).getArea() / one.union(other).getArea())
                 .isLessThan(0.75);
     }

@@ -6,8 +6,8 @@ import dev.oikumene.world.Planets;
 import dev.oikumene.world.World;
 import dev.oikumene.world.continent.land.LandPipeline;
 import dev.oikumene.world.continent.model.Continent;
-import dev.oikumene.world.continent.model.Plan;
-import dev.oikumene.world.continent.people.Settlement;
+import dev.oikumene.world.continent.model.ContinentPlan;
+import dev.oikumene.world.continent.people.PeoplePipeline;
 
 /** A continent that many tests share. */
 public final class Continents {
@@ -20,6 +20,6 @@ public final class Continents {
     }
 
     public static Continent of(World world) {
-        return Settlement.settle(LandPipeline.shape(Plan.of(world), Progress.SILENT), Progress.SILENT);
+        return PeoplePipeline.settle(LandPipeline.shape(ContinentPlan.of(world), Progress.SILENT), Progress.SILENT);
     }
 }

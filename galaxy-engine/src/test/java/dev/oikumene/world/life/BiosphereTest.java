@@ -3,11 +3,11 @@ package dev.oikumene.world.life;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.oikumene.kernel.Mesh;
 import dev.oikumene.kernel.Seed;
 import dev.oikumene.world.Conditions;
 import dev.oikumene.world.Planets;
 import dev.oikumene.world.World;
-import dev.oikumene.world.mesh.Mesh;
 import dev.oikumene.world.terrain.Biome;
 import dev.oikumene.world.terrain.Graticule;
 import dev.oikumene.world.terrain.RuleTraits;
@@ -32,7 +32,7 @@ class BiosphereTest {
 
     @Test
     void aSentenceIsItsAxiomRewritten() {
-        Plant plant = new Plant(1, "Test", Biome.JUNGLE, Habit.TREE, 30, 0.6, 2, 0.1, 120, 10);
+        Plant plant = new Plant(1, "Test", Biome.JUNGLE, GrowthHabit.TREE, 30, 0.6, 2, 0.1, 120, 10);
         assertThat(plant.sentence()).isEqualTo("F/['&F/['&A]['^A]]['^F/['&A]['^A]]");
     }
 
@@ -147,9 +147,9 @@ class BiosphereTest {
     void aDeadRuleGrowsSpiresAndARepeatingOneCrystals() {
         Life dead = lifeOf(Planets.of("dead", "rule=0"));
         assertThat(dead.creatures()).isEmpty();
-        assertThat(dead.plants()).extracting(Plant::habit).containsOnly(Habit.SPIRE);
+        assertThat(dead.plants()).extracting(Plant::habit).containsOnly(GrowthHabit.SPIRE);
         assertThat(lifeOf(Planets.of("regular", "rule=108")).plants())
                 .extracting(Plant::habit)
-                .containsOnly(Habit.CRYSTAL);
+                .containsOnly(GrowthHabit.CRYSTAL);
     }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.oikumene.config.WorldConfig;
+import dev.oikumene.kernel.Mesh;
 import dev.oikumene.world.World;
 import dev.oikumene.world.terrain.Surface;
 import java.util.ArrayList;

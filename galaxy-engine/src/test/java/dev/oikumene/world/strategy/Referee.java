@@ -35,12 +35,13 @@ record Referee(StrategyMap map) {
 
     private void assertViable(Start start) {
         Set<Integer> region = square(start.centre(), 15);
-        List<Square> all = region.stream().map(map.board()::at).toList();
-        List<Square> land = all.stream().filter(tile -> tile.kind().isLand()).toList();
+        List<StrategyTile> all = region.stream().map(map.board()::at).toList();
+        List<StrategyTile> land =
+                all.stream().filter(tile -> tile.kind().isLand()).toList();
         assertThat(land).hasSizeGreaterThanOrEqualTo(180);
-        assertThat(land.stream().filter(Square::coastal).count()).isGreaterThanOrEqualTo(3);
-        assertThat(land.stream().map(Square::kind).distinct().count()).isBetween(2L, 4L);
-        assertThat(land.stream().mapToInt(Square::elevation).average().orElseThrow())
+        assertThat(land.stream().filter(StrategyTile::coastal).count()).isGreaterThanOrEqualTo(3);
+        assertThat(land.stream().map(StrategyTile::kind).distinct().count()).isBetween(2L, 4L);
+        assertThat(land.stream().mapToInt(StrategyTile::elevation).average().orElseThrow())
                 .isBetween(0.0, 800.0);
         assertThat(all).anyMatch(tile -> tile.river() > 0 || tile.kind() == TileKind.LAKE);
         assertThat(resources(region)

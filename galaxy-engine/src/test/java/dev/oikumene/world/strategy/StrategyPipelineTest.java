@@ -26,7 +26,7 @@ class StrategyPipelineTest {
     void distancesAndWindowsWrapFromEastToWest() {
         Board board = new Board(80, List.of());
         assertThat(board.distance(board.cell(1, 10), board.cell(78, 14))).isEqualTo(5);
-        Window footprint = Window.footprint(board, board.cell(3, 9));
+        BoardWindow footprint = BoardWindow.footprint(board, board.cell(3, 9));
         assertThat(List.of(footprint.left(), footprint.right(), footprint.top(), footprint.bottom()))
                 .containsExactly(63, 22, 0, 39);
         assertThat(IntStream.range(0, 6400).filter(footprint::contains).toArray())
@@ -49,11 +49,11 @@ class StrategyPipelineTest {
 
     @Test
     void aLargeMapHasEveryTerrainEveryResourceAndRiversOfEveryWidth() {
-        List<Square> tiles = MAP.board().squares();
-        assertThat(tiles.stream().map(Square::kind).distinct()).containsExactlyInAnyOrder(TileKind.values());
+        List<StrategyTile> tiles = MAP.board().squares();
+        assertThat(tiles.stream().map(StrategyTile::kind).distinct()).containsExactlyInAnyOrder(TileKind.values());
         assertThat(MAP.clusters().stream().map(Cluster::resource).distinct())
                 .containsExactlyInAnyOrder(Resource.values());
-        assertThat(tiles.stream().map(Square::river).distinct()).containsExactlyInAnyOrder(0, 1, 2, 3);
+        assertThat(tiles.stream().map(StrategyTile::river).distinct()).containsExactlyInAnyOrder(0, 1, 2, 3);
         assertThat(tiles.stream().filter(tile -> tile.kind().isSea()).count()).isEqualTo(160 * 160 / 2);
         assertThat(tiles).noneMatch(tile -> tile.fertile() && tile.kind() == TileKind.DESERT);
         assertThat(MAP.clusters())
@@ -106,9 +106,9 @@ class StrategyPipelineTest {
                 .findFirst()
                 .orElseThrow();
         Board dammed = board.map(cell -> cell == dam
-                ? new Square(1, board.at(cell).kind(), Zone.TEMPERATE, 0, -1, false, true)
+                ? new StrategyTile(1, board.at(cell).kind(), Zone.TEMPERATE, 0, -1, false, true)
                 : board.at(cell));
-        Window robbed = Window.footprint(board, MAP.starts().get(0).centre());
+        BoardWindow robbed = BoardWindow.footprint(board, MAP.starts().get(0).centre());
         List<Cluster> left = MAP.clusters().stream()
                 .filter(cluster -> cluster.tilesIn(robbed) == 0)
                 .toList();

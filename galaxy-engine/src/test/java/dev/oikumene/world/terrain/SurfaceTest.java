@@ -117,7 +117,7 @@ class SurfaceTest {
 
     @Test
     void aWallCastsItsRainShadowDownwind() {
-        FloatGrid shadow = Climate.rainShadow(
+        FloatGrid shadow = SurfaceClimate.rainShadow(
                 new Graticule(72, 36), FloatGrid.of(72, 36, (column, row) -> column == 0 ? 3000 : 0));
         assertThat(shadow.get(1, 9)).as("east of it, in the westerlies").isGreaterThan(0.9f);
         assertThat(shadow.get(71, 9)).isLessThan(0.01f);

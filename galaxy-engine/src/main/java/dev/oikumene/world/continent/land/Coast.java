@@ -5,7 +5,7 @@ import dev.oikumene.kernel.Dice;
 import dev.oikumene.kernel.FloatGrid;
 import dev.oikumene.kernel.Numbers;
 import dev.oikumene.kernel.Seed;
-import dev.oikumene.world.continent.model.Plan;
+import dev.oikumene.world.continent.model.ContinentPlan;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -25,7 +25,7 @@ record Coast(FloatGrid rise, List<Polygon> masses) {
 
     private record Lobe(double x, double y, double radius) {}
 
-    static Coast draw(Plan plan) {
+    static Coast draw(ContinentPlan plan) {
         Seed seed = plan.seed().derive("coast");
         List<Lobe> lobes = lobes(seed.dice());
         int size = plan.size();
@@ -45,7 +45,7 @@ record Coast(FloatGrid rise, List<Polygon> masses) {
         });
         flood(rise, 0.48 - 0.16 * plan.conditions().oceanShare());
         float[] cells = rise.cells();
-        List<Patch> patches = Patch.all(size, cell -> cells[cell] > 0);
+        List<CellPatch> patches = CellPatch.all(size, cell -> cells[cell] > 0);
         patches.stream()
                 .filter(patch -> patch.cells().length < SMALLEST_ISLAND_CELLS)
                 .flatMapToInt(patch -> Arrays.stream(patch.cells()))
@@ -95,7 +95,7 @@ record Coast(FloatGrid rise, List<Polygon> masses) {
             cells[cell] = edge ? Math.min(-BARELY, cells[cell] - shore) : cells[cell] - shore;
         }
         BitSet sea = new BitSet();
-        Patch.flood(size, 0, Compass.DIRECTIONS, cell -> cells[cell] <= 0, sea);
+        CellPatch.flood(size, 0, Compass.DIRECTIONS, cell -> cells[cell] <= 0, sea);
         for (int cell = 0; cell < cells.length; cell++) {
             cells[cell] = sea.get(cell) ? cells[cell] : BARELY + (cells[cell] > 0 ? cells[cell] : -0.4f * cells[cell]);
         }

@@ -2,7 +2,7 @@ package dev.oikumene.world.continent.land;
 
 import dev.oikumene.kernel.ByteGrid;
 import dev.oikumene.kernel.FloatGrid;
-import dev.oikumene.world.continent.model.Plan;
+import dev.oikumene.world.continent.model.ContinentPlan;
 import dev.oikumene.world.continent.model.Shapes;
 import dev.oikumene.world.continent.model.Waters;
 import dev.oikumene.world.terrain.Drainage;
@@ -19,7 +19,7 @@ final class Hydrology {
     private static final double SOURCE_CELLS = 28;
     private static final double WIDTH_METRES_PER_KM = 2.2;
 
-    private final Plan plan;
+    private final ContinentPlan plan;
     private final float[] metres;
     private final Drainage drainage;
     private final ByteGrid mask;
@@ -30,7 +30,7 @@ final class Hydrology {
     /** For each cell of a lake its id, and for each that starts a stretch of river, that one's. */
     private final int[] ids;
 
-    private Hydrology(Plan plan, FloatGrid relief, FloatGrid wetness) {
+    private Hydrology(ContinentPlan plan, FloatGrid relief, FloatGrid wetness) {
         this.plan = plan;
         int size = plan.size();
         double area = plan.cellKm() * plan.cellKm();
@@ -50,7 +50,7 @@ final class Hydrology {
     }
 
     /** Where it rains, hollows too small for a lake silt up: {@code relief} is raised there. */
-    static Waters trace(Plan plan, FloatGrid relief, FloatGrid wetness) {
+    static Waters trace(ContinentPlan plan, FloatGrid relief, FloatGrid wetness) {
         Hydrology water = new Hydrology(plan, relief, wetness);
         List<Waters.Lake> lakes = plan.conditions().hasRain() ? water.lakes() : List.of();
         return new Waters(water.mask, water.flow, water.widths, lakes, water.rivers());
@@ -58,7 +58,7 @@ final class Hydrology {
 
     private List<Waters.Lake> lakes() {
         List<Waters.Lake> lakes = new ArrayList<>();
-        for (Patch hollow : Patch.all(plan.size(), cell -> drainage.level(cell) > metres[cell])) {
+        for (CellPatch hollow : CellPatch.all(plan.size(), cell -> drainage.level(cell) > metres[cell])) {
             float level = drainage.level(hollow.cells()[0]);
             boolean holdsLake = hollow.cells().length >= SMALLEST_LAKE_CELLS
                     && Arrays.stream(hollow.cells()).anyMatch(cell -> level - metres[cell] >= SHALLOWEST_LAKE_METRES);

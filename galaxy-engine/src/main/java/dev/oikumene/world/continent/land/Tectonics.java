@@ -2,8 +2,8 @@ package dev.oikumene.world.continent.land;
 
 import dev.oikumene.kernel.Dice;
 import dev.oikumene.kernel.Numbers;
+import dev.oikumene.world.continent.model.ContinentPlan;
 import dev.oikumene.world.continent.model.Geography;
-import dev.oikumene.world.continent.model.Plan;
 import dev.oikumene.world.continent.model.Shapes;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -21,7 +21,7 @@ final class Tectonics {
     private static final int CREST_STEPS = 5;
     private static final int BASIN_CORNERS = 20;
 
-    private final Plan plan;
+    private final ContinentPlan plan;
     private final Coast coast;
     private final Dice dice;
     private final int[] land;
@@ -30,7 +30,7 @@ final class Tectonics {
     /** Forms grow with the map, but more slowly, so that a larger one has more of them. */
     private final double formKm;
 
-    private Tectonics(Plan plan, Coast coast) {
+    private Tectonics(ContinentPlan plan, Coast coast) {
         this.plan = plan;
         this.coast = coast;
         dice = plan.seed().derive("geography").dice();
@@ -40,7 +40,7 @@ final class Tectonics {
         formKm = plan.extentKm() / Math.sqrt(Math.sqrt(Math.max(1, plan.extentKm() / 300)));
     }
 
-    static Geography lay(Plan plan, Coast coast) {
+    static Geography lay(ContinentPlan plan, Coast coast) {
         Tectonics earth = new Tectonics(plan, coast);
         double forms = plan.extentKm() * plan.extentKm() / (earth.formKm * earth.formKm);
         int ridges = (int) (forms * earth.dice.between(3, 4));

@@ -2,8 +2,8 @@ package dev.oikumene.world.continent.land;
 
 import dev.oikumene.kernel.FloatGrid;
 import dev.oikumene.kernel.Seed;
+import dev.oikumene.world.continent.model.ContinentPlan;
 import dev.oikumene.world.continent.model.Geography;
-import dev.oikumene.world.continent.model.Plan;
 import java.util.function.ToDoubleFunction;
 import org.locationtech.jts.algorithm.Distance;
 import org.locationtech.jts.geom.Coordinate;
@@ -20,7 +20,7 @@ final class Uplift {
 
     private Uplift() {}
 
-    static FloatGrid raise(Plan plan, Coast coast, Geography geography) {
+    static FloatGrid raise(ContinentPlan plan, Coast coast, Geography geography) {
         Seed seed = plan.seed().derive("relief");
         int size = plan.size();
         double frequency = 7 * Math.sqrt(Math.max(1, plan.extentKm() / 300));
@@ -52,7 +52,7 @@ final class Uplift {
         });
     }
 
-    private static FloatGrid form(Plan plan, ToDoubleFunction<Coordinate> metres) {
+    private static FloatGrid form(ContinentPlan plan, ToDoubleFunction<Coordinate> metres) {
         double km = plan.extentKm() / FORM_CELLS;
         return FloatGrid.of(
                 FORM_CELLS,

@@ -3,16 +3,16 @@ package dev.oikumene.world.continent.land;
 import dev.oikumene.kernel.ByteGrid;
 import dev.oikumene.kernel.Numbers;
 import dev.oikumene.kernel.Parallel;
+import dev.oikumene.world.continent.model.ContinentPlan;
 import dev.oikumene.world.continent.model.Cover;
 import dev.oikumene.world.continent.model.Ground;
 import dev.oikumene.world.continent.model.Heights;
-import dev.oikumene.world.continent.model.Plan;
 import dev.oikumene.world.continent.model.Waters;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** Weighs the materials of each cell from its height, slope, climate and water, and names its biome after them. */
-record Vegetation(Plan plan, Heights heights, Waters waters, Weather weather) {
+record Vegetation(ContinentPlan plan, Heights heights, Waters waters, ContinentClimate weather) {
     private static final Cover.Material[] MATERIALS = Cover.Material.values();
 
     Cover grow() {

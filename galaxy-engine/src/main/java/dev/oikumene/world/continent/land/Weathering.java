@@ -3,8 +3,8 @@ package dev.oikumene.world.continent.land;
 import dev.oikumene.kernel.FloatGrid;
 import dev.oikumene.kernel.Noise;
 import dev.oikumene.model.Progress;
+import dev.oikumene.world.continent.model.ContinentPlan;
 import dev.oikumene.world.continent.model.Heights;
-import dev.oikumene.world.continent.model.Plan;
 
 /**
  * A relief after erosion: rivers cut its valleys, and then rain rounds their sides and silts their floors.
@@ -19,7 +19,7 @@ record Weathering(FloatGrid metres, FloatGrid sediment) {
     /** A report follows after at most this many cell-steps. */
     private static final int WORK_PER_REPORT = 1 << 27;
 
-    static Weathering erode(Plan plan, FloatGrid raised, Progress progress) {
+    static Weathering erode(ContinentPlan plan, FloatGrid raised, Progress progress) {
         int size = plan.size();
         FloatGrid cut =
                 progress.stage("valleys", () -> Incision.cut(raised, plan.cellKm()), made -> "graded to the sea");

@@ -15,7 +15,7 @@ public record Continent(
         List<Label> labels,
         List<Influence> influences,
         Cover effective) {
-    public Plan plan() {
+    public ContinentPlan plan() {
         return land.plan();
     }
 }

@@ -1,6 +1,6 @@
 package dev.oikumene.world.continent.model;
 
-import dev.oikumene.kernel.Labels;
+import dev.oikumene.kernel.EnumText;
 import java.util.List;
 
 /** The biomes of a continent. */
@@ -37,6 +37,6 @@ public enum Ground {
     }
 
     public String label() {
-        return Labels.of(this);
+        return EnumText.of(this);
     }
 }

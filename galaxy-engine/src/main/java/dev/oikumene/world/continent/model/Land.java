@@ -9,4 +9,5 @@ import org.locationtech.jts.geom.Polygon;
  * @param masses the mainland and the islands, largest first: valid, disjoint, with lakes inside them. A cell is sea
  *     exactly if its centre lies in none.
  */
-public record Land(Plan plan, Geography geography, Heights heights, List<Polygon> masses, Waters waters, Cover cover) {}
+public record Land(
+        ContinentPlan plan, Geography geography, Heights heights, List<Polygon> masses, Waters waters, Cover cover) {}

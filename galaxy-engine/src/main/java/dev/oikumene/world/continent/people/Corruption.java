@@ -5,12 +5,12 @@ import dev.oikumene.kernel.Dice;
 import dev.oikumene.kernel.Noise;
 import dev.oikumene.kernel.Parallel;
 import dev.oikumene.kernel.Seed;
+import dev.oikumene.world.continent.model.ContinentPlan;
 import dev.oikumene.world.continent.model.Cover;
 import dev.oikumene.world.continent.model.Feature;
 import dev.oikumene.world.continent.model.Ground;
 import dev.oikumene.world.continent.model.Influence;
 import dev.oikumene.world.continent.model.Land;
-import dev.oikumene.world.continent.model.Plan;
 import dev.oikumene.world.continent.model.Politics;
 import dev.oikumene.world.continent.model.Road;
 import dev.oikumene.world.continent.model.Waters;
@@ -35,7 +35,7 @@ final class Corruption {
     private Corruption() {}
 
     static Influence spread(Land land, Politics politics, List<Road> roads, List<Feature> features) {
-        Plan plan = land.plan();
+        ContinentPlan plan = land.plan();
         Seed seed = plan.seed().derive("corruption");
         List<Influence.Source> sources = sources(plan, politics, features, seed.dice());
         BitSet paved = new BitSet();
@@ -57,7 +57,8 @@ final class Corruption {
         return new Influence(1, "corruption", sources, intensity);
     }
 
-    private static List<Influence.Source> sources(Plan plan, Politics politics, List<Feature> features, Dice dice) {
+    private static List<Influence.Source> sources(
+            ContinentPlan plan, Politics politics, List<Feature> features, Dice dice) {
         List<Coordinate> places = new ArrayList<>(features.stream()
                 .filter(feature -> HAUNTS.contains(feature.kind()))
                 .map(Feature::position)
@@ -77,7 +78,7 @@ final class Corruption {
     private static double reach(List<Influence.Source> sources, Coordinate point, Noise noise) {
         double most = 0;
         for (Influence.Source source : sources) {
-            double distance = Math.sqrt(Sites.squaredDistance(point, source.position())) / source.radiusKm();
+            double distance = Math.sqrt(EvenPoints.squaredDistance(point, source.position())) / source.radiusKm();
             if (distance * (1 - RAGGEDNESS) < 1) {
                 double ragged = distance
                         * (1

@@ -1,7 +1,7 @@
 package dev.oikumene.world.continent.people;
 
+import dev.oikumene.world.continent.model.ContinentPlan;
 import dev.oikumene.world.continent.model.Land;
-import dev.oikumene.world.continent.model.Plan;
 import dev.oikumene.world.continent.model.Road;
 import dev.oikumene.world.continent.model.Shapes;
 import dev.oikumene.world.continent.model.Waters;
@@ -31,7 +31,7 @@ final class Crossings {
     }
 
     List<Road.Crossing> along(int[] cells) {
-        Plan plan = land.plan();
+        ContinentPlan plan = land.plan();
         List<Road.Crossing> crossings = new ArrayList<>();
         for (int step = 1; step < cells.length; step++) {
             int from = cells[step - 1];

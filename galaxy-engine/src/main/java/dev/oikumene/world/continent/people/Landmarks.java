@@ -1,8 +1,8 @@
 package dev.oikumene.world.continent.people;
 
+import dev.oikumene.world.continent.model.ContinentPlan;
 import dev.oikumene.world.continent.model.Feature;
 import dev.oikumene.world.continent.model.Land;
-import dev.oikumene.world.continent.model.Plan;
 import dev.oikumene.world.continent.model.Politics;
 import dev.oikumene.world.continent.model.Road;
 import dev.oikumene.world.continent.model.Shapes;
@@ -32,7 +32,7 @@ final class Landmarks {
 
     static List<Feature> place(Land land, Politics politics, List<Road> roads) {
         Landmarks marks = new Landmarks(land, politics);
-        Plan plan = land.plan();
+        ContinentPlan plan = land.plan();
         for (Territory province : politics.provinces()) {
             boolean capital = province.seat()
                     .equals(politics.realms().get(province.parent() - 1).seat());
@@ -50,7 +50,7 @@ final class Landmarks {
     }
 
     /** For each cell of a road, how far it lies above both ends. */
-    private static float[] climbs(Plan plan, float[] metres, List<Road> roads) {
+    private static float[] climbs(ContinentPlan plan, float[] metres, List<Road> roads) {
         float[] climbs = new float[metres.length];
         for (Road road : roads) {
             int[] cells = Arrays.stream(road.course().getCoordinates())
@@ -94,7 +94,7 @@ final class Landmarks {
     private double closeness(int cell) {
         return 1
                 / (1
-                        + Sites.squaredDistance(
+                        + EvenPoints.squaredDistance(
                                 land.plan().centre(cell),
                                 politics.provinces()
                                         .get(politics.provinceAt(cell) - 1)

@@ -1,6 +1,6 @@
 package dev.oikumene.world.continent.people;
 
-import dev.oikumene.world.continent.model.Plan;
+import dev.oikumene.world.continent.model.ContinentPlan;
 import dev.oikumene.world.continent.model.Shapes;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -15,7 +15,7 @@ import org.locationtech.jts.geom.Location;
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
 record Parcel(Geometry shape, int[] cells) {
     /** Deals the cells out among shapes that tile this one. A centre that rounding left outside goes to the nearest. */
-    List<Parcel> split(List<? extends Geometry> shapes, Plan plan) {
+    List<Parcel> split(List<? extends Geometry> shapes, ContinentPlan plan) {
         List<IndexedPointInAreaLocator> locators =
                 shapes.stream().map(IndexedPointInAreaLocator::new).toList();
         List<IntStream.Builder> dealt =

@@ -3,8 +3,8 @@ package dev.oikumene.world.continent.people;
 import dev.oikumene.kernel.Compass;
 import dev.oikumene.kernel.Parallel;
 import dev.oikumene.kernel.Seed;
+import dev.oikumene.world.continent.model.ContinentPlan;
 import dev.oikumene.world.continent.model.Land;
-import dev.oikumene.world.continent.model.Plan;
 import dev.oikumene.world.continent.model.Politics;
 import dev.oikumene.world.continent.model.Shapes;
 import dev.oikumene.world.continent.model.Territory;
@@ -26,7 +26,7 @@ final class Partition {
     private static final double CELLS_PER_SLOPE = 60;
 
     private final Land land;
-    private final Plan plan;
+    private final ContinentPlan plan;
     private final Parcel whole;
     private final int[] massIds;
     private final int[] locationIds;
@@ -103,14 +103,14 @@ final class Partition {
     }
 
     private double drawback(int cell, Coordinate middle) {
-        return Math.sqrt(Sites.squaredDistance(plan.centre(cell), middle)) / plan.cellKm()
+        return Math.sqrt(EvenPoints.squaredDistance(plan.centre(cell), middle)) / plan.cellKm()
                 + CELLS_PER_SLOPE * land.heights().slope().cells()[cell]
                 + (land.waters().mask().cells()[cell] == Waters.DRY ? 0 : plan.size());
     }
 
     /** A territory takes the seat of its most central part. */
     private static Territory ruledFrom(List<Territory> parts, int id, int parent, Parcel parcel) {
-        Territory chief = parts.get(Sites.nearest(
+        Territory chief = parts.get(EvenPoints.nearest(
                 parcel.shape().getCentroid().getCoordinate(),
                 parts.stream().map(Territory::seat).toList()));
         return new Territory(id, parent, "", parcel.shape(), chief.seat(), chief.ground(), chief.mass());

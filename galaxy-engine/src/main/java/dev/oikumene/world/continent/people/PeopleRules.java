@@ -4,10 +4,10 @@ import dev.oikumene.kernel.Compass;
 import dev.oikumene.kernel.DisjointSets;
 import dev.oikumene.kernel.Parallel;
 import dev.oikumene.world.continent.model.Continent;
+import dev.oikumene.world.continent.model.ContinentPlan;
 import dev.oikumene.world.continent.model.Cover;
 import dev.oikumene.world.continent.model.Feature;
 import dev.oikumene.world.continent.model.Label;
-import dev.oikumene.world.continent.model.Plan;
 import dev.oikumene.world.continent.model.Politics;
 import dev.oikumene.world.continent.model.Road;
 import dev.oikumene.world.continent.model.Shapes;
@@ -114,7 +114,7 @@ public final class PeopleRules {
     }
 
     private static List<String> roads(Continent continent) {
-        Plan plan = continent.plan();
+        ContinentPlan plan = continent.plan();
         List<Territory> locations = continent.politics().locations();
         List<String> problems = new ArrayList<>();
         DisjointSets joined = new DisjointSets(locations.size() + 1);

@@ -2,8 +2,8 @@ package dev.oikumene.world.continent.people;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.oikumene.galaxy.naming.NameScreen;
 import dev.oikumene.galaxy.naming.Namer;
-import dev.oikumene.galaxy.naming.Screen;
 import dev.oikumene.kernel.Dice;
 import dev.oikumene.kernel.Resources;
 import dev.oikumene.kernel.Seed;
@@ -76,6 +76,6 @@ final class PlaceNames {
         String name = form.replace("*", stem);
         return !(joined && stem.charAt(stem.length() - 1) == form.charAt(1))
                 && !taken.contains(name.toLowerCase(Locale.ROOT))
-                && Screen.allows(name);
+                && NameScreen.allows(name);
     }
 }

@@ -7,8 +7,8 @@ import dev.oikumene.kernel.GridSearch;
 import dev.oikumene.kernel.Parallel;
 import dev.oikumene.kernel.Seed;
 import dev.oikumene.kernel.StepCosts;
+import dev.oikumene.world.continent.model.ContinentPlan;
 import dev.oikumene.world.continent.model.Land;
-import dev.oikumene.world.continent.model.Plan;
 import dev.oikumene.world.continent.model.Politics;
 import dev.oikumene.world.continent.model.Road;
 import dev.oikumene.world.continent.model.Shapes;
@@ -53,7 +53,7 @@ final class RoadNetwork {
         int highway =
                 Math.max(2, Math.min(HIGHWAY_LOCATIONS, politics.locations().size() / 12));
         Crossings crossings = new Crossings(land);
-        Plan plan = land.plan();
+        ContinentPlan plan = land.plan();
         return Parallel.map(built.size(), index -> {
             Link link = built.get(index);
             int[] cells =

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.oikumene.kernel.Noise;
 import dev.oikumene.kernel.Numbers;
 import dev.oikumene.kernel.Seed;
-import dev.oikumene.world.continent.model.Plan;
+import dev.oikumene.world.continent.model.ContinentPlan;
 import dev.oikumene.world.continent.model.Shapes;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -39,8 +39,8 @@ final class Voronoi {
     }
 
     /** At most {@code count} parcels that tile the whole, each with a cell or more. */
-    static List<Parcel> divide(Parcel whole, int count, Plan plan, Seed seed) {
-        List<Coordinate> sites = Sites.spread(whole, count, plan, seed.dice());
+    static List<Parcel> divide(Parcel whole, int count, ContinentPlan plan, Seed seed) {
+        List<Coordinate> sites = EvenPoints.spread(whole, count, plan, seed.dice());
         Voronoi voronoi = new Voronoi(seed, Math.sqrt((double) whole.cells().length / count), plan.cellKm());
         while (sites.size() > 1) {
             List<Geometry> shapes = voronoi.cells(sites, whole.shape().getEnvelopeInternal()).stream()
@@ -87,7 +87,7 @@ final class Voronoi {
             boolean forwards = corners[corner].compareTo(corners[corner + 1]) < 0;
             Coordinate from = corners[forwards ? corner : corner + 1];
             Coordinate to = corners[forwards ? corner + 1 : corner];
-            int steps = (int) Math.ceil(Math.sqrt(Sites.squaredDistance(from, to)) / stepKm);
+            int steps = (int) Math.ceil(Math.sqrt(EvenPoints.squaredDistance(from, to)) / stepKm);
             ring.add(pushed(corners[corner]));
             for (int step = 1; step < steps; step++) {
                 double share = (double) (forwards ? step : steps - step) / steps;

@@ -3,11 +3,11 @@ package dev.oikumene.world.continent.tiles;
 import static java.util.Objects.requireNonNull;
 
 import dev.oikumene.kernel.ByteGrid;
+import dev.oikumene.kernel.EnumText;
 import dev.oikumene.kernel.FloatGrid;
-import dev.oikumene.kernel.Labels;
 import dev.oikumene.kernel.Numbers;
 import dev.oikumene.kernel.Parallel;
-import dev.oikumene.world.continent.land.Slopes;
+import dev.oikumene.world.continent.land.HornGradients;
 import dev.oikumene.world.continent.model.Continent;
 import dev.oikumene.world.continent.model.Cover;
 import dev.oikumene.world.continent.model.Heights;
@@ -91,7 +91,7 @@ public final class Channels {
     }
 
     public static String nameOf(Cover.Material material) {
-        return Labels.of(material);
+        return EnumText.of(material);
     }
 
     static Channel slope(FloatGrid slope) {
@@ -100,7 +100,7 @@ public final class Channels {
 
     private static double[] normal(Continent continent, int cell) {
         int size = continent.plan().size();
-        return Slopes.normal(
+        return HornGradients.normal(
                 continent.land().heights().metres(), 1000 * continent.plan().cellKm(), cell % size, cell / size);
     }
 
@@ -126,8 +126,8 @@ public final class Channels {
     }
 
     private static Channel wide(String name, int size, IntToDoubleFunction steps) {
-        return new Channel(
-                name, 16, false, size, cell -> (int) Numbers.clamp(steps.applyAsDouble(cell) + 0.5, 0, 0xFFFF));
+        return new Channel(name, 16, false, size, cell ->
+                (int) Numbers.clamp(Numbers.finite(steps.applyAsDouble(cell)) + 0.5, 0, 0xFFFF));
     }
 
     private static Channel narrow(String name, boolean categorical, ByteGrid grid) {

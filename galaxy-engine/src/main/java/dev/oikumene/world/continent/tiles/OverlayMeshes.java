@@ -1,10 +1,10 @@
 package dev.oikumene.world.continent.tiles;
 
+import dev.oikumene.kernel.Mesh;
+import dev.oikumene.world.continent.model.ContinentPlan;
 import dev.oikumene.world.continent.model.Ground;
-import dev.oikumene.world.continent.model.Plan;
 import dev.oikumene.world.continent.model.Shapes;
 import dev.oikumene.world.continent.model.Waters;
-import dev.oikumene.world.mesh.Mesh;
 import dev.oikumene.world.mesh.MeshBuilder;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
@@ -14,7 +14,7 @@ import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.triangulate.polygon.PolygonTriangulator;
 
 /** A tile's water and roads, in the frame of its ground. */
-public record OverlayMeshes(Plan plan, TerrainMeshes terrain, Tile tile, TileContents contents) {
+public record OverlayMeshes(ContinentPlan plan, TerrainMeshes terrain, Tile tile, TileContents contents) {
     private static final int ROAD_COLOUR = 0x8A6B45;
 
     /** Ribbons are at least this share of their level's cell wide, so that they show from where the level is seen. */

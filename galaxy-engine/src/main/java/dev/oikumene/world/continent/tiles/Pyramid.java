@@ -1,8 +1,8 @@
 package dev.oikumene.world.continent.tiles;
 
 import dev.oikumene.kernel.Parallel;
-import dev.oikumene.world.continent.land.Slopes;
-import dev.oikumene.world.continent.model.Plan;
+import dev.oikumene.world.continent.land.HornGradients;
+import dev.oikumene.world.continent.model.ContinentPlan;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -11,13 +11,13 @@ public final class Pyramid {
     private Pyramid() {}
 
     /** Slope is measured again on the level's own heights, and roughness tells how much of it was averaged away. */
-    public static Channels level(Channels source, Plan plan, int z) {
+    public static Channels level(Channels source, ContinentPlan plan, int z) {
         int step = plan.size() / (Tile.CELLS << z);
         List<Channel> channels = source.all();
         List<Channel> reduced = new ArrayList<>(
                 Parallel.map(channels.size(), index -> channels.get(index).reduced(step)));
         Channels level = new Channels(reduced);
-        reduced.add(Channels.slope(Slopes.horn(level.metres(), 1000 * plan.cellKm() * step)));
+        reduced.add(Channels.slope(HornGradients.horn(level.metres(), 1000 * plan.cellKm() * step)));
         reduced.add(roughness(source, level, step));
         return new Channels(reduced);
     }

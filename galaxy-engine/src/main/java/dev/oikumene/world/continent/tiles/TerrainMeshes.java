@@ -1,10 +1,10 @@
 package dev.oikumene.world.continent.tiles;
 
 import dev.oikumene.kernel.FloatGrid;
+import dev.oikumene.kernel.Mesh;
 import dev.oikumene.kernel.Numbers;
+import dev.oikumene.world.continent.model.ContinentPlan;
 import dev.oikumene.world.continent.model.Cover;
-import dev.oikumene.world.continent.model.Plan;
-import dev.oikumene.world.mesh.Mesh;
 import dev.oikumene.world.mesh.MeshBuilder;
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
@@ -17,7 +17,7 @@ public final class TerrainMeshes {
 
     private static final double HEM_KM = 0.01;
 
-    private final Plan plan;
+    private final ContinentPlan plan;
     private final Cover cover;
 
     /** Heights in km at the corners of cells. All levels pick from these, so they agree where their points coincide. */
@@ -26,7 +26,7 @@ public final class TerrainMeshes {
     private final float[] lowestOfRow;
     private final float[] lowestOfColumn;
 
-    public TerrainMeshes(Plan plan, FloatGrid metres, Cover cover) {
+    public TerrainMeshes(ContinentPlan plan, FloatGrid metres, Cover cover) {
         this.plan = plan;
         this.cover = cover;
         int last = plan.size() - 1;

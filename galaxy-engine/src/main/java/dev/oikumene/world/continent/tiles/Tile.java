@@ -1,6 +1,6 @@
 package dev.oikumene.world.continent.tiles;
 
-import dev.oikumene.world.continent.model.Plan;
+import dev.oikumene.world.continent.model.ContinentPlan;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Envelope;
@@ -27,7 +27,7 @@ public record Tile(int z, int x, int y) {
     }
 
     /** In km. */
-    public Envelope bounds(Plan plan) {
+    public Envelope bounds(ContinentPlan plan) {
         double side = plan.extentKm() / (1 << z);
         return new Envelope(x * side, (x + 1) * side, y * side, (y + 1) * side);
     }

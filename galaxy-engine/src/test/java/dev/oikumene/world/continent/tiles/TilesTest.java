@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.oikumene.kernel.Compass;
+import dev.oikumene.kernel.Mesh;
 import dev.oikumene.world.continent.Continents;
 import dev.oikumene.world.continent.model.Continent;
-import dev.oikumene.world.mesh.Mesh;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;

@@ -1,0 +1,101 @@
+package dev.oikumene.artifact.chart;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.oikumene.config.Corpus;
+import dev.oikumene.format.json.Json;
+import dev.oikumene.format.png.Png;
+import dev.oikumene.format.sql.SqlScript;
+import dev.oikumene.galaxy.release.SystemBodies;
+import dev.oikumene.galaxy.release.VersionedChart;
+import dev.oikumene.kernel.ByteGrid;
+import dev.oikumene.kernel.Lazy;
+import dev.oikumene.kernel.Parallel;
+import dev.oikumene.kernel.Resources;
+import dev.oikumene.model.Chart;
+import dev.oikumene.model.CostMap;
+import dev.oikumene.model.StarSystem;
+import dev.oikumene.store.OutputFiles;
+import dev.oikumene.view.atlas.Atlas;
+import dev.oikumene.view.picture.GalaxyMap;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicReference;
+
+/** Writes every file of a galaxy artifact. */
+public final class GalaxyWriter {
+    public static final String KIND = "galaxy";
+
+    static final String COST_MAP_FILE = "costmap.png";
+    static final List<String> SCHEMAS = List.of("metadata", "system", "routes", "trade", "bodies", "manifest");
+
+    private static final String RUNTIME_FILE = "runtime/galaxy.mjs";
+
+    private GalaxyWriter() {}
+
+    public static SqlScript.Footprint write(OutputFiles files, VersionedChart galaxy) {
+        Chart chart = galaxy.chart();
+        AtomicReference<SqlScript.Footprint> footprint = new AtomicReference<>();
+        Lazy<byte[]> png = new Lazy<>(() -> png(chart.costMap()));
+        Lazy<List<String>> bodyLines = new Lazy<>(
+                () -> SystemBodies.all(chart).stream().map(BodiesJson::line).toList());
+        // The systems take as long as the rest together. So they get two threads.
+        int half = chart.systems().size() / 2;
+        Parallel.run(List.of(
+                () -> writeSystems(files, chart.systems().subList(0, half)),
+                () -> writeSystems(
+                        files, chart.systems().subList(half, chart.systems().size())),
+                () -> files.write(
+                        "map.png", GalaxyMap.png(chart, galaxy.config().seed())),
+                () -> footprint.set(GalaxySql.writeLoad(files, galaxy, png.get(), bodyLines::get)),
+                () -> {
+                    if (!chart.bodies().isEmpty()) {
+                        files.stream(BodiesJson.FILE, out -> BodiesJson.write(out, bodyLines.get()));
+                    }
+                },
+                () -> {
+                    files.write(COST_MAP_FILE, png.get());
+                    files.stream(
+                            Atlas.FILE,
+                            out -> Atlas.write(
+                                    out,
+                                    galaxy.config(),
+                                    chart,
+                                    galaxy.release().version(),
+                                    png.get(),
+                                    Resources.text(GalaxyWriter.class, RUNTIME_FILE)));
+                },
+                () -> files.stream(RoutesJson.FILE, out -> RoutesJson.write(out, chart.routes())),
+                () -> files.stream(TradeJson.FILE, out -> TradeJson.write(out, chart.tradePartners())),
+                () -> writeSmallFiles(files, galaxy)));
+        files.seal(KIND, galaxy.hashes());
+        return requireNonNull(footprint.get());
+    }
+
+    private static void writeSystems(OutputFiles files, List<StarSystem> systems) {
+        for (StarSystem system : systems) {
+            files.write(SystemJson.path(system), SystemJson.text(system));
+        }
+    }
+
+    static byte[] png(CostMap map) {
+        return Png.grey(new ByteGrid(map.bounds().width(), map.bounds().height(), map.levels()));
+    }
+
+    private static void writeSmallFiles(OutputFiles files, VersionedChart galaxy) {
+        files.write(MetadataJson.FILE, Json.indented(json -> MetadataJson.write(json, galaxy)));
+        Corpus corpus = galaxy.config().names().corpus();
+        if (corpus != null) {
+            files.write(ConfigJson.CORPUS_FILE, corpus.text());
+        }
+        SCHEMAS.forEach(name -> files.write(schemaPath(name), schema(name)));
+        files.write(RUNTIME_FILE, Resources.text(GalaxyWriter.class, RUNTIME_FILE));
+    }
+
+    static String schema(String name) {
+        return name.equals("system") ? SystemSchema.text() : Resources.text(GalaxyWriter.class, schemaPath(name));
+    }
+
+    private static String schemaPath(String name) {
+        return "schema/" + name + ".schema.json";
+    }
+}

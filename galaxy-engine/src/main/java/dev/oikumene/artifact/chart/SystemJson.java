@@ -1,0 +1,139 @@
+package dev.oikumene.artifact.chart;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.core.io.JsonStringEncoder;
+import dev.oikumene.format.json.Json;
+import dev.oikumene.format.json.JsonValue;
+import dev.oikumene.kernel.Numbers;
+import dev.oikumene.model.StarSystem;
+import dev.oikumene.model.fields.FieldType;
+import dev.oikumene.model.fields.SystemField;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** {@code systems/<id>.json}. */
+final class SystemJson {
+    static final String FOLDER = "systems/";
+    static final int LARGEST_BYTES = 1 << 16;
+
+    private static final Pattern ID = Pattern.compile("[0-9a-f-]{36}");
+    /** A group whose keys are longer than this, together, has a line for each. */
+    private static final int MOST_KEY_LETTERS_A_LINE = 60;
+    /** The text before each field's value, and then the end. In a cold JVM this is far quicker than a generator. */
+    private static final List<String> FRAME = frame();
+
+    private SystemJson() {}
+
+    static String path(StarSystem system) {
+        return FOLDER + system.id() + ".json";
+    }
+
+    static String text(StarSystem system) {
+        StringBuilder json = new StringBuilder(1024);
+        int at = 0;
+        for (SystemField field : SystemField.ALL) {
+            append(json.append(FRAME.get(at++)), field.type(), field.of(system));
+        }
+        return json.append(FRAME.get(at)).toString();
+    }
+
+    /** Appends a field's value as JSON. */
+    static StringBuilder append(StringBuilder json, FieldType type, Object value) {
+        if (value instanceof Integer number) {
+            return json.append(number.intValue());
+        }
+        if (value instanceof Double number) {
+            return Numbers.append(json, number, Json.DECIMALS);
+        }
+        if (value instanceof String text) {
+            JsonStringEncoder.getInstance().quoteAsString(text, json.append('"'));
+            return json.append('"');
+        }
+        if (type instanceof FieldType.Choice choice) {
+            return json.append('"').append(choice.label(value)).append('"');
+        }
+        if (type instanceof FieldType.Choices choices) {
+            String separator = "";
+            json.append('[');
+            for (Object item : (List<?>) value) {
+                append(json.append(separator), choices.of(), item);
+                separator = ",";
+            }
+            return json.append(']');
+        }
+        return json.append(value);
+    }
+
+    private static List<String> frame() {
+        Map<String, List<SystemField>> groups = SystemField.byGroup();
+        StringJoiner lines = new StringJoiner(",\n  ", "{\n  ", "\n}\n");
+        for (SystemField field : SystemField.ALL) {
+            List<SystemField> group = requireNonNull(groups.get(field.group()));
+            if (field.group().isEmpty()) {
+                lines.add(slot(field));
+            } else if (group.get(0) == field) {
+                boolean wide =
+                        group.stream().mapToInt(member -> member.key().length()).sum() > MOST_KEY_LETTERS_A_LINE;
+                String gap = wide ? "\n    " : " ";
+                lines.add(group.stream()
+                        .map(SystemJson::slot)
+                        .collect(Collectors.joining(
+                                "," + gap, "\"" + field.group() + "\": {" + gap, wide ? "\n  }" : " }")));
+            }
+        }
+        return List.of(lines.toString().split("\\?", -1));
+    }
+
+    private static String slot(SystemField field) {
+        return "\"" + field.key() + "\": ?";
+    }
+
+    /** Ids go into SQL and file names without escaping, so nothing else may pass for one. */
+    static String id(JsonValue json, String field) {
+        String id = json.text(field);
+        if (!ID.matcher(id).matches()) {
+            throw json.problem("has a " + field + " that is not a UUID");
+        }
+        return id;
+    }
+
+    static StarSystem read(JsonValue json) {
+        StarSystem system = SystemField.assemble(
+                field -> read(field.group().isEmpty() ? json : json.get(field.group()), field.key(), field.type()));
+        if (json.flag(SystemField.IS_OIKUMENE.key()) != system.isOikumene()) {
+            throw json.problem("has an isOikumene that contradicts its classification");
+        }
+        if (!json.where().equals(path(system))) {
+            throw json.problem("holds the system with id " + system.id());
+        }
+        return system;
+    }
+
+    private static Object read(JsonValue json, String key, FieldType type) {
+        if (type instanceof FieldType.Whole) {
+            return json.integer(key);
+        }
+        if (type instanceof FieldType.Amount) {
+            return json.wide(key);
+        }
+        if (type instanceof FieldType.Decimal) {
+            return json.number(key);
+        }
+        if (type instanceof FieldType.Flag) {
+            return json.flag(key);
+        }
+        if (type instanceof FieldType.Choice choice) {
+            return json.choice(key, choice.constants(), choice::label);
+        }
+        if (type instanceof FieldType.Choices choices) {
+            return json.items(key).stream()
+                    .map(item -> item.asChoice(choices.of().constants(), choices.of()::label))
+                    .toList();
+        }
+        return type instanceof FieldType.Id ? id(json, key) : json.text(key);
+    }
+}

@@ -1,0 +1,92 @@
+package dev.oikumene.artifact.continent;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.oikumene.format.json.JsonValue;
+import dev.oikumene.kernel.Numbers;
+import dev.oikumene.model.GalaxyException;
+import dev.oikumene.world.continent.model.Shapes;
+import java.util.Arrays;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.LineString;
+import org.locationtech.jts.geom.LinearRing;
+import org.locationtech.jts.geom.Polygon;
+
+/** Geometry as the nested lists of GeoJSON's coordinates. */
+final class ShapeJson {
+    private ShapeJson() {}
+
+    /** Polygons and lines only: a collection is written as a list of its parts. */
+    static String text(Geometry shape) {
+        return append(new StringBuilder(), shape).toString();
+    }
+
+    static String text(Coordinate point) {
+        return append(new StringBuilder(), point).toString();
+    }
+
+    /** Always a list of polygons, even if there is only one. */
+    static String areaText(Geometry shape) {
+        return text(Shapes.joined(Shapes.polygons(shape)));
+    }
+
+    private static StringBuilder append(StringBuilder json, Geometry shape) {
+        json.append('[');
+        if (shape instanceof LineString line) {
+            for (int at = 0; at < line.getNumPoints(); at++) {
+                append(json.append(at > 0 ? "," : ""), line.getCoordinateN(at));
+            }
+        } else if (shape instanceof Polygon polygon) {
+            append(json, polygon.getExteriorRing());
+            for (int hole = 0; hole < polygon.getNumInteriorRing(); hole++) {
+                append(json.append(','), polygon.getInteriorRingN(hole));
+            }
+        } else {
+            for (int part = 0; part < shape.getNumGeometries(); part++) {
+                append(json.append(part > 0 ? "," : ""), shape.getGeometryN(part));
+            }
+        }
+        return json.append(']');
+    }
+
+    private static StringBuilder append(StringBuilder json, Coordinate point) {
+        Numbers.append(json.append('['), point.x, Shapes.DECIMALS);
+        return Numbers.append(json.append(','), point.y, Shapes.DECIMALS).append(']');
+    }
+
+    static Coordinate point(JsonValue item, String field) {
+        return point(item.get(field).node());
+    }
+
+    static LineString line(JsonValue item, String field) {
+        return Shapes.FACTORY.createLineString(points(item.get(field).node()));
+    }
+
+    static Polygon polygon(JsonValue item, String field) {
+        return polygon(item.get(field));
+    }
+
+    static Geometry area(JsonValue item, String field) {
+        return Shapes.joined(item.items(field).stream().map(ShapeJson::polygon).toList());
+    }
+
+    private static Polygon polygon(JsonValue rings) {
+        try {
+            LinearRing[] all = rings.node()
+                    .valueStream()
+                    .map(ring -> Shapes.FACTORY.createLinearRing(points(ring)))
+                    .toArray(LinearRing[]::new);
+            return Shapes.FACTORY.createPolygon(all[0], Arrays.copyOfRange(all, 1, all.length));
+        } catch (IllegalArgumentException e) {
+            throw new GalaxyException(rings.where() + " is not a polygon: " + e.getMessage(), e);
+        }
+    }
+
+    private static Coordinate[] points(JsonNode list) {
+        return list.valueStream().map(ShapeJson::point).toArray(Coordinate[]::new);
+    }
+
+    private static Coordinate point(JsonNode pair) {
+        return new Coordinate(pair.path(0).asDouble(), pair.path(1).asDouble());
+    }
+}

@@ -1,0 +1,59 @@
+package dev.oikumene.artifact.globe;
+
+import dev.oikumene.kernel.Numbers;
+import dev.oikumene.world.Conditions;
+import dev.oikumene.world.globe.GlobeMaps;
+import dev.oikumene.world.terrain.Biome;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The invariants of a globe's maps. */
+final class GlobeCheck {
+    /** The sea level comes from samples, and the smallest map has only 2,048 cells. */
+    private static final double OCEAN_TOLERANCE = 0.04;
+
+    private static final int OCEAN = GlobeMaps.BIOMES.indexOf(Biome.OCEAN);
+
+    private GlobeCheck() {}
+
+    static List<String> problems(GlobeMaps maps, Conditions planet) {
+        List<String> problems = new ArrayList<>();
+        byte[] biomes = maps.biomes().cells();
+        int misplaced = 0;
+        for (int cell = 0; cell < biomes.length; cell++) {
+            boolean known = biomes[cell] >= 0 && biomes[cell] < GlobeMaps.BIOMES.size();
+            misplaced += known && (biomes[cell] == OCEAN) == maps.isSea(cell) ? 0 : 1;
+        }
+        if (misplaced > 0) {
+            problems.add("biome.png has " + misplaced + " cells that are unknown or on the wrong side of the shore");
+        }
+        double ocean = maps.shares()[OCEAN];
+        if (Math.abs(ocean - planet.oceanShare()) > OCEAN_TOLERANCE) {
+            problems.add("biome.png has an ocean share of " + Numbers.text(ocean, 3) + ", but the planet's is "
+                    + Numbers.text(planet.oceanShare(), 3));
+        }
+        int stranded = strandedRiver(maps);
+        if (stranded >= 0) {
+            problems.add("rivers.png has a river at " + stranded % maps.width() + "," + stranded / maps.width()
+                    + " that never reaches the sea");
+        }
+        return problems;
+    }
+
+    /** A cell whose river stops on land or runs in a circle, or -1. */
+    private static int strandedRiver(GlobeMaps maps) {
+        byte[] rivers = maps.rivers().cells();
+        int[] walks = new int[rivers.length];
+        for (int source = 0; source < rivers.length; source++) {
+            int cell = source;
+            while (rivers[source] != 0 && walks[cell] == 0 && !maps.isSea(cell)) {
+                walks[cell] = source + 1;
+                cell = maps.downstream(cell);
+                if (cell < 0 || walks[cell] == source + 1) {
+                    return source;
+                }
+            }
+        }
+        return -1;
+    }
+}

@@ -1,0 +1,31 @@
+package dev.oikumene.artifact.product;
+
+import dev.oikumene.model.Progress;
+import dev.oikumene.world.World;
+import java.util.List;
+import java.util.Map;
+
+/** Something that is made of a world, written into its folder, and proved when it is read back. */
+public interface Product {
+    /** Its key in the configuration, and the name of its folder in the world's. */
+    String name();
+
+    /** Generates the product and writes its files. */
+    Made write(World world, WorldFiles files, Progress progress);
+
+    /**
+     * Reads its data back and adds a sentence to {@code problems} for each invariant that fails.
+     *
+     * @return the hash of each of its layers, computed from what was read
+     */
+    Map<String, String> verify(StoredWorld stored, List<String> problems);
+
+    /**
+     * What a product tells the artifact.
+     *
+     * @param layers hashes by name. Each covers a frozen list of fields: data, never pictures, meshes or PNG bytes
+     * @param validations by stage, what its validation found; these go into the manifest
+     * @param html its part of {@code index.html}
+     */
+    record Made(Map<String, String> layers, Map<String, String> validations, String html) {}
+}

@@ -1,5 +1,0 @@
-/** Internal. A continent as files: {@code world.json}, rasters, tiles, previews, a zoomable map and SQL. */
-@NullMarked
-package dev.oikumene.export.continent;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Internal. What changed between two galaxies, as a report and a picture. */
-@NullMarked
-package dev.oikumene.export.diff;
-
-import org.jspecify.annotations.NullMarked;

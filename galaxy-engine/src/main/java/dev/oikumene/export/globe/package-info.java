@@ -1,5 +1,0 @@
-/** Internal. A planet's maps as PNG, with the JSON that explains them and two pictures. */
-@NullMarked
-package dev.oikumene.export.globe;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Internal. JSON as the project writes and reads it. */
-@NullMarked
-package dev.oikumene.export.json;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Internal. The one PNG reader and writer. */
-@NullMarked
-package dev.oikumene.export.png;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Internal. The one SQL writer: scripts that fit Cloudflare D1's limits and are safe to run again. */
-@NullMarked
-package dev.oikumene.export.sql;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Internal. Artifacts of any kind on disk: manifests, the managed output folder and zips. */
-@NullMarked
-package dev.oikumene.export.store;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Internal. The worlds artifact: a folder for each world, filled by its products. */
-@NullMarked
-package dev.oikumene.export.worlds;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Internal. The one PNG reader and writer. */
+@NullMarked
+package dev.oikumene.format.png;
+
+import org.jspecify.annotations.NullMarked;

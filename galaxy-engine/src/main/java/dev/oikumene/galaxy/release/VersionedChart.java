@@ -1,0 +1,9 @@
+package dev.oikumene.galaxy.release;
+
+import dev.oikumene.config.GalaxyConfig;
+import dev.oikumene.model.Chart;
+import dev.oikumene.model.Hashes;
+import dev.oikumene.model.Release;
+
+/** A galaxy as one release of it is written: the content, its identity, and the labels around it. */
+public record VersionedChart(GalaxyConfig config, Chart chart, Hashes hashes, Release release) {}

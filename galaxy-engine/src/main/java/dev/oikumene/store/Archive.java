@@ -1,0 +1,91 @@
+package dev.oikumene.store;
+
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.zip.Deflater;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+
+/** Zips an output folder: the manifest's files, in its order, with nothing of the machine or the clock in the bytes. */
+public final class Archive {
+    /** Outside these the JDK adds a time that depends on the machine's zone. */
+    private static final Instant EARLIEST = Instant.ofEpochSecond(315_532_802); // 1980-01-01T00:00:02Z
+
+    private static final Instant LATEST = Instant.ofEpochSecond(4_102_444_799L); // the end of 2099
+    private static final int COMPRESSION = 4;
+
+    private Archive() {}
+
+    /** Writes the zip unless it is up to date, and tells whether it did. */
+    public static boolean update(OutputDirectory source, Path zip, Instant timestamp) {
+        Path recordFile = OutputDirectory.stateFile(
+                source.stateFolder(), zip.toAbsolutePath().normalize(), ".zip-record");
+        Optional<FileStamp> manifest =
+                source.manifestStamp().map(stamp -> stamp.recheck(source.path().resolve(Manifest.FILE)));
+        Map<String, String> inputs = new TreeMap<>(source.inputs());
+        inputs.put("zip time", Long.toString(timestamp.getEpochSecond()));
+        inputs.put("manifest", manifest.map(stamp -> stamp.file().sha256()).orElse(""));
+        boolean current = manifest.isPresent()
+                && BuildRecord.read(recordFile)
+                        .filter(last ->
+                                last.inputs().equals(inputs) && last.files().size() == 1)
+                        .map(last -> last.files().get(0).recheck(zip))
+                        .isPresent();
+        if (current) {
+            return false;
+        }
+        try (StoredArtifact artifact = StoredArtifact.open(source.path())) {
+            List<FileEntry> written = new ArrayList<>();
+            Disk.replace(zip, out -> {
+                HashingStream hashed = new HashingStream(out, Long.MAX_VALUE);
+                write(artifact, hashed, timestamp);
+                written.add(hashed.entry("zip"));
+            });
+            new BuildRecord(inputs, Map.of(), List.of(new FileStamp(written.get(0), FileStamp.timeOf(zip))))
+                    .write(recordFile);
+            return true;
+        } catch (IOException e) {
+            throw Disk.failure("write " + zip, e);
+        }
+    }
+
+    private static void write(StoredArtifact artifact, OutputStream out, Instant timestamp) throws IOException {
+        Instant held = timestamp.isBefore(EARLIEST) ? EARLIEST : timestamp.isAfter(LATEST) ? LATEST : timestamp;
+        LocalDateTime time = LocalDateTime.ofInstant(held, ZoneOffset.UTC);
+        String folder = artifact.manifest().kind() + "/";
+        try (ZipOutputStream zip = new ZipOutputStream(new BufferedOutputStream(out, 1 << 16))) {
+            zip.setLevel(COMPRESSION);
+            zip.putNextEntry(entry(folder + Manifest.FILE, time));
+            zip.write(artifact.manifestBytes());
+            for (FileEntry file : artifact.manifest().files()) {
+                zip.setLevel(compressionOf(file.path()));
+                zip.putNextEntry(entry(folder + file.path(), time));
+                artifact.copy(file, zip);
+            }
+        }
+    }
+
+    /** Pictures are compressed already, and a mesh's floats gain little from a longer search. */
+    private static int compressionOf(String path) {
+        if (path.endsWith(".png") || path.endsWith(".gz")) {
+            return Deflater.NO_COMPRESSION;
+        }
+        return path.endsWith(".glb") ? Deflater.BEST_SPEED : COMPRESSION;
+    }
+
+    private static ZipEntry entry(String name, LocalDateTime time) {
+        ZipEntry entry = new ZipEntry(name);
+        entry.setTimeLocal(time);
+        return entry;
+    }
+}

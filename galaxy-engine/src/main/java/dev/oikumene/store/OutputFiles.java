@@ -1,0 +1,133 @@
+package dev.oikumene.store;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import dev.oikumene.model.Hashes;
+import java.io.File;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import org.jspecify.annotations.Nullable;
+
+/** A new folder that is being filled, by any number of threads. It notes each file's size and hash on the way. */
+public final class OutputFiles {
+    private final File root;
+    private final boolean discarding;
+    private final Set<String> folders = ConcurrentHashMap.newKeySet();
+    private final Collection<FileStamp> written = new ConcurrentLinkedQueue<>();
+
+    private @Nullable Hashes sealed;
+
+    /** Writes a file's bytes. */
+    @FunctionalInterface
+    public interface Content {
+        void writeTo(OutputStream out) throws IOException;
+    }
+
+    OutputFiles(Path root) {
+        this(root, false);
+    }
+
+    private OutputFiles(Path root, boolean discarding) {
+        this.root = root.toFile();
+        this.discarding = discarding;
+    }
+
+    /** Files that go nowhere, for when only the hashes are wanted. */
+    public static OutputFiles discarded() {
+        return new OutputFiles(Path.of(""), true);
+    }
+
+    public void write(String path, String text) {
+        write(path, text.getBytes(UTF_8));
+    }
+
+    public void write(String path, byte[] bytes) {
+        stream(path, out -> out.write(bytes));
+    }
+
+    /** The stream is not buffered. */
+    public void stream(String path, Content content) {
+        if (!FileEntry.isSafe(path)) {
+            throw new IllegalArgumentException("Not a plain path: " + path);
+        }
+        File file = new File(root, path);
+        try {
+            if (discarding) {
+                content.writeTo(OutputStream.nullOutputStream());
+                return;
+            }
+            String folder = path.substring(0, path.lastIndexOf('/') + 1);
+            if (!folders.contains(folder)) {
+                Files.createDirectories(root.toPath().resolve(folder));
+                folders.add(folder);
+            }
+            FileEntry entry;
+            try (OutputStream out = new FileOutputStream(file)) {
+                HashingStream hashed = new HashingStream(out, FileEntry.LARGEST_BYTES);
+                content.writeTo(hashed);
+                entry = hashed.entry(path);
+            }
+            written.add(new FileStamp(entry, FileStamp.timeOf(file.toPath())));
+        } catch (IOException e) {
+            throw Disk.failure("write " + file, e);
+        }
+    }
+
+    /** Ends an artifact: writes the manifest of all that was written. */
+    public void seal(String kind, Hashes hashes) {
+        seal(kind, hashes, Map.of());
+    }
+
+    public void seal(String kind, Hashes hashes, Map<String, String> validations) {
+        sealed = hashes;
+        stream(
+                Manifest.FILE,
+                new Manifest(
+                        kind,
+                        hashes,
+                        new TreeMap<>(validations),
+                        stamps().stream().map(FileStamp::file).toList())::write);
+    }
+
+    /** Ends a copy of an artifact, with that artifact's own manifest. */
+    void seal(Hashes hashes, byte[] manifest) {
+        sealed = hashes;
+        write(Manifest.FILE, manifest);
+    }
+
+    Hashes hashes() {
+        return requireNonNull(sealed, "The writer must end by sealing its files");
+    }
+
+    /** Takes over an intact file of the output that is being replaced, and keeps its time. */
+    void adopt(FileStamp stamp, Path from) throws IOException {
+        Path file = root.toPath().resolve(stamp.file().path());
+        Files.createDirectories(file.resolveSibling(""));
+        try {
+            Files.createLink(file, from);
+        } catch (IOException | UnsupportedOperationException noHardLinks) {
+            Files.copy(from, file, StandardCopyOption.COPY_ATTRIBUTES);
+        }
+        written.add(new FileStamp(stamp.file(), FileStamp.timeOf(file)));
+    }
+
+    List<FileStamp> stamps() {
+        List<FileStamp> stamps = new ArrayList<>(written);
+        stamps.sort(Comparator.comparing(stamp -> stamp.file().path()));
+        return stamps;
+    }
+}

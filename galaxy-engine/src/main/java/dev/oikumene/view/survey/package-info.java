@@ -1,0 +1,5 @@
+/** Internal. The contact sheet of a survey. */
+@NullMarked
+package dev.oikumene.view.survey;
+
+import org.jspecify.annotations.NullMarked;

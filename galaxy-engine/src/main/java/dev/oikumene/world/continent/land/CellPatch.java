@@ -1,0 +1,112 @@
+package dev.oikumene.world.continent.land;
+
+import dev.oikumene.kernel.Compass;
+import dev.oikumene.kernel.IntStack;
+import dev.oikumene.kernel.Numbers;
+import dev.oikumene.world.continent.model.ContinentPlan;
+import dev.oikumene.world.continent.model.Shapes;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.LinearRing;
+import org.locationtech.jts.geom.Polygon;
+
+/** Cells of a square raster that hang together by their sides, in ascending order. None may lie on the raster's edge. */
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+record CellPatch(int[] cells) {
+    /** An outline keeps this share of a cell away from every centre, so that no two outlines touch. */
+    private static final double CLEARANCE = 0.15;
+
+    /** Largest first. */
+    static List<CellPatch> all(int size, IntPredicate inside) {
+        BitSet seen = new BitSet();
+        List<CellPatch> patches = new ArrayList<>();
+        for (int cell = 0; cell < size * size; cell++) {
+            if (!seen.get(cell) && inside.test(cell)) {
+                patches.add(new CellPatch(flood(size, cell, Compass.DIRECTIONS / 2, inside, seen)));
+            }
+        }
+        patches.sort(Comparator.comparingInt(patch -> -patch.cells.length));
+        return patches;
+    }
+
+    /** The unseen cells that the first so many compass directions lead to from a start. They are then seen. */
+    static int[] flood(int size, int start, int directions, IntPredicate inside, BitSet seen) {
+        IntStream.Builder found = IntStream.builder();
+        IntStack open = new IntStack();
+        seen.set(start);
+        open.push(start);
+        while (!open.isEmpty()) {
+            int cell = open.pop();
+            found.add(cell);
+            for (int direction = 0; direction < directions; direction++) {
+                int column = Numbers.clamp(cell % size + Compass.dx(direction), 0, size - 1);
+                int next = Numbers.clamp(cell / size + Compass.dy(direction), 0, size - 1) * size + column;
+                if (!seen.get(next) && inside.test(next)) {
+                    seen.set(next);
+                    open.push(next);
+                }
+            }
+        }
+        return found.build().sorted().toArray();
+    }
+
+    /** Runs between its centres and the others, where {@code depth}, which is positive inside, would be 0. */
+    Polygon outline(ContinentPlan plan, IntToDoubleFunction depth) {
+        Set<Integer> walked = new HashSet<>();
+        List<LinearRing> rings = new ArrayList<>();
+        for (int cell : cells) {
+            if (!has(cell - plan.size()) && !walked.contains(cell)) {
+                rings.add(walk(plan, cell, depth, walked));
+            }
+        }
+        return Shapes.FACTORY.createPolygon(
+                rings.get(0), rings.subList(1, rings.size()).toArray(LinearRing[]::new));
+    }
+
+    /** Follows the rim from the north side of a cell, and notes the cells whose north side it passes. */
+    private LinearRing walk(ContinentPlan plan, int start, IntToDoubleFunction depth, Set<Integer> walked) {
+        int[] sides = {-plan.size(), 1, plan.size(), -1};
+        List<Coordinate> ring = new ArrayList<>();
+        int cell = start;
+        int side = 0;
+        do {
+            if (side == 0) {
+                walked.add(cell);
+            }
+            ring.add(crossing(plan, cell, cell + sides[side], depth));
+            int ahead = cell + sides[(side + 1) % 4];
+            if (!has(ahead)) {
+                side = (side + 1) % 4;
+            } else if (has(ahead + sides[side])) {
+                cell = ahead + sides[side];
+                side = (side + 3) % 4;
+            } else {
+                cell = ahead;
+            }
+        } while (cell != start || side != 0);
+        ring.add(ring.get(0));
+        return Shapes.FACTORY.createLinearRing(ring.toArray(Coordinate[]::new));
+    }
+
+    private static Coordinate crossing(ContinentPlan plan, int inside, int outside, IntToDoubleFunction depth) {
+        double within = Math.abs(depth.applyAsDouble(inside)) + Double.MIN_NORMAL;
+        double share =
+                Numbers.clamp(within / (within + Math.abs(depth.applyAsDouble(outside))), CLEARANCE, 1 - CLEARANCE);
+        Coordinate from = plan.centre(inside);
+        Coordinate to = plan.centre(outside);
+        return Shapes.rounded(new Coordinate(Numbers.lerp(from.x, to.x, share), Numbers.lerp(from.y, to.y, share)));
+    }
+
+    private boolean has(int cell) {
+        return Arrays.binarySearch(cells, cell) >= 0;
+    }
+}

@@ -1,0 +1,50 @@
+// The layer switches, the colour and filter menus, and the legend.
+import { LAYERS } from "./address.mjs";
+import { SCHEMES } from "./colours.mjs";
+import { header } from "./data.mjs";
+import { byId, element } from "../page/dom.mjs";
+
+/** @typedef {import("./address.mjs").Settings} Settings */
+
+/** @param {string} id @param {string[]} options @param {number} chosen @param {(index: number) => void} choose */
+function menu(id, options, chosen, choose) {
+  const select = /** @type {HTMLSelectElement} */ (byId(id));
+  select.replaceChildren(...options.map((option) => new Option(option)));
+  select.selectedIndex = chosen;
+  select.onchange = () => choose(select.selectedIndex);
+}
+
+/** Shows the settings, and calls back when the user has changed them. @param {Settings} settings @param {() => void} changed */
+export function showControls(settings, changed) {
+  const change = (/** @type {Partial<Settings>} */ part) => {
+    Object.assign(settings, part);
+    showLegend(settings.colour);
+    changed();
+  };
+  byId("layers").replaceChildren(
+    ...LAYERS.map((layer) => {
+      const box = element("input", { type: "checkbox", checked: settings.layers.has(layer) });
+      box.onchange = () => {
+        if (!settings.layers.delete(layer)) settings.layers.add(layer);
+        changed();
+      };
+      return element("label", {}, box, layer);
+    }),
+  );
+  const schemes = Object.keys(SCHEMES);
+  menu("colour", schemes, schemes.indexOf(settings.colour), (index) => change({ colour: schemes[index] }));
+  menu("class", ["any", ...header.classes], settings.kind + 1, (index) => change({ kind: index - 1 }));
+  menu("code", ["any", ...header.tradeCodes], settings.code + 1, (index) => change({ code: index - 1 }));
+  showLegend(settings.colour);
+}
+
+/** @param {string} scheme */
+function showLegend(scheme) {
+  byId("legend").replaceChildren(
+    ...SCHEMES[scheme].swatches.map(({ label, colour, symbol }) => {
+      const mark = element("b", {}, symbol);
+      mark.style.color = colour;
+      return element("span", {}, mark, label);
+    }),
+  );
+}

@@ -1,0 +1,110 @@
+// Unpacks what AtlasData.java packed. A system is its index, in coordinate order.
+import { CostMap } from "../../artifact/chart/runtime/galaxy.mjs";
+import { byId } from "../page/dom.mjs";
+
+/** @typedef {{key: string, meaning: string, bytes: number, labels?: string[], several?: boolean}} Field */
+
+/**
+ * @typedef {object} Header
+ * @property {string} version
+ * @property {Field[]} fields
+ * @property {number} capital
+ * @property {Record<string, string>} parameters
+ * @property {number} openCells
+ * @property {{gridOriginX: number, gridOriginY: number, gridWidth: number, gridHeight: number, minCost: number, maxCost: number}} grid
+ * @property {string[]} classes
+ * @property {string[]} classColours
+ * @property {string[]} tradeCodes
+ * @property {string[]} starTypes
+ * @property {string[]} planetTypes
+ * @property {Record<string, {first: number, phrases: string[]}>} words
+ * @property {string[]} names
+ */
+
+const ID_LENGTH = 36;
+
+/** @param {string} name */
+function text(name) {
+  return byId(`data-${name}`).textContent ?? "";
+}
+
+/** @param {string} name */
+export function unpack(name) {
+  const binary = atob(text(name));
+  const bytes = new Uint8Array(binary.length);
+  for (let at = 0; at < bytes.length; at++) bytes[at] = binary.charCodeAt(at);
+  return new DataView(bytes.buffer);
+}
+
+/** @template T @param {string} name @param {number} size @param {(view: DataView, at: number) => T} read */
+function records(name, size, read) {
+  const view = unpack(name);
+  return Array.from({ length: view.byteLength / size }, (_, index) => read(view, index * size));
+}
+
+/** @type {Header} */
+export const header = JSON.parse(text("header"));
+export const names = header.names;
+const ids = text("ids");
+const packed = unpack("systems");
+
+let columnStart = 0;
+
+/** @param {Field} field */
+function nextColumn({ bytes }) {
+  const read = bytes === 1 ? packed.getInt8 : bytes === 4 ? packed.getInt32 : packed.getFloat64;
+  const values = new Float64Array(names.length).map((_, system) => read.call(packed, columnStart + system * bytes));
+  columnStart += names.length * bytes;
+  return values;
+}
+
+/** A column for each field, by its key in a system's file. */
+export const systems = Object.fromEntries(header.fields.map((field) => [field.key, nextColumn(field)]));
+
+/** A field's value as text. @param {Field} field @param {number} system */
+export function textOf({ key, labels, several }, system) {
+  const value = systems[key][system];
+  if (!labels) return String(value);
+  return several ? labels.filter((_, bit) => (value >> bit) & 1).join(", ") : labels[value];
+}
+
+export const OIKUMENE = 0;
+
+export const routes = records("routes", 16, (view, at) => ({
+  from: view.getInt32(at),
+  to: view.getInt32(at + 4),
+  cost: view.getFloat64(at + 8),
+}));
+
+/** Each system's partners stand together, best first. */
+export const partners = records("partners", 11, (view, at) => ({
+  from: view.getInt32(at),
+  to: view.getInt32(at + 4),
+  volume: view.getInt8(at + 8) / 2,
+  legs: view.getInt16(at + 9),
+}));
+
+export const costMapPng = new Uint8Array(unpack("costmap").buffer);
+export const costMap = await CostMap.decode(costMapPng, header.grid);
+
+/** @param {number} system */
+export function idOf(system) {
+  return ids.slice(system * ID_LENGTH, (system + 1) * ID_LENGTH);
+}
+
+/** The system with this id, or -1. @param {string} id */
+export function withId(id) {
+  const at = id.length === ID_LENGTH ? ids.indexOf(id) : -1;
+  return at % ID_LENGTH === 0 ? at / ID_LENGTH : -1;
+}
+
+/** @param {number} system */
+export function positionOf(system) {
+  return { x: systems.x[system], y: systems.y[system] };
+}
+
+/** A digit of a system's profile as a phrase. @param {string} aspect @param {number} system */
+export function inWords(aspect, system) {
+  const { first, phrases } = header.words[aspect];
+  return phrases[Math.max(0, Math.min(phrases.length - 1, systems[aspect][system] - first))];
+}

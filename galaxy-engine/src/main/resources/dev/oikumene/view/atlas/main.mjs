@@ -1,0 +1,117 @@
+import { readAddress, writeAddress } from "./address.mjs";
+import { Camera } from "../page/camera.mjs";
+import { showControls } from "./controls.mjs";
+import { costMap, header, names, positionOf } from "./data.mjs";
+import { byId, counted, element, figure } from "../page/dom.mjs";
+import { listen } from "../page/gestures.mjs";
+import { Painter } from "./painter.mjs";
+import { heading, journey, profile } from "./profile.mjs";
+import { offerSearch } from "./search.mjs";
+import { statistics } from "./statistics.mjs";
+
+const VISIT_SCALE = 14;
+const CLOSEST_SCALE = 120;
+/** Browsers limit how often a page may rewrite its address. */
+const ADDRESS_DELAY_MS = 150;
+
+const canvas = /** @type {HTMLCanvasElement} */ (byId("map"));
+const panel = byId("profile");
+const { settings } = readAddress();
+const camera = new Camera(header.grid, CLOSEST_SCALE, changed);
+const painter = new Painter(canvas, camera, settings);
+const isPhone = () => matchMedia("(max-width: 700px)").matches;
+let addressTimer = 0;
+let awaitingDestination = false;
+
+function changed() {
+  painter.request();
+  clearTimeout(addressTimer);
+  addressTimer = setTimeout(() => writeAddress(settings, camera), ADDRESS_DELAY_MS);
+}
+
+function restyle() {
+  painter.restyle();
+  byId("shown").textContent = `${figure(painter.shown.length)} of ${counted(names.length, "system")}`;
+  changed();
+}
+
+/** @param {number} from @param {number} to */
+function choose(from, to = -1) {
+  Object.assign(settings, { from, to });
+  awaitingDestination = false;
+  const direct = to < 0 ? null : costMap.findRoute(positionOf(from), positionOf(to));
+  painter.path = direct?.path ?? null;
+  panel.hidden = from < 0;
+  if (from >= 0) {
+    const ask = element("button", { id: "route-from" }, "Find a path from here");
+    ask.onclick = () => {
+      awaitingDestination = true;
+      ask.ariaPressed = "true";
+      ask.textContent = "Now pick or search for the destination";
+    };
+    const close = element("button", { className: "close", ariaLabel: "Close", onclick: () => choose(-1) }, "×");
+    panel.replaceChildren(
+      close,
+      ...heading(from),
+      ...(direct ? [journey(from, to, direct)] : []),
+      ask,
+      ...profile(from, visit),
+    );
+    panel.scrollTop = 0;
+  }
+  changed();
+}
+
+/** Brings one or two systems into the part of the window that no panel covers. @param {number} one @param {number} other */
+function frame(one, other) {
+  const [from, to] = [positionOf(one), positionOf(other)];
+  const [width, height] = isPhone()
+    ? [camera.width * 0.7, camera.height * 0.3]
+    : [camera.width * 0.42, camera.height * 0.7];
+  const scale = Math.min(
+    Math.max(camera.scale, VISIT_SCALE),
+    width / Math.abs(from.x - to.x),
+    height / Math.abs(from.y - to.y),
+  );
+  camera.glide({
+    x: (from.x + to.x) / 2,
+    y: (from.y + to.y) / 2 - (isPhone() ? (camera.height * 0.14) / scale : 0),
+    scale,
+  });
+}
+
+/** @param {number} system */
+function visit(system) {
+  if (awaitingDestination) choose(settings.from, system);
+  else choose(system);
+  frame(settings.from, system);
+}
+
+function followAddress() {
+  const address = readAddress();
+  Object.assign(settings, address.settings);
+  showControls(settings, restyle);
+  restyle();
+  choose(settings.from, settings.to);
+  camera.jump(address.view ?? camera.whole);
+  if (!address.view && settings.from >= 0) frame(settings.from, settings.to < 0 ? settings.from : settings.to);
+}
+
+listen(canvas, camera, (left, top, second) => {
+  const system = painter.pick(left, top);
+  if (settings.from < 0 || !(second || awaitingDestination)) choose(system);
+  else if (system >= 0) choose(settings.from, system);
+});
+offerSearch(visit);
+byId("zoom-in").onclick = () => camera.glide(camera.zoomed(2));
+byId("zoom-out").onclick = () => camera.glide(camera.zoomed(0.5));
+byId("home").onclick = () => camera.glide(camera.whole);
+byId("statistics").addEventListener("toggle", () => byId("statistics").append(...statistics()), { once: true });
+byId("view").toggleAttribute("open", !isPhone());
+addEventListener("keydown", (event) => event.key === "Escape" && choose(-1));
+addEventListener("hashchange", followAddress);
+addEventListener("resize", () => {
+  Object.assign(camera, { width: innerWidth, height: innerHeight });
+  changed();
+});
+followAddress();

@@ -1,0 +1,34 @@
+package dev.oikumene.artifact.product;
+
+import dev.oikumene.model.Hashes;
+import dev.oikumene.model.Progress;
+import dev.oikumene.store.OutputDirectory;
+import dev.oikumene.store.StoredArtifact;
+import dev.oikumene.world.World;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** Runs one product alone, into {@code folder/<id>/<product>}. */
+public final class Products {
+    private Products() {}
+
+    public static Product.Made write(Product product, World world, Path folder) {
+        try (OutputDirectory out = OutputDirectory.open(folder, folder.resolveSibling("state"))) {
+            return out.replace(Map.of(), files -> {
+                Product.Made made = product.write(
+                        world, new WorldFiles(files, world.config().id(), product.name()), Progress.SILENT);
+                files.seal("worlds", new Hashes(new TreeMap<>(made.layers())));
+                return made;
+            });
+        }
+    }
+
+    public static Map<String, String> verify(Product product, World world, Path folder, List<String> problems) {
+        try (StoredArtifact artifact = StoredArtifact.open(folder)) {
+            return product.verify(
+                    new StoredWorld(artifact, world.config().id(), product.name(), world.conditions()), problems);
+        }
+    }
+}

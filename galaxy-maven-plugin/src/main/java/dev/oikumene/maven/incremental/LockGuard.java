@@ -1,0 +1,57 @@
+package dev.oikumene.maven.incremental;
+
+import dev.oikumene.LockFile;
+import dev.oikumene.maven.config.Declaration;
+import dev.oikumene.maven.config.Pom;
+import dev.oikumene.model.GalaxyException;
+import dev.oikumene.model.Hashes;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.apache.maven.plugin.logging.Log;
+
+/** The project's {@code galaxy.lock}, as the goals enforce it. */
+public final class LockGuard {
+    private static final String FILE = "galaxy.lock";
+
+    private LockGuard() {}
+
+    public static Path file(Pom pom) {
+        return pom.basedir().resolve(FILE);
+    }
+
+    /** Fails if there is a lock and this content differs from it. */
+    public static void enforce(
+            Declaration declared, String classifier, Hashes hashes, Map<String, String> parameters, Log log) {
+        Path file = file(declared.pom());
+        if (!Files.exists(file)) {
+            return;
+        }
+        if (declared.flag("skipLock", "galaxy.lock.skip")) {
+            log.warn(FILE + " is not enforced (galaxy.lock.skip)");
+            return;
+        }
+        LockFile lock = read(file);
+        boolean nothingToLock = hashes.layers().isEmpty() && !lock.classifiers().contains(classifier);
+        List<String> differences = nothingToLock ? List.of() : lock.differences(classifier, hashes, parameters);
+        if (!differences.isEmpty()) {
+            throw new GalaxyException(
+                    "The content of \"" + classifier + "\" differs from " + file
+                            + ". To accept the change, run `mvn galaxy:lock`"
+                            + " and commit the file. To try it out only, add -Dgalaxy.lock.skip.",
+                    differences);
+        }
+    }
+
+    public static LockFile read(Path file) {
+        try {
+            return LockFile.read(file);
+        } catch (GalaxyException e) {
+            throw new GalaxyException(
+                    e.getMessage() + "\nRestore " + FILE
+                            + " from version control, or delete it and run `mvn galaxy:lock`.",
+                    e);
+        }
+    }
+}
