@@ -20,7 +20,7 @@ public class TerrainBenchmark {
     private final Seed seed = Seed.of("benchmark");
     private final Relief noise = new NoiseRelief(seed);
     private final Graticule map = new Graticule(1024, 512);
-    private final World world = SurfaceTest.world(Terrain.AUTOMATON, 30, Conditions.STANDALONE);
+    private final World world = SurfaceIT.world(Terrain.AUTOMATON, 30, Conditions.STANDALONE);
     private int calls;
 
     @Benchmark

@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class StrategyPipelineTest {
+class StrategyPipelineIT {
     private static final StrategyMap MAP =
             StrategyPipeline.run(Planets.of("eight", "strategyMap.players=8")).map();
 

@@ -29,7 +29,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Reads a default galaxy's files with other libraries than those that wrote them. */
-class GalaxyFilesTest {
+class GalaxyFilesIT {
     private static Path folder;
 
     @BeforeAll

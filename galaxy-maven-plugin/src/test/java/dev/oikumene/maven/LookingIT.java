@@ -15,7 +15,7 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The goals for looking at a galaxy. */
-class LookingTest {
+class LookingIT {
 
     @RegisterExtension
     static final Harness maven = new Harness();

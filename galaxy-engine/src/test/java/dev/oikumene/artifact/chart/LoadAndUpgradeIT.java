@@ -28,7 +28,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The rules of the SQL scripts, on plain SQLite. D1IT shows that they hold in D1 too. */
-class LoadAndUpgradeTest {
+class LoadAndUpgradeIT {
     private static final GalaxyConfig BASE =
             Fixtures.smallConfig("live").with("stars.arms", 2).with("stars.spcFactor", 200);
     private static final Galaxy OLD = Galaxy.generate(BASE);

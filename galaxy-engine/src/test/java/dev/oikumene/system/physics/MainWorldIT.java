@@ -17,7 +17,7 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 
-class MainWorldTest {
+class MainWorldIT {
     private static final GalaxyConfig CONFIG = GalaxyConfig.of("main worlds");
     private static final SystemForge FORGE = new SystemForge(CONFIG.bodies());
     private static final StarSystem GARDEN = profile(8, 6, 6, 7, 5);

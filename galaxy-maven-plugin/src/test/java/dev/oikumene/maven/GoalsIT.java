@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
 
-class GoalsTest {
+class GoalsIT {
 
     @RegisterExtension
     static final Harness maven = new Harness();

@@ -20,7 +20,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
-class CheckTest {
+class CheckIT {
     private static final Galaxy GALAXY = Galaxy.generate(
             Fixtures.smallConfig("check").with("stars.limit", 400).with("oikumene.targetCount", 12));
     private static final StarSystem CAPITAL = GALAXY.capital();

@@ -25,7 +25,7 @@ import org.junit.jupiter.api.Test;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 
-class ContinentTest {
+class ContinentIT {
     private static final Continent CONTINENT = Continents.province();
 
     @Test

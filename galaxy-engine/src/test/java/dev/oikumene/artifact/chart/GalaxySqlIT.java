@@ -31,7 +31,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-class GalaxySqlTest {
+class GalaxySqlIT {
     private static Path folder;
     private static Database database;
 
@@ -97,7 +97,7 @@ class GalaxySqlTest {
                 .isEqualTo(Fixtures.json(folder.resolve("trade.json"))
                         .get("partners")
                         .valueStream()
-                        .map(GalaxySqlTest::asRow)
+                        .map(GalaxySqlIT::asRow)
                         .toList());
         assertThat(database.query("PRAGMA foreign_key_check")).isEmpty();
         assertThat(database.value("PRAGMA foreign_keys")).isEqualTo(1);

@@ -18,7 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class SystemNamesTest {
+class SystemNamesIT {
     private static final Seed SEED = Seed.of("names");
     private static final NamesConfig DEFAULTS = new NamesConfig(null, 4, 12, 0.12, null);
 

@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Triangle;
 
-class TilesTest {
+class TilesIT {
     private static final Continent CONTINENT = Continents.province();
     private static final Channels CHANNELS = Channels.of(CONTINENT);
     private static final TerrainMeshes TERRAIN = new TerrainMeshes(

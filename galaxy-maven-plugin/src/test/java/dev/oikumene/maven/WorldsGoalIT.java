@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
 
-class WorldsGoalTest {
+class WorldsGoalIT {
     private static final String GLOBE = "<globe><mapWidth>64</mapWidth><detail>0</detail></globe>";
     private static final String EXECUTION =
             "<execution><goals><goal>worlds</goal><goal>package</goal></goals></execution>";

@@ -15,7 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class UnpackTest {
+class UnpackIT {
     private static final Galaxy RELEASED = Galaxy.generate(
             Fixtures.smallConfig("released").with("stars.arms", 1).with("oikumene.targetCount", 5));
 

@@ -15,7 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class BodiesLayerTest {
+class BodiesLayerIT {
     private static final Galaxy WITH = Fixtures.small();
     private static final Galaxy WITHOUT = Galaxy.generate(WITH.config().with("bodies.enabled", "FALSE"));
 

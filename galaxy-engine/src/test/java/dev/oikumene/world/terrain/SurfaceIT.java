@@ -17,7 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
-class SurfaceTest {
+class SurfaceIT {
     static World world(Terrain terrain, int rule, Conditions planet) {
         return new World(
                 new WorldConfig("w", null, null, "s", terrain, rule, null, null, null), Seed.of("surface"), planet);
