@@ -20,9 +20,13 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <!-- A fixed time keeps the jars, and so the up-to-date check of their users, stable across rebuilds. -->
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
-    <errorprone.checks>-XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-(test-)?sources/.* -Xep:DefaultLocale:ERROR</errorprone.checks>
+    <errorprone.checks>-Xep:DefaultLocale:ERROR</errorprone.checks>
     <errorprone.nulls>-Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.oikumene -XepOpt:NullAway:ExcludedFieldAnnotations=org.apache.maven.plugins.annotations.Parameter</errorprone.nulls>
+    <!-- For a JVM that ends before the optimising compiler would pay for itself. -->
+    <short.lived.jvm>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</short.lived.jvm>
     <skipTests>false</skipTests>
+    <!-- The coverage profile puts its agent here. -->
+    <argLine/>
   </properties>
 
   <!-- No BOM is imported: Maven would read it at the start of every build that uses the plugin. -->
@@ -83,40 +87,81 @@
             <compilerArgs>
               <arg>-Xlint:all,-processing</arg>
               <arg>-Werror</arg>
-              <arg>-XDcompilePolicy=simple</arg>
-              <arg>--should-stop=ifError=FLOW</arg>
               <!-- Plain string concatenation: linking the default kind is slow in a JVM that runs one build. -->
               <arg>-XDstringConcat=inline</arg>
             </compilerArgs>
-            <annotationProcessorPaths>
-              <path>
-                <groupId>com.google.errorprone</groupId>
-                <artifactId>error_prone_core</artifactId>
-                <version>2.42.0</version>
-              </path>
-              <path>
-                <groupId>com.uber.nullaway</groupId>
-                <artifactId>nullaway</artifactId>
-                <version>0.14.4</version>
-              </path>
-            </annotationProcessorPaths>
           </configuration>
           <executions>
             <execution>
               <id>default-compile</id>
               <configuration>
-                <compilerArgs combine.children="append">
-                  <arg>-Xplugin:ErrorProne ${errorprone.checks} ${errorprone.nulls}</arg>
-                </compilerArgs>
+                <proc>none</proc>
               </configuration>
             </execution>
             <execution>
               <id>default-testCompile</id>
               <configuration>
+                <proc>none</proc>
                 <useModulePath>false</useModulePath>
+              </configuration>
+            </execution>
+            <!-- Error Prone takes several times as long as javac, so it has passes of its own. They write no classes, and so
+                 are never up to date. Both use testCompile: compile would put its folder in the place of the module's jar. -->
+            <execution>
+              <id>lint</id>
+              <phase>pre-integration-test</phase>
+              <goals>
+                <goal>testCompile</goal>
+              </goals>
+              <configuration>
+                <compileSourceRoots>
+                  <!-- Beneath module-info.java, which javac would otherwise find. -->
+                  <root>${project.build.sourceDirectory}/dev</root>
+                </compileSourceRoots>
+                <outputDirectory>${project.build.directory}/lint</outputDirectory>
                 <compilerArgs combine.children="append">
-                  <arg>-Xplugin:ErrorProne ${errorprone.checks} -Xep:NullAway:OFF -XepOpt:NullAway:AnnotatedPackages=none</arg>
+                  <arg>-XDcompilePolicy=simple</arg>
+                  <arg>--should-stop=ifError=FLOW</arg>
+                  <arg>--should-stop=ifNoError=FLOW</arg>
+                  <arg>-Xplugin:ErrorProne ${errorprone.checks} ${errorprone.nulls}</arg>
                 </compilerArgs>
+                <useModulePath>false</useModulePath>
+                <annotationProcessorPaths>
+                  <path>
+                    <groupId>com.google.errorprone</groupId>
+                    <artifactId>error_prone_core</artifactId>
+                    <version>2.42.0</version>
+                  </path>
+                  <path>
+                    <groupId>com.uber.nullaway</groupId>
+                    <artifactId>nullaway</artifactId>
+                    <version>0.14.4</version>
+                  </path>
+                </annotationProcessorPaths>
+              </configuration>
+            </execution>
+            <execution>
+              <id>lint-tests</id>
+              <phase>pre-integration-test</phase>
+              <goals>
+                <goal>testCompile</goal>
+              </goals>
+              <configuration>
+                <outputDirectory>${project.build.directory}/lint-tests</outputDirectory>
+                <compilerArgs combine.children="append">
+                  <arg>-XDcompilePolicy=simple</arg>
+                  <arg>--should-stop=ifError=FLOW</arg>
+                  <arg>--should-stop=ifNoError=FLOW</arg>
+                  <arg>-Xplugin:ErrorProne ${errorprone.checks}</arg>
+                </compilerArgs>
+                <useModulePath>false</useModulePath>
+                <annotationProcessorPaths>
+                  <path>
+                    <groupId>com.google.errorprone</groupId>
+                    <artifactId>error_prone_core</artifactId>
+                    <version>2.42.0</version>
+                  </path>
+                </annotationProcessorPaths>
               </configuration>
             </execution>
           </executions>
@@ -126,6 +171,7 @@
           <version>3.5.6</version>
           <configuration>
             <useModulePath>false</useModulePath>
+            <argLine>@{argLine} ${short.lived.jvm}</argLine>
           </configuration>
         </plugin>
         <plugin>
@@ -168,4 +214,73 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>release</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.4.0</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.12.0</version>
+            <configuration>
+              <doclint>all,-missing</doclint>
+              <quiet>true</quiet>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <id>coverage</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.jacoco</groupId>
+            <artifactId>jacoco-maven-plugin</artifactId>
+            <version>0.8.16</version>
+            <executions>
+              <!-- Surefire and failsafe add to one file, so the report counts both. -->
+              <execution>
+                <id>agent</id>
+                <goals>
+                  <goal>prepare-agent</goal>
+                </goals>
+                <configuration>
+                  <includes>
+                    <include>dev.oikumene.*</include>
+                  </includes>
+                </configuration>
+              </execution>
+              <execution>
+                <id>report</id>
+                <phase>post-integration-test</phase>
+                <goals>
+                  <goal>report</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

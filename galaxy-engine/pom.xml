@@ -104,6 +104,42 @@
   <build>
     <plugins>
       <plugin>
+        <groupId>com.github.siom79.japicmp</groupId>
+        <artifactId>japicmp-maven-plugin</artifactId>
+        <version>0.27.0</version>
+        <configuration>
+          <parameter>
+            <!-- The packages that module-info exports, without those beneath them. -->
+            <includes>
+              <include>dev.oikumene</include>
+              <include>dev.oikumene.config</include>
+              <include>dev.oikumene.model</include>
+            </includes>
+            <includeExclusively>true</includeExclusively>
+            <onlyModified>true</onlyModified>
+            <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+            <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+          </parameter>
+        </configuration>
+        <!-- One execution for each release. -->
+        <executions>
+          <execution>
+            <id>format-1</id>
+            <phase>pre-integration-test</phase>
+            <goals>
+              <goal>cmp</goal>
+            </goals>
+            <configuration>
+              <oldVersion>
+                <file>
+                  <path>${project.basedir}/src/test/released/format-1/api.jar</path>
+                </file>
+              </oldVersion>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
           <forkCount>2</forkCount>
@@ -129,7 +165,8 @@
                   <compilerArgs combine.self="override">
                     <arg>-implicit:class</arg>
                   </compilerArgs>
-                  <annotationProcessorPaths combine.self="override">
+                  <proc combine.self="override"/>
+                  <annotationProcessorPaths>
                     <path>
                       <groupId>org.openjdk.jmh</groupId>
                       <artifactId>jmh-generator-annprocess</artifactId>

@@ -118,7 +118,30 @@
           </execution>
         </executions>
       </plugin>
-    <!-- One jar without dependencies: resolving and indexing a dozen jars slows the start of every build. -->
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>license-maven-plugin</artifactId>
+        <!-- The last that runs on the oldest Maven. -->
+        <version>2.7.1</version>
+        <executions>
+          <execution>
+            <phase>prepare-package</phase>
+            <goals><goal>add-third-party</goal></goals>
+            <configuration>
+              <outputDirectory>${project.build.outputDirectory}/META-INF</outputDirectory>
+              <fileTemplate>${project.basedir}/src/license/third-party.ftl</fileTemplate>
+              <force>true</force>
+              <includedScopes>compile,runtime</includedScopes>
+              <excludedGroups>^(dev\.oikumene|org\.slf4j)\b</excludedGroups>
+              <failOnMissing>true</failOnMissing>
+              <licenseMerges>
+                <licenseMerge>Apache-2.0|Apache License, Version 2.0|Apache License Version 2.0|The Apache License, Version 2.0|The Apache Software License, Version 2.0|Apache Public License 2.0</licenseMerge>
+              </licenseMerges>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <!-- One jar without dependencies: resolving and indexing a dozen jars slows the start of every build. -->
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
         <version>3.6.2</version>
@@ -137,10 +160,14 @@
                     <exclude>**/module-info.class</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
                     <exclude>META-INF/versions/**</exclude>
+                    <!-- At the top of the jar they would pass for the plugin's own. META-INF/licenses has their texts. -->
+                    <exclude>LICENSE.txt</exclude>
+                    <exclude>NOTICE.txt</exclude>
                   </excludes>
                 </filter>
               </filters>
               <transformers>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
                   <resource>META-INF/LICENSE</resource>
                 </transformer>
@@ -151,14 +178,6 @@
             </configuration>
           </execution>
         </executions>
-      </plugin>
-      <plugin>
-        <artifactId>maven-surefire-plugin</artifactId>
-        <configuration>
-          <systemPropertyVariables>
-            <plugin.version>${project.version}</plugin.version>
-          </systemPropertyVariables>
-        </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
@@ -203,12 +222,14 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
           <forkCount>2</forkCount>
+          <argLine>@{argLine} ${short.lived.jvm}</argLine>
           <environmentVariables>
             <!-- One test builds in a folder with accents in its name. -->
             <LC_ALL>C.UTF-8</LC_ALL>
           </environmentVariables>
           <systemPropertyVariables>
             <plugin.version>${project.version}</plugin.version>
+            <plugin.jar>${project.build.directory}/${project.build.finalName}.jar</plugin.jar>
             <maven.home>${maven.home}</maven.home>
             <newer.maven>${project.build.directory}/dependency/apache-maven-${newer.maven}</newer.maven>
             <it.repository>${project.build.directory}/it-repository</it.repository>

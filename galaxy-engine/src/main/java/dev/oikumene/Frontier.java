@@ -63,7 +63,7 @@ public final class Frontier {
     /**
      * The systems no further than {@code radius} from a cell, nearest first.
      *
-     * @throws GalaxyException unless the radius is from 0 to 200
+     * @throws dev.oikumene.model.GalaxyException unless the radius is from 0 to 200
      */
     public List<FrontierSystem> within(long x, long y, long z, int radius) {
         return FrontierSurveys.within(space, new Position(x, y, z), radius);
@@ -73,7 +73,7 @@ public final class Frontier {
      * A coarse view that makes no system: element {@code [row][column]} is how many systems to expect in the sector at
      * {@code (x + column * step, y + row * step, z)}.
      *
-     * @throws GalaxyException unless the step is positive, each side is from 1 to 2,048 and every sample fits a long
+     * @throws dev.oikumene.model.GalaxyException unless the step is positive, each side is from 1 to 2,048 and every sample fits a long
      */
     public double[][] density(long x, long y, long z, long step, int columns, int rows) {
         return FrontierSurveys.density(space, new Position(x, y, z), step, columns, rows);
@@ -85,7 +85,7 @@ public final class Frontier {
         return namer.get().word(dice, config.names().minLength(), config.names().maxLength());
     }
 
-    /** The largest rocks of one of a system's {@linkplain Bodies#asteroidFields fields}, counted from 0. */
+    /** The largest rocks of one of a system's {@linkplain dev.oikumene.model.Bodies#asteroidFields fields}, counted from 0. */
     public List<Asteroid> asteroids(FrontierSystem system, int field) {
         return galaxy(system.galaxy()).space.asteroids(system, field);
     }

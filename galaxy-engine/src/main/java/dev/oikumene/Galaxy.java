@@ -52,7 +52,7 @@ public final class Galaxy {
     /**
      * Generates the galaxy that a configuration describes.
      *
-     * @throws GalaxyException if the parameters cannot give one, or give one past the limits
+     * @throws dev.oikumene.model.GalaxyException if the parameters cannot give one, or give one past the limits
      */
     public static Galaxy generate(GalaxyConfig config) {
         return generate(config, Progress.SILENT);
@@ -69,7 +69,7 @@ public final class Galaxy {
     /**
      * Reads a galaxy from its folder, its zip, or a jar that holds it.
      *
-     * @throws GalaxyException if it is damaged, or of a newer format
+     * @throws dev.oikumene.model.GalaxyException if it is damaged, or of a newer format
      */
     public static Galaxy read(Path folderOrZip) {
         return read(folderOrZip, GalaxyReader::read);
@@ -78,7 +78,7 @@ public final class Galaxy {
     /**
      * Reads a galaxy and proves it: the manifest, the schemas, uniqueness, class biases, route costs and connectivity.
      *
-     * @throws GalaxyException that lists what does not hold
+     * @throws dev.oikumene.model.GalaxyException that lists what does not hold
      */
     public static Galaxy check(Path folderOrZip) {
         return read(folderOrZip, GalaxyCheck::check);
@@ -125,7 +125,7 @@ public final class Galaxy {
     /**
      * The system that a person means by a name, an id, "x,y" or "capital".
      *
-     * @throws GalaxyException that suggests near names, if there is none
+     * @throws dev.oikumene.model.GalaxyException that suggests near names, if there is none
      */
     public StarSystem lookUp(String query) {
         return Gazetteer.find(chart, query);
@@ -158,7 +158,7 @@ public final class Galaxy {
     /**
      * The cheapest passage between any two cells of the cost map, by A*.
      *
-     * @throws GalaxyException if a point lies outside the map
+     * @throws dev.oikumene.model.GalaxyException if a point lies outside the map
      */
     public Passage findRoute(Point from, Point to) {
         return pathfinder.get().between(from, to);
