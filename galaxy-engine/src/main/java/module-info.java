@@ -3,6 +3,8 @@
 module dev.oikumene {
     requires transitive org.jspecify;
     requires com.fasterxml.jackson.databind;
+    requires com.fasterxml.jackson.dataformat.csv;
+    requires org.jsoup;
     requires com.networknt.schema;
     requires com.dynatrace.hash4j;
     requires org.apache.commons.rng.api;

@@ -1,10 +1,8 @@
 package dev.oikumene;
 
-import dev.oikumene.config.GalaxyConfig;
 import dev.oikumene.format.json.Json;
 import dev.oikumene.format.json.JsonValue;
 import dev.oikumene.kernel.TextDecoder;
-import dev.oikumene.kernel.ValueChanges;
 import dev.oikumene.model.GalaxyException;
 import dev.oikumene.model.Hashes;
 import dev.oikumene.store.Disk;
@@ -14,7 +12,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -22,17 +19,22 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 
 /**
- * {@code galaxy.lock}: the layer hashes that each of a project's artifacts must have, by classifier, and the parameters
- * that gave them. Only the layers that it lists are compared, so it still holds when a release adds one.
+ * {@code galaxy.lock}: the layer hashes and the parameters that each of a project's artifacts must have, by classifier.
+ * It still holds when a release adds a layer or a parameter.
  */
 public final class LockFile {
-    private static final int FORMAT_VERSION = 1;
+    private static final int FORMAT_VERSION = 2;
     private static final int LARGEST_BYTES = 1 << 20;
 
     private final SortedMap<String, Locked> artifacts;
 
-    /** {@code parameters} leaves out those at their defaults. It only serves to explain a difference. */
-    private record Locked(Hashes hashes, Map<String, String> parameters) {}
+    /**
+     * One artifact.
+     *
+     * @param parameters leaves out a galaxy's that are at their defaults
+     * @param exact whether the parameters must hold too; in format 1 they only explain a difference
+     */
+    private record Locked(Hashes hashes, Map<String, String> parameters, boolean exact) {}
 
     private LockFile(SortedMap<String, Locked> artifacts) {
         this.artifacts = artifacts;
@@ -63,7 +65,7 @@ public final class LockFile {
             if (hashes.layers().isEmpty()) {
                 throw entry.problem("lists no layers");
             }
-            artifacts.put(classifier, new Locked(hashes, entry.strings("parameters")));
+            artifacts.put(classifier, new Locked(hashes, entry.strings("parameters"), entry.flag("exact")));
         }
         return new LockFile(artifacts);
     }
@@ -74,10 +76,9 @@ public final class LockFile {
 
     /** A copy that locks one classifier to these hashes, or drops it if there are none. {@code parameters} are a configuration's values. */
     public LockFile with(String classifier, Hashes hashes, Map<String, String> parameters) {
-        Map<String, String> chosen = new LinkedHashMap<>(parameters);
-        defaults().forEach(chosen::remove);
+
         SortedMap<String, Locked> all = new TreeMap<>(artifacts);
-        all.put(classifier, new Locked(hashes, chosen));
+        all.put(classifier, new Locked(hashes, LockedParameters.chosen(parameters), true));
         all.values().removeIf(locked -> locked.hashes().layers().isEmpty());
         return new LockFile(all);
     }
@@ -92,15 +93,37 @@ public final class LockFile {
                 .filter(layer -> !layer.getValue().equals(hashes.layers().get(layer.getKey())))
                 .map(Map.Entry::getKey)
                 .toList();
-        if (moved.isEmpty()) {
+        List<String> added = hashes.layers().keySet().stream()
+                .filter(layer -> !locked.hashes().layers().containsKey(layer))
+                .toList();
+        List<String> changes = parameters.isEmpty()
+                ? List.of()
+                : LockedParameters.changes(locked.parameters(), parameters, !added.isEmpty());
+        if (moved.isEmpty() && (changes.isEmpty() || !locked.exact())) {
             return List.of();
         }
-        List<String> differences = new ArrayList<>(List.of("layers that changed: " + String.join(", ", moved)));
-        if (!parameters.isEmpty()) {
-            List<String> changes = ValueChanges.between(withDefaults(locked.parameters()), withDefaults(parameters));
-            differences.addAll(changes.isEmpty() ? List.of("no parameter changed") : changes);
+        List<String> differences = new ArrayList<>();
+        if (!moved.isEmpty()) {
+            differences.add("layers that changed: " + String.join(", ", moved));
+        }
+        if (!added.isEmpty()) {
+            differences.add("layers that are new: " + String.join(", ", added));
+        }
+        differences.addAll(changes.isEmpty() && !parameters.isEmpty() ? List.of("no parameter changed") : changes);
+        if (moved.contains("names")
+                && !locked.exact()
+                && parameters.containsKey("names.corpus")
+                && !"lines".equals(parameters.get("names.corpusReading"))) {
+            differences.add("if you did not edit the corpus, it was locked when every word of each line was learnt;"
+                    + " to keep those names, set <names><corpusReading>lines</corpusReading></names>");
         }
         return differences;
+    }
+
+    /** False for a classifier that was locked in format 1, which lets pass any change that moves none of its layers. */
+    public boolean coversParameters(String classifier) {
+        Locked locked = artifacts.get(classifier);
+        return locked == null || locked.exact();
     }
 
     /** Writes the file whole or not at all, and leaves it alone if it would not change. */
@@ -110,6 +133,7 @@ public final class LockFile {
             json.writeObjectFieldStart("artifacts");
             for (Map.Entry<String, Locked> artifact : artifacts.entrySet()) {
                 json.writeObjectFieldStart(artifact.getKey());
+                json.writeBooleanField("exact", artifact.getValue().exact());
                 Json.strings(json, "parameters", artifact.getValue().parameters());
                 json.writeStringField(
                         "contentHash", artifact.getValue().hashes().contentHash());
@@ -125,19 +149,5 @@ public final class LockFile {
         } catch (IOException e) {
             throw Disk.failure("write " + file, e);
         }
-    }
-
-    private static Map<String, String> withDefaults(Map<String, String> parameters) {
-        Map<String, String> all = defaults();
-        all.putAll(parameters);
-        return all;
-    }
-
-    private static Map<String, String> defaults() {
-        Map<String, String> defaults = new LinkedHashMap<>();
-        GalaxyConfig.parameters().stream()
-                .filter(parameter -> !parameter.defaultValue().isEmpty())
-                .forEach(parameter -> defaults.put(parameter.path(), parameter.defaultValue()));
-        return defaults;
     }
 }

@@ -3,12 +3,14 @@ package dev.oikumene;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.oikumene.config.Corpus;
 import dev.oikumene.config.GalaxyConfig;
 import dev.oikumene.model.Hashes;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
@@ -54,12 +56,63 @@ class LockFileTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "{\"formatVersion\": 2}|has format version 2",
+                "{\"formatVersion\": 3}|has format version 3",
                 "<<<<<<< HEAD|not valid JSON",
                 "{\"formatVersion\": 1, \"artifacts\": {\"galaxy\": {\"layers\": {}}}}|lists no layers"
             })
     void aLockThatCannotBeTrustedIsRefused(String text, String reason, @TempDir Path temp) throws IOException {
         Path file = Files.writeString(temp.resolve("galaxy.lock"), text);
         assertThatThrownBy(() -> LockFile.read(file)).hasMessageContaining(reason);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"frontier.systemsPerSector, 16, 4", "frontier.scaleHeight, 300, 20", "bodies.neutronShare, 0.5, 0.4"})
+    void aChoiceThatMovesNoLayerIsHeldToo(String path, String before, String after) {
+        assertThat(LOCK.differences(
+                        "galaxy",
+                        hashes(Map.of("stars", "1", "routes", "2")),
+                        CONFIG.with(path, after).values()))
+                .containsExactly(path + ": " + before + " -> " + after);
+    }
+
+    @Test
+    void anAddedWorldOrProductIsHeldButNotAParameterThatALaterReleaseAdds() {
+        Hashes one = hashes(Map.of("a/planet", "1"));
+        LockFile lock = LockFile.empty().with("worlds", one, Map.of("a.id", "a"));
+        assertThat(lock.differences("worlds", one, Map.of("a.id", "a", "a.terrain", "automaton")))
+                .isEmpty();
+        assertThat(lock.differences(
+                        "worlds", hashes(Map.of("a/planet", "1", "b/planet", "2")), Map.of("a.id", "a", "b.id", "b")))
+                .containsExactly("layers that are new: b/planet", "b.id: (none) -> b");
+        assertThat(lock.differences(
+                        "worlds",
+                        hashes(Map.of("a/planet", "1", "a/tiles", "2")),
+                        Map.of("a.id", "a", "a.strategyMap.players", "4")))
+                .contains("a.strategyMap.players: (none) -> 4");
+    }
+
+    @Test
+    void aLockOfFormatOnePassesWhatItPassedEvenAfterAnotherClassifierIsLocked(@TempDir Path temp) {
+        Galaxy released = Galaxy.read(Released.file("galaxy.zip"));
+        Path file = temp.resolve("galaxy.lock");
+        LockFile.read(Released.file("galaxy.lock"))
+                .with("other", released.hashes(), CONFIG.values())
+                .write(file);
+        LockFile lock = LockFile.read(file);
+        assertThat(lock.differences(
+                        "galaxy",
+                        released.hashes(),
+                        released.config().with("frontier.systemsPerSector", 4).values()))
+                .isEmpty();
+        assertThat(lock.coversParameters("galaxy")).isFalse();
+        assertThat(lock.coversParameters("other")).isTrue();
+        assertThat(lock.differences(
+                        "galaxy",
+                        hashes(Map.of()),
+                        CONFIG.with("names.corpus", new Corpus(List.of("Brandoria")))
+                                .values()))
+                .last()
+                .asString()
+                .contains("<corpusReading>lines</corpusReading>");
     }
 }

@@ -5,6 +5,7 @@ import dev.oikumene.model.GalaxyException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -12,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 
 /** Gathers parameters from files and code. A later value replaces an earlier one, and {@link #build} checks them all. */
 public final class ConfigBuilder<T> {
@@ -22,6 +24,7 @@ public final class ConfigBuilder<T> {
     private final List<Throwable> causes = new ArrayList<>();
     private Path folder = Path.of("");
     private List<String> callersKeys = List.of();
+    private Consumer<String> notes = note -> {};
 
     /** A value as it was given, and the folder against which to resolve it if it names a file. */
     private record Written(Object value, Path folder) {}
@@ -33,6 +36,12 @@ public final class ConfigBuilder<T> {
     /** Names the keys that the caller handles itself, so that a slip for one of them gets the right suggestion. */
     public ConfigBuilder<T> suggesting(Collection<String> keys) {
         callersKeys = List.copyOf(keys);
+        return this;
+    }
+
+    /** Has {@link #build} say how it read each file that a parameter names, a sentence a file. */
+    public ConfigBuilder<T> reportingTo(Consumer<String> notes) {
+        this.notes = notes;
         return this;
     }
 
@@ -74,9 +83,12 @@ public final class ConfigBuilder<T> {
         List<String> found = new ArrayList<>(problems);
         List<Throwable> failures = new ArrayList<>(causes);
         Map<String, Object> values = new HashMap<>();
-        for (ParameterRule leaf : schema.leaves()) {
+        // Files come last, since other parameters say how they are read.
+        List<ParameterRule> leaves = new ArrayList<>(schema.leaves());
+        leaves.sort(Comparator.comparing(leaf -> leaf.kind() == Parameter.Kind.FILE));
+        for (ParameterRule leaf : leaves) {
             try {
-                bind(leaf).ifPresent(value -> values.put(leaf.path(), value));
+                bind(leaf, values).ifPresent(value -> values.put(leaf.path(), value));
             } catch (GalaxyException e) {
                 found.addAll(e.problems());
                 failures.add(e);
@@ -92,18 +104,26 @@ public final class ConfigBuilder<T> {
         throw new GalaxyException(schema.heading(), found, failures);
     }
 
-    private Optional<Object> bind(ParameterRule leaf) {
+    private Optional<Object> bind(ParameterRule leaf, Map<String, Object> bound) {
         Written given = written.get(leaf.path());
-        if (given != null) {
-            boolean ready = given.value() instanceof Corpus && leaf.type() == Corpus.class;
-            return Optional.of(ready ? given.value() : leaf.parse(ParameterRule.spell(given.value()), given.folder()));
+        if (given != null && leaf.kind() == Parameter.Kind.FILE && leaf.type().isInstance(given.value())) {
+            return Optional.of(given.value());
         }
-        if (leaf.setting().required()) {
+        if (given == null && leaf.setting().required()) {
             throw new GalaxyException(
                     leaf.path() + " is missing; expected " + leaf.describe().allowed());
         }
-        String fallback = leaf.setting().value();
-        return fallback.isEmpty() ? Optional.empty() : Optional.of(leaf.parse(fallback, folder));
+        if (given == null && leaf.setting().value().isEmpty()) {
+            return Optional.empty();
+        }
+        Written value = given == null ? new Written(leaf.setting().value(), folder) : given;
+        return Optional.of(leaf.parse(
+                ParameterRule.spell(value.value()), name -> read(value.folder().resolve(name), bound)));
+    }
+
+    private Object read(Path file, Map<String, Object> bound) {
+        Object reading = bound.getOrDefault("names.corpusReading", NamesConfig.CorpusReading.AUTO);
+        return Corpus.read(file, (NamesConfig.CorpusReading) reading, notes);
     }
 
     private void put(String path, Written value) {

@@ -49,8 +49,20 @@ final class ConfigFile {
     /** The galaxy's parameters. */
     static Map<String, String> read(Path file) {
         ConfigFile reader = parsed(file);
-        boolean metadata = reader.seen.contains("config") && reader.seen.contains("generatedAt");
-        return metadata ? reader.configBlock() : reader.values;
+        return reader.isMetadata() ? reader.configBlock() : reader.values;
+    }
+
+    /** Whether this is a galaxy's own {@code metadata.json}. */
+    static boolean isMetadata(Path file) {
+        try {
+            return parsed(file).isMetadata();
+        } catch (GalaxyException somebodyElses) {
+            return false;
+        }
+    }
+
+    private boolean isMetadata() {
+        return seen.contains("config") && seen.contains("generatedAt");
     }
 
     /** The parameters of each world. */

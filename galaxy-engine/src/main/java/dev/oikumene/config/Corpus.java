@@ -2,18 +2,19 @@ package dev.oikumene.config;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.oikumene.config.sheet.NameList;
 import dev.oikumene.kernel.Digest;
+import dev.oikumene.kernel.Numbers;
 import dev.oikumene.model.GalaxyException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.text.Normalizer;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Pattern;
+import java.util.function.Consumer;
 
 /** Example names for the generator to imitate: distinct, in Unicode NFC, and sorted, since order means nothing. */
 public record Corpus(List<String> names) {
     private static final int LARGEST_BYTES = 4 << 20;
-    private static final int LONGEST_NAME = 100;
 
     public Corpus {
         names = names.stream()
@@ -23,37 +24,38 @@ public record Corpus(List<String> names) {
                 .toList();
     }
 
-    /** Reads one name a line. Blank lines, and everything from a {@code #} on, are ignored. */
+    /**
+     * Reads a list as people keep one: a name a line, a run of names, or a column of a sheet. Headings, numbering, glosses,
+     * markup and everything from a {@code #} on are ignored.
+     *
+     * @throws GalaxyException if it cannot be told where the names are
+     */
     public static Corpus read(Path file) {
-        return parse(TextFile.read(file, LARGEST_BYTES), file.toString());
+        return read(file, NamesConfig.CorpusReading.AUTO, note -> {});
+    }
+
+    static Corpus read(Path file, NamesConfig.CorpusReading reading, Consumer<String> notes) {
+        String text = TextFile.read(file, LARGEST_BYTES);
+        NameList list = reading == NamesConfig.CorpusReading.LINES || isInArtifact(file)
+                ? NameList.byLines(text, file.toString())
+                : NameList.read(text, file.toString());
+        Corpus corpus = new Corpus(list.names());
+        notes.accept("Read " + Numbers.grouped(corpus.names().size()) + " names from " + file + ": " + list.layout());
+        return corpus;
+    }
+
+    /** An artifact's corpus holds the names just as its galaxy learnt them. */
+    private static boolean isInArtifact(Path file) {
+        Path metadata = file.resolveSibling("metadata.json");
+        return file.endsWith("corpus.txt") && Files.isRegularFile(metadata) && ConfigFile.isMetadata(metadata);
     }
 
     /** As {@link #read}, for text at hand; {@code source} names it in messages. */
     public static Corpus parse(String text, String source) {
-        Pattern spaces = Pattern.compile("[\\h\\x{FEFF}\\x{200B}\\x1A]+");
-        List<String> names = new ArrayList<>();
-        int number = 0;
-        for (String line : text.lines().toList()) {
-            number++;
-            int comment = line.indexOf('#');
-            String name = spaces.matcher(comment < 0 ? line : line.substring(0, comment))
-                    .replaceAll(" ")
-                    .strip();
-            if (name.length() > LONGEST_NAME) {
-                throw new GalaxyException(source + ", line " + number + ", is longer than " + LONGEST_NAME
-                        + " characters; write one name a line");
-            }
-            if (!name.isEmpty()) {
-                names.add(name);
-            }
-        }
-        if (names.isEmpty()) {
-            throw new GalaxyException(source + " holds no names; write one a line");
-        }
-        return new Corpus(names);
+        return new Corpus(NameList.read(text, source).names());
     }
 
-    /** The corpus as a file that {@link #parse} reads back. */
+    /** The corpus as a file, a name a line. */
     public String text() {
         return String.join("\n", names) + "\n";
     }

@@ -4,7 +4,7 @@ import org.jspecify.annotations.Nullable;
 
 /** How systems are named. */
 public record NamesConfig(
-        @Setting(value = "", doc = "Text file of example names, one a line, to imitate instead of the built-in ones.")
+        @Setting(value = "", doc = "A list or a sheet of example names, to imitate instead of the built-in ones.")
         @Nullable
         Corpus corpus,
 
@@ -19,4 +19,25 @@ public record NamesConfig(
 
         @Setting(value = "", min = 1, max = 2000, doc = "Comma-separated second words, instead of the built-in ones.")
         @Nullable
-        String secondWords) {}
+        String secondWords,
+
+        @Setting(
+                value = "auto",
+                doc = "How the corpus is read: auto finds the names in it, and lines learns every word of every line.")
+        CorpusReading corpusReading) {
+
+    /** How a corpus's file is read. */
+    public enum CorpusReading {
+        AUTO,
+        LINES
+    }
+
+    public NamesConfig(
+            @Nullable Corpus corpus,
+            int minLength,
+            int maxLength,
+            double secondWordShare,
+            @Nullable String secondWords) {
+        this(corpus, minLength, maxLength, secondWordShare, secondWords, CorpusReading.AUTO);
+    }
+}

@@ -6,9 +6,9 @@ import dev.oikumene.kernel.EnumText;
 import dev.oikumene.kernel.Numbers;
 import dev.oikumene.model.GalaxyException;
 import java.nio.file.InvalidPathException;
-import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.Arrays;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
@@ -38,8 +38,8 @@ record ParameterRule(String path, Class<?> type, Setting setting) {
         return type == Corpus.class ? Parameter.Kind.FILE : Parameter.Kind.TEXT;
     }
 
-    /** Reads a value; a file name is taken from {@code folder}. */
-    Object parse(String written, Path folder) {
+    /** Reads a value; {@code file} reads one that is given by a file's name. */
+    Object parse(String written, Function<String, Object> file) {
         String text = kind() == Parameter.Kind.TEXT ? written : written.strip();
         if (text.isBlank()) {
             throw new GalaxyException(path + " is empty; expected " + allowed());
@@ -50,7 +50,7 @@ record ParameterRule(String path, Class<?> type, Setting setting) {
             case BOOLEAN -> truth(text);
             case TEXT -> text(text);
             case CHOICE -> choice(text);
-            case FILE -> corpus(text, folder);
+            case FILE -> read(text, file);
         };
     }
 
@@ -127,9 +127,9 @@ record ParameterRule(String path, Class<?> type, Setting setting) {
         return Normalizer.normalize(text, Normalizer.Form.NFC);
     }
 
-    private Corpus corpus(String file, Path folder) {
+    private Object read(String name, Function<String, Object> file) {
         try {
-            return Corpus.read(folder.resolve(file));
+            return file.apply(name);
         } catch (GalaxyException | InvalidPathException e) {
             throw new GalaxyException(path + ": " + e.getMessage(), e);
         }

@@ -27,4 +27,25 @@ class LockIT {
         project.version = "2.0.0";
         project.small("<routes><maxRange>10</maxRange></routes>").succeeds("galaxy:lock", "package");
     }
+
+    @Test
+    void aChangedFrontierAndAnAddedWorldFail(@TempDir Path temp) throws Exception {
+        String goals = "<execution><goals><goal>generate</goal><goal>worlds</goal></goals></execution>";
+        String galaxy = "<seed>small</seed>" + Project.SMALL + "<names><corpus>names.csv</corpus></names>";
+        String world = "<world><id>a</id><seed>a</seed></world>";
+        Project project = new Project(temp)
+                .write(
+                        "names.csv",
+                        "meaning;name\n"
+                                + "x;Brandoria x;Kelmar x;Osvane x;Tirunel x;Ulmira x;Sabrion x;Dovesk x;Halcary x;Pemloth x;Virasco x;Genneth x;Ordalis"
+                                        .replace(' ', '\n'));
+        assertThat(project.pom(galaxy + "<worlds>" + world + "</worlds>", goals).succeeds("galaxy:lock"))
+                .contains("Read 12 names", "column B (\"name\")");
+        project.pom(
+                galaxy + "<frontier><systemsPerSector>4</systemsPerSector></frontier><worlds>" + world + "</worlds>",
+                goals);
+        assertThat(project.fails("package")).contains("frontier.systemsPerSector: 16 -> 4");
+        project.pom(galaxy + "<worlds>" + world + world.replace(">a<", ">b<") + "</worlds>", goals);
+        assertThat(project.fails("package")).contains("layers that are new: b/planet", "b.id: (none) -> b");
+    }
 }

@@ -15,8 +15,10 @@ class ReleasedPomIT {
                 .write("pom.xml", Files.readString(released.resolve("pom.xml")))
                 .write("galaxy.lock", Files.readString(released.resolve("galaxy.lock")));
 
-        assertThat(project.succeeds("verify", "-Dplugin.version=" + System.getProperty("plugin.version")))
-                .contains("Checked 378 systems", "Checked the worlds home, seat")
-                .doesNotContain("WARN");
+        String log = project.succeeds("verify", "-Dplugin.version=" + System.getProperty("plugin.version"));
+        assertThat(log.lines().filter(line -> line.contains("WARN")))
+                .isNotEmpty()
+                .allMatch(line -> line.contains("Run `mvn galaxy:lock` to lock again"));
+        assertThat(log).contains("Checked 378 systems", "Checked the worlds home, seat");
     }
 }

@@ -8,6 +8,7 @@ import dev.oikumene.config.ConfigBuilder;
 import dev.oikumene.config.Corpus;
 import dev.oikumene.config.GalaxyConfig;
 import dev.oikumene.config.Parameter;
+import dev.oikumene.config.sheet.NameList;
 import dev.oikumene.format.json.JsonValue;
 import dev.oikumene.store.StoredArtifact;
 import java.io.IOException;
@@ -82,6 +83,7 @@ final class ConfigJson {
         return artifact.read(
                 CORPUS_FILE,
                 LARGEST_CORPUS_BYTES,
-                in -> Corpus.parse(new String(in.readAllBytes(), UTF_8), CORPUS_FILE));
+                in -> new Corpus(NameList.byLines(new String(in.readAllBytes(), UTF_8), CORPUS_FILE)
+                        .names()));
     }
 }

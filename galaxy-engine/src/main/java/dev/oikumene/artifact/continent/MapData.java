@@ -1,6 +1,5 @@
 package dev.oikumene.artifact.continent;
 
-
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.oikumene.format.json.Json;
 import dev.oikumene.kernel.EnumText;

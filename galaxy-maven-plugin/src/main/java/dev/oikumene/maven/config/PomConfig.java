@@ -23,8 +23,10 @@ public final class PomConfig {
     /** The config file, then {@code -Dgalaxy.seed}, then the pom's elements: the later wins. */
     public static GalaxyConfig read(Declaration declared, Log log) {
         Set<String> known = declared.pom().parameterNames();
-        ConfigBuilder<GalaxyConfig> builder =
-                GalaxyConfig.builder().relativeTo(declared.pom().basedir()).suggesting(known);
+        ConfigBuilder<GalaxyConfig> builder = GalaxyConfig.builder()
+                .relativeTo(declared.pom().basedir())
+                .suggesting(known)
+                .reportingTo(log::info);
         XmlConfig<GalaxyConfig> xml = new XmlConfig<>(declared.pom(), builder);
         xml.attempt(() -> declared.path("configFile").ifPresent(builder::file));
         xml.attempt(() -> seed(declared, builder, log));

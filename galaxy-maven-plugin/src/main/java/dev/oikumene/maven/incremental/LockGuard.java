@@ -42,6 +42,10 @@ public final class LockGuard {
                             + " and commit the file. To try it out only, add -Dgalaxy.lock.skip.",
                     differences);
         }
+        if (!lock.coversParameters(classifier)) {
+            log.warn(FILE + " is of an earlier format, which holds the layers of \"" + classifier
+                    + "\" but lets a changed frontier or an added world pass. Run `mvn galaxy:lock` to lock again.");
+        }
     }
 
     public static LockFile read(Path file) {

@@ -1,0 +1,58 @@
+package dev.oikumene;
+
+import dev.oikumene.config.GalaxyConfig;
+import dev.oikumene.config.Parameter;
+import dev.oikumene.config.WorldConfig;
+import dev.oikumene.kernel.ValueChanges;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Which parameters a lock holds, and how they differ from a build's. A world's are {@code <id>.<path>}. */
+final class LockedParameters {
+    /** These say how input is read or output is named. They decide nothing that a player can meet. */
+    private static final Set<String> FREE = Set.of("names.corpusReading", "sql.tablePrefix");
+
+    private LockedParameters() {}
+
+    static Map<String, String> chosen(Map<String, String> parameters) {
+        Map<String, String> chosen = new LinkedHashMap<>(parameters);
+        defaults(GalaxyConfig.parameters()).forEach(chosen::remove);
+        chosen.keySet().removeAll(FREE);
+        return chosen;
+    }
+
+    /**
+     * A line for each that differs. One that the lock does not know, at its default, is a later release's and no change,
+     * unless it comes with {@code newLayers}, as those of an added world or product do.
+     */
+    static List<String> changes(Map<String, String> locked, Map<String, String> parameters, boolean newLayers) {
+        Map<String, String> before = withDefaults(locked);
+        Map<String, String> after = withDefaults(parameters);
+        if (!newLayers && !before.keySet().containsAll(after.keySet())) {
+            Map<String, String> world = defaults(WorldConfig.parameters());
+            after.entrySet()
+                    .removeIf(value -> !before.containsKey(value.getKey())
+                            && value.getValue()
+                                    .equals(world.get(value.getKey()
+                                            .substring(value.getKey().indexOf('.') + 1))));
+        }
+        return ValueChanges.between(before, after);
+    }
+
+    private static Map<String, String> withDefaults(Map<String, String> parameters) {
+        Map<String, String> all = defaults(GalaxyConfig.parameters());
+        all.putAll(parameters);
+        all.keySet().removeAll(FREE);
+        return all;
+    }
+
+    private static Map<String, String> defaults(List<Parameter> parameters) {
+        Map<String, String> defaults = new LinkedHashMap<>();
+        parameters.stream()
+                .filter(parameter -> !parameter.defaultValue().isEmpty())
+                .forEach(parameter -> defaults.put(parameter.path(), parameter.defaultValue()));
+        return defaults;
+    }
+}
