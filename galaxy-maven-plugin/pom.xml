@@ -133,6 +133,7 @@
               <force>true</force>
               <includedScopes>compile,runtime</includedScopes>
               <excludedGroups>^(dev\.oikumene|org\.slf4j)\b</excludedGroups>
+              <excludedArtifacts>plexus-build-api</excludedArtifacts>
               <failOnMissing>true</failOnMissing>
               <licenseMerges>
                 <licenseMerge>Apache-2.0|Apache License, Version 2.0|Apache License Version 2.0|The Apache License, Version 2.0|The Apache Software License, Version 2.0|Apache Public License 2.0</licenseMerge>
@@ -141,7 +142,7 @@
           </execution>
         </executions>
       </plugin>
-      <!-- One jar without dependencies: resolving and indexing a dozen jars slows the start of every build. -->
+      <!-- One jar for nearly all: resolving and indexing a dozen jars slows the start of every build. -->
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
         <version>3.6.2</version>
@@ -151,7 +152,11 @@
             <goals><goal>shade</goal></goals>
             <configuration>
               <artifactSet>
-                <excludes><exclude>org.slf4j:*</exclude></excludes>
+                <excludes>
+                  <exclude>org.slf4j:*</exclude>
+                  <!-- An IDE puts its own BuildContext in the place of this dependency, which it finds by name. -->
+                  <exclude>*:plexus-build-api</exclude>
+                </excludes>
               </artifactSet>
               <filters>
                 <filter>

@@ -198,6 +198,24 @@ public final class OutputFolder implements AutoCloseable {
         return Archive.update(directory, file, timestamp);
     }
 
+    /**
+     * Deletes the files that were written here, and the folder too unless it holds others.
+     *
+     * @return false if there is no record of any, and nothing was deleted
+     */
+    public boolean remove() {
+        return directory.remove();
+    }
+
+    /**
+     * Deletes a file that {@link #zip} wrote from a folder with this state folder.
+     *
+     * @return false if the file is not that zip any more, and was left alone
+     */
+    public static boolean removeZip(Path file, Path stateFolder) {
+        return Archive.remove(file, stateFolder);
+    }
+
     @Override
     public void close() {
         directory.close();

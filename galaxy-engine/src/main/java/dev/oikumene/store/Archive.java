@@ -3,6 +3,7 @@ package dev.oikumene.store;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.LocalDateTime;
@@ -28,8 +29,7 @@ public final class Archive {
 
     /** Writes the zip unless it is up to date, and tells whether it did. */
     public static boolean update(OutputDirectory source, Path zip, Instant timestamp) {
-        Path recordFile = OutputDirectory.stateFile(
-                source.stateFolder(), zip.toAbsolutePath().normalize(), ".zip-record");
+        Path recordFile = recordFile(source.stateFolder(), zip);
         Optional<FileStamp> manifest =
                 source.manifestStamp().map(stamp -> stamp.recheck(source.path().resolve(Manifest.FILE)));
         Map<String, String> inputs = new TreeMap<>(source.inputs());
@@ -57,6 +57,28 @@ public final class Archive {
         } catch (IOException e) {
             throw Disk.failure("write " + zip, e);
         }
+    }
+
+    /** Deletes a zip if it is still as it was written, and tells whether it did. */
+    public static boolean remove(Path zip, Path stateFolder) {
+        try {
+            Path recordFile = recordFile(
+                    OutputDirectory.resolveLinks(stateFolder.toAbsolutePath().normalize()), zip);
+            boolean ours = BuildRecord.read(recordFile).stream()
+                    .flatMap(last -> last.files().stream())
+                    .anyMatch(stamp -> stamp.recheck(zip) != null);
+            if (ours) {
+                Files.delete(zip);
+            }
+            Files.deleteIfExists(recordFile);
+            return ours;
+        } catch (IOException e) {
+            throw Disk.failure("remove " + zip, e);
+        }
+    }
+
+    private static Path recordFile(Path stateFolder, Path zip) {
+        return OutputDirectory.stateFile(stateFolder, zip.toAbsolutePath().normalize(), ".zip-record");
     }
 
     private static void write(StoredArtifact artifact, OutputStream out, Instant timestamp) throws IOException {

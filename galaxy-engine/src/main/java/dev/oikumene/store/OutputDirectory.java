@@ -79,7 +79,7 @@ public final class OutputDirectory implements AutoCloseable {
         }
     }
 
-    private static Path resolveLinks(Path path) throws IOException {
+    static Path resolveLinks(Path path) throws IOException {
         Path parent = path.getParent();
         return Files.exists(path) || parent == null
                 ? path.toRealPath()
@@ -127,11 +127,16 @@ public final class OutputDirectory implements AutoCloseable {
             }
         });
         List<String> damage = new ArrayList<>();
+        List<String> turned = new ArrayList<>();
         int damaged = 0;
         boolean touched = false;
         for (int index = 0; index < now.length; index++) {
             if (now[index] != null) {
                 touched |= now[index].modified() != files.get(index).modified();
+            } else if (LineEnds.turned(
+                    folder.resolve(files.get(index).file().path()),
+                    files.get(index).file())) {
+                turned.add(files.get(index).file().path());
             } else if (++damaged <= FILES_NAMED) {
                 String path = files.get(index).file().path();
                 damage.add(path + (Disk.exists(folder.resolve(path)) ? " was edited" : " was deleted"));
@@ -140,7 +145,10 @@ public final class OutputDirectory implements AutoCloseable {
         if (damaged > FILES_NAMED) {
             damage.add(Numbers.grouped(damaged - FILES_NAMED) + " more files were edited or deleted");
         }
-        if (damaged == 0 && touched) {
+        if (!turned.isEmpty()) {
+            damage.add(LineEnds.explain(turned, folder));
+        }
+        if (damage.isEmpty() && touched) {
             save(new BuildRecord(last.inputs(), last.layers(), List.of(now)));
         }
         return damage;
@@ -186,6 +194,30 @@ public final class OutputDirectory implements AutoCloseable {
             return result;
         } catch (IOException e) {
             throw Disk.failure("replace " + folder, e);
+        }
+    }
+
+    /** Deletes what the record lists, and the folder if that empties it. Tells whether there was any such thing. */
+    public boolean remove() {
+        if (record.isEmpty()) {
+            return false;
+        }
+        try {
+            // Another manifest means that somebody has put an artifact of their own here since.
+            boolean ours = Disk.isFolder(folder)
+                    && manifestIn(folder)
+                            .map(found -> hashes().equals(Optional.of(found.hashes())))
+                            .orElse(true);
+            if (ours) {
+                OwnedPaths owned = ownership(folder);
+                owned.deleteFrom(folder);
+                owned.deleteEmptyFolders(folder);
+            }
+            Files.deleteIfExists(recordFile);
+            record = Optional.empty();
+            return ours;
+        } catch (IOException e) {
+            throw Disk.failure("remove " + folder, e);
         }
     }
 

@@ -62,6 +62,22 @@ final class OwnedPaths {
         Files.deleteIfExists(root.resolve(Manifest.FILE));
     }
 
+    /** Deletes the folders that were written under {@code root}, and {@code root}, as far as they are empty. */
+    void deleteEmptyFolders(Path root) throws IOException {
+        deleteEmptyFolders(root, "");
+    }
+
+    private void deleteEmptyFolders(Path folder, String prefix) throws IOException {
+        for (String name : Disk.names(folder)) {
+            if (folders.contains(prefix + name) && Disk.isFolder(folder.resolve(name))) {
+                deleteEmptyFolders(folder.resolve(name), prefix + name + "/");
+            }
+        }
+        if (Disk.names(folder).isEmpty()) {
+            Files.delete(folder);
+        }
+    }
+
     /** Moves all that is left in {@code from} into {@code to}, merging folders, and removes {@code from}. */
     void carryOver(Path from, Path to) throws IOException {
         carryOver(from, to, "");

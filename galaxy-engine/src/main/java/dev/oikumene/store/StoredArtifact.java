@@ -10,6 +10,7 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -28,6 +29,7 @@ public final class StoredArtifact implements AutoCloseable {
     private static final int MANIFEST_BYTES_PER_FILE = 512;
 
     private static final int MANIFEST_HEAD_BYTES = 1 << 20;
+    private static final String DIFFERS = " does not have the size and SHA-256 that the manifest gives";
 
     private final Path location;
     private final @Nullable ZipFile zip;
@@ -122,12 +124,34 @@ public final class StoredArtifact implements AutoCloseable {
         }
     }
 
-    /** A sentence for each file that is missing, or is not what the manifest says. */
+    /** A sentence for each file that is missing or is not what the manifest says, and one for all with other line ends. */
     public List<String> damage() {
         List<FileEntry> listed = manifest.files();
-        return Parallel.map(listed.size(), index -> damageOf(listed.get(index))).stream()
-                .flatMap(Optional::stream)
-                .toList();
+        List<Optional<String>> found = Parallel.map(listed.size(), index -> damageOf(listed.get(index)));
+        List<String> damage = new ArrayList<>();
+        List<String> turned = new ArrayList<>();
+        for (int index = 0; index < listed.size(); index++) {
+            FileEntry file = listed.get(index);
+            found.get(index).ifPresent(problem -> {
+                if (hasTurnedLineEnds(file)) {
+                    turned.add(file.path());
+                } else {
+                    damage.add(problem);
+                }
+            });
+        }
+        if (!turned.isEmpty()) {
+            damage.add(0, LineEnds.explain(turned, location));
+        }
+        return damage;
+    }
+
+    private boolean hasTurnedLineEnds(FileEntry file) {
+        try (InputStream in = raw(file.path())) {
+            return LineEnds.turned(in, file);
+        } catch (IOException unreadable) {
+            return false;
+        }
     }
 
     public void requireIntact() {
@@ -138,9 +162,10 @@ public final class StoredArtifact implements AutoCloseable {
     }
 
     private Optional<String> damageOf(FileEntry file) {
-        try {
-            copy(file, OutputStream.nullOutputStream());
-            return Optional.empty();
+        try (InputStream in = openListed(file.path())) {
+            return HashingStream.copy(in, OutputStream.nullOutputStream(), file)
+                    ? Optional.empty()
+                    : Optional.of(file.path() + DIFFERS);
         } catch (GalaxyException e) {
             return Optional.of(e.problems().get(0));
         } catch (IOException e) {
@@ -152,7 +177,10 @@ public final class StoredArtifact implements AutoCloseable {
     void copy(FileEntry file, OutputStream out) throws IOException {
         try (InputStream in = openListed(file.path())) {
             if (!HashingStream.copy(in, out, file)) {
-                throw new GalaxyException(file.path() + " does not have the size and SHA-256 that the manifest gives");
+                throw new GalaxyException(
+                        hasTurnedLineEnds(file)
+                                ? LineEnds.explain(List.of(file.path()), location)
+                                : file.path() + DIFFERS);
             }
         }
     }

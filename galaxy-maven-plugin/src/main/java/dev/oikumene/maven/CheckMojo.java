@@ -16,7 +16,8 @@ import org.apache.maven.plugins.annotations.Mojo;
 public final class CheckMojo extends FolderMojo {
     @Override
     void run(Pom pom) {
-        for (Declaration declared : active(pom.running("check", "generate", "unpack", "worlds"))) {
+        for (Declaration declared :
+                active(pom.running("check", "generate", "unpack", "worlds"), Declaration::expectsOutput)) {
             PomConfig.requireKnownKeys(declared);
             if (declared.namesWorlds()) {
                 checkWorlds(declared.existingGalaxy());

@@ -6,9 +6,7 @@ import dev.oikumene.maven.config.Declaration;
 import dev.oikumene.maven.config.Pom;
 import dev.oikumene.maven.config.Releases;
 import dev.oikumene.model.GalaxyException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Locale;
 import javax.inject.Inject;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
@@ -35,7 +33,7 @@ public final class DiffMojo extends OneGalaxyMojo {
                 .filter(text -> !text.isEmpty())
                 .orElseThrow(() -> new GalaxyException(
                         "baseline is missing; give -Dgalaxy.baseline=<version, group:artifact:version or path>"));
-        Galaxy released = Galaxy.read(locate(named, subject));
+        Galaxy released = Galaxy.read(new Releases(repositories, session, project).locate("baseline", named, subject));
         Galaxy current = galaxy(subject);
         Pom pom = subject.pom();
         Path path = pom.built(subject.classifier() + "-diff");
@@ -44,24 +42,5 @@ public final class DiffMojo extends OneGalaxyMojo {
                     .forEach(getLog()::info);
         }
         getLog().info("Wrote " + path.resolve("report.md"));
-    }
-
-    private Path locate(String named, Declaration subject) {
-        Releases releases = new Releases(repositories, session, project);
-        boolean pathLike = named.contains("/")
-                || named.contains("\\")
-                || named.toLowerCase(Locale.ROOT).endsWith(".zip");
-        if (!pathLike && named.contains(":")) {
-            return releases.resolve("baseline", named, subject.classifier());
-        }
-        Path path = subject.pom().resolvePath("baseline", named);
-        if (pathLike || Files.isRegularFile(path) || Files.exists(path.resolve("manifest.json"))) {
-            return path;
-        }
-        // A project that unpacks a galaxy means a version of that galaxy.
-        String owner = subject.text("artifact")
-                .map(pinned -> pinned.strip().replaceFirst(":[^:]*$", ""))
-                .orElse(project.getGroupId() + ":" + project.getArtifactId());
-        return releases.resolve("baseline", owner + ":" + named, subject.classifier());
     }
 }

@@ -4,6 +4,7 @@ import dev.oikumene.maven.config.Declaration;
 import dev.oikumene.maven.config.Pom;
 import dev.oikumene.model.GalaxyException;
 import java.util.List;
+import java.util.function.Predicate;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.plugin.AbstractMojo;
 import org.apache.maven.plugin.MojoExecution;
@@ -32,7 +33,7 @@ abstract class GalaxyMojo extends AbstractMojo {
     @Override
     public final void execute() throws MojoFailureException {
         try {
-            run(new Pom(session, project, execution));
+            run(new Pom(session, project, execution, getLog()));
         } catch (GalaxyException e) {
             throw failure(String.valueOf(e.getMessage()), e);
         } catch (OutOfMemoryError e) {
@@ -55,8 +56,18 @@ abstract class GalaxyMojo extends AbstractMojo {
 
     abstract void run(Pom pom);
 
+    /** The declarations that are not to be skipped, and that the goal applies to. */
+    final List<Declaration> active(List<Declaration> declarations, Predicate<Declaration> applies) {
+        return active(declarations.stream()
+                .filter(declared -> declared.flag("skip") || applies.test(declared))
+                .toList());
+    }
+
     /** The declarations that are not to be skipped. */
     final List<Declaration> active(List<Declaration> declarations) {
+        if (declarations.isEmpty()) {
+            getLog().info("Nothing to do in this module");
+        }
         List<Declaration> active =
                 declarations.stream().filter(declared -> !declared.flag("skip")).toList();
         if (active.size() < declarations.size()) {

@@ -7,6 +7,7 @@ import dev.oikumene.maven.config.Declaration;
 import dev.oikumene.maven.config.Pom;
 import dev.oikumene.maven.config.PomConfig;
 import dev.oikumene.maven.incremental.BuildInputs;
+import dev.oikumene.maven.incremental.Leftovers;
 import dev.oikumene.maven.incremental.LockGuard;
 import dev.oikumene.maven.incremental.OutputConflicts;
 import dev.oikumene.maven.incremental.RecentGalaxy;
@@ -33,7 +34,9 @@ public final class GenerateMojo extends GeneratingMojo {
     void run(Pom pom) {
         OutputConflicts.folders(session, project, pom);
         OutputConflicts.classifiers(pom.unskipped("generate"));
-        active(pom.running("generate")).forEach(this::generate);
+        List<Declaration> declarations = active(pom.running("generate"), Declaration::generates);
+        declarations.forEach(this::generate);
+        new Leftovers(session, project, pom).sweep(declarations, getLog()).forEach(path -> ide.refresh(path.toFile()));
     }
 
     private void generate(Declaration declared) {
@@ -58,7 +61,7 @@ public final class GenerateMojo extends GeneratingMojo {
                 ide.refresh(path.toFile());
             }
             getLog().info("Atlas: " + path.resolve("atlas.html"));
-            declared.mirrorToClasspath(folder, declared.classifier());
+            declared.mirrorToClasspath(folder, declared.classifier()).ifPresent(ide::refresh);
         }
     }
 }

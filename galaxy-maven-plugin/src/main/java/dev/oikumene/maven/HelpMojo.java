@@ -11,7 +11,7 @@ import org.apache.maven.plugins.annotations.Mojo;
 import org.jspecify.annotations.Nullable;
 
 /** Lists the goals, and every parameter with its default, range and meaning. */
-@Mojo(name = "help", requiresProject = false, threadSafe = true)
+@Mojo(name = "help", requiresProject = false, aggregator = true, threadSafe = true)
 public final class HelpMojo extends GalaxyMojo {
     @Override
     void run(Pom pom) {

@@ -3,9 +3,11 @@ package dev.oikumene.maven;
 import dev.oikumene.Galaxy;
 import dev.oikumene.LockFile;
 import dev.oikumene.Worlds;
+import dev.oikumene.config.GalaxyConfig;
 import dev.oikumene.maven.config.Declaration;
 import dev.oikumene.maven.config.Pom;
 import dev.oikumene.maven.config.PomConfig;
+import dev.oikumene.maven.config.Releases;
 import dev.oikumene.maven.incremental.LockGuard;
 import dev.oikumene.maven.incremental.OutputConflicts;
 import dev.oikumene.model.Hashes;
@@ -18,17 +20,26 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
+import javax.inject.Inject;
 import org.apache.maven.plugins.annotations.Mojo;
+import org.eclipse.aether.RepositorySystem;
 
 /** Writes {@code galaxy.lock} for every galaxy and world in the pom. While it exists, a build whose content differs fails. */
 @Mojo(name = "lock", threadSafe = true)
 public final class LockMojo extends ConfiguredMojo {
     private final Set<String> others = new TreeSet<>();
     private LockFile lock = LockFile.empty();
+    private final RepositorySystem repositories;
+
+    @Inject
+    LockMojo(RepositorySystem repositories) {
+        this.repositories = repositories;
+    }
 
     @Override
     void run(Pom pom) {
-        List<Declaration> declarations = active(pom.declaredOrShared("generate", "worlds"));
+        List<Declaration> declarations = active(
+                pom.declaredOrShared("generate", "worlds"), declared -> declared.generates() || hasOwnWorlds(declared));
         if (declarations.isEmpty()) {
             return;
         }
@@ -37,23 +48,50 @@ public final class LockMojo extends ConfiguredMojo {
         lock = Files.exists(file) ? LockGuard.read(file) : lock;
         others.addAll(lock.classifiers());
         Map<String, Galaxy> galaxies = new HashMap<>();
-        for (Declaration declared :
-                declarations.stream().filter(Declaration::makesGalaxy).toList()) {
+        for (Declaration declared : declarations.stream()
+                .filter(declared -> declared.makesGalaxy() && declared.generates())
+                .toList()) {
             Galaxy galaxy = Galaxy.generate(PomConfig.read(declared, getLog()));
             galaxies.put(declared.classifier(), galaxy);
+            session.getRepositorySession().getData().set(key(pom.reactor().coordinates(), declared), galaxy.config());
             accept(declared.classifier(), galaxy.hashes(), galaxy.config().values());
         }
         for (Declaration declared : pom.declared("worlds").isEmpty() ? declarations : pom.unskipped("worlds")) {
             Worlds worlds = Worlds.of(
                     PomConfig.worlds(declared),
-                    () -> Objects.requireNonNullElseGet(
-                            galaxies.get(declared.classifier()), () -> Galaxy.read(declared.existingGalaxy())));
+                    () -> Objects.requireNonNullElseGet(galaxies.get(declared.classifier()), () -> foreign(declared)));
             accept(declared.worldsClassifier(), worlds.hashes(Progress.SILENT), worlds.values());
         }
         others.forEach(other -> getLog().info(
                         "Keeping \"" + other + "\", which no active execution makes; it may belong to a profile"));
         lock.write(file);
         getLog().info("Wrote " + file);
+    }
+
+    /** A module that only unpacks may inherit a list of worlds that it never makes. */
+    private static boolean hasOwnWorlds(Declaration declared) {
+        Pom pom = declared.pom();
+        return !pom.declared("worlds").isEmpty()
+                || (!PomConfig.worlds(declared).isEmpty()
+                        && (pom.declared("unpack").isEmpty() || !pom.reactor().hasOthers()));
+    }
+
+    /** The galaxy of worlds that are made of another project's. It need not have been built or unpacked yet. */
+    private Galaxy foreign(Declaration worlds) {
+        Declaration pin = worlds.unpacking().orElse(null);
+        if (pin == null) {
+            return Galaxy.read(worlds.existingGalaxy());
+        }
+        Galaxy galaxy = session.getRepositorySession().getData().get(key(pin.artifact(), pin))
+                        instanceof GalaxyConfig justLocked
+                ? Galaxy.generate(justLocked)
+                : Galaxy.read(new Releases(repositories, session, project).pinned(pin));
+        Releases.approval(pin).accept(galaxy.hashes());
+        return galaxy;
+    }
+
+    private static String key(String coordinates, Declaration declared) {
+        return LockMojo.class.getName() + coordinates.strip() + ":" + declared.classifier();
     }
 
     private void accept(String classifier, Hashes hashes, Map<String, String> parameters) {

@@ -20,7 +20,11 @@ abstract class OneGalaxyMojo extends ConfiguredMojo {
     @Override
     final void run(Pom pom) {
         for (Declaration request : active(pom.running())) {
-            run(request, subject(pom, request));
+            subject(pom, request)
+                    .filter(subject -> !pom.reactor().hasOthers() || isWorthALook(subject))
+                    .ifPresentOrElse(
+                            subject -> run(request, subject),
+                            () -> getLog().info("No galaxy to look at in this module"));
         }
     }
 
@@ -53,19 +57,33 @@ abstract class OneGalaxyMojo extends ConfiguredMojo {
         return unpacked || (undescribed && subject.hasGalaxy());
     }
 
-    private static Declaration subject(Pom pom, Declaration request) {
+    /** Among several modules, each galaxy is looked at once: where it is generated, or else where it lies unpacked. */
+    private static boolean isWorthALook(Declaration subject) {
+        if (!isStored(subject)) {
+            return subject.generates();
+        }
+        return subject.hasGalaxy()
+                && !subject.namesWorlds()
+                && subject.text("artifact")
+                        .filter(subject.pom().reactor()::builds)
+                        .isEmpty();
+    }
+
+    private static Optional<Declaration> subject(Pom pom, Declaration request) {
         PomConfig.requireKnownKeys(request);
         List<Declaration> all = pom.declaredOrShared("generate", "unpack");
         Optional<String> asked = request.text("select", "galaxy.classifier");
         if (asked.isEmpty() && all.size() == 1) {
-            return all.get(0);
+            return Optional.of(all.get(0));
         }
         String wanted = asked.orElse(request.classifier());
-        return all.stream()
+        Optional<Declaration> found = all.stream()
                 .filter(declared -> declared.classifier().equals(wanted))
-                .findFirst()
-                .orElseThrow(() -> new GalaxyException(
-                        "The pom has no galaxy \"" + wanted + "\". Choose one with -Dgalaxy.classifier: "
-                                + all.stream().map(Declaration::classifier).collect(Collectors.joining(", "))));
+                .findFirst();
+        if (found.isEmpty() && (asked.isEmpty() || !pom.reactor().hasOthers())) {
+            throw new GalaxyException("The pom has no galaxy \"" + wanted + "\". Choose one with -Dgalaxy.classifier: "
+                    + all.stream().map(Declaration::classifier).collect(Collectors.joining(", ")));
+        }
+        return found;
     }
 }

@@ -6,14 +6,12 @@ import dev.oikumene.maven.config.Pom;
 import dev.oikumene.maven.config.PomConfig;
 import dev.oikumene.maven.config.Releases;
 import dev.oikumene.maven.incremental.BuildInputs;
+import dev.oikumene.maven.incremental.Leftovers;
 import dev.oikumene.maven.incremental.OutputConflicts;
-import dev.oikumene.model.GalaxyException;
 import dev.oikumene.model.Hashes;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Consumer;
 import javax.inject.Inject;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
@@ -53,15 +51,16 @@ public final class UnpackMojo extends FolderMojo {
     @Override
     void run(Pom pom) {
         OutputConflicts.folders(session, project, pom);
-        active(pom.running("unpack")).forEach(this::unpack);
+        List<Declaration> declarations = active(pom.running("unpack"), Declaration::unpacks);
+        declarations.forEach(this::unpack);
+        new Leftovers(session, project, pom).sweep(declarations, getLog()).forEach(path -> ide.refresh(path.toFile()));
     }
 
     private void unpack(Declaration declared) {
         PomConfig.requireKnownKeys(declared);
-        String coordinates = declared.text("artifact")
-                .orElseThrow(() -> new GalaxyException("artifact is missing; expected group:artifact:version"));
-        Consumer<Hashes> pin = pin(declared, coordinates);
-        Path zip = new Releases(repositories, session, project).resolve("artifact", coordinates, declared.classifier());
+        String coordinates = declared.artifact();
+        Consumer<Hashes> pin = Releases.approval(declared);
+        Path zip = new Releases(repositories, session, project).pinned(declared);
         Map<String, String> inputs = BuildInputs.ofRelease(coordinates + ":" + declared.classifier(), zip);
         Path path = declared.outputDirectory();
         try (OutputFolder folder = declared.pom().open(path)) {
@@ -76,22 +75,7 @@ public final class UnpackMojo extends FolderMojo {
                 getLog().info("Wrote " + path);
                 ide.refresh(path.toFile());
             }
-            declared.mirrorToClasspath(folder, declared.classifier());
+            declared.mirrorToClasspath(folder, declared.classifier()).ifPresent(ide::refresh);
         }
-    }
-
-    private static Consumer<Hashes> pin(Declaration declared, String coordinates) {
-        Optional<String> pinned =
-                declared.text("contentHash").map(hash -> hash.strip().toLowerCase(Locale.ROOT));
-        if (pinned.isPresent() && !pinned.get().matches("[0-9a-f]{64}")) {
-            throw new GalaxyException(
-                    "contentHash: \"" + pinned.get() + "\" is not the 64 hex digits of a manifest's contentHash");
-        }
-        return hashes -> {
-            if (pinned.isPresent() && !pinned.get().equals(hashes.contentHash())) {
-                throw new GalaxyException(coordinates + " has the content hash " + hashes.contentHash()
-                        + ", but contentHash pins " + pinned.get() + ".");
-            }
-        };
     }
 }

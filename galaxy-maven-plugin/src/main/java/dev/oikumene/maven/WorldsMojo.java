@@ -7,11 +7,11 @@ import dev.oikumene.maven.config.Declaration;
 import dev.oikumene.maven.config.Pom;
 import dev.oikumene.maven.config.PomConfig;
 import dev.oikumene.maven.incremental.BuildInputs;
+import dev.oikumene.maven.incremental.Leftovers;
 import dev.oikumene.maven.incremental.LockGuard;
 import dev.oikumene.maven.incremental.OutputConflicts;
 import dev.oikumene.maven.incremental.RecentGalaxy;
 import dev.oikumene.model.Hashes;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -36,14 +36,16 @@ public final class WorldsMojo extends GeneratingMojo {
     void run(Pom pom) {
         OutputConflicts.folders(session, project, pom);
         OutputConflicts.classifiers(pom.unskipped("worlds"));
-        active(pom.running("worlds", "generate")).forEach(this::generate);
+        List<Declaration> declarations = active(pom.running("worlds", "generate"));
+        declarations.forEach(this::generate);
+        new Leftovers(session, project, pom).sweep(declarations, getLog()).forEach(path -> ide.refresh(path.toFile()));
     }
 
     private void generate(Declaration declared) {
         PomConfig.requireKnownKeys(declared);
         List<WorldConfig> configs = PomConfig.worlds(declared);
         Path path = declared.worldsDirectory();
-        if (configs.isEmpty() && !Files.exists(path.resolve("manifest.json"))) {
+        if (configs.isEmpty()) {
             getLog().info("The pom names no worlds");
             return;
         }
@@ -71,7 +73,7 @@ public final class WorldsMojo extends GeneratingMojo {
                 getLog().info("Wrote " + path.resolve("index.html"));
                 ide.refresh(path.toFile());
             }
-            declared.mirrorToClasspath(folder, declared.worldsClassifier());
+            declared.mirrorToClasspath(folder, declared.worldsClassifier()).ifPresent(ide::refresh);
         }
     }
 }

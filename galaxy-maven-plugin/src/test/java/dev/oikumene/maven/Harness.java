@@ -20,6 +20,8 @@ import org.apache.maven.project.MavenProject;
 import org.apache.maven.project.ProjectBuilder;
 import org.apache.maven.project.ProjectBuildingRequest;
 import org.eclipse.aether.DefaultRepositorySystemSession;
+import org.eclipse.aether.RepositorySystem;
+import org.eclipse.aether.repository.LocalRepository;
 import org.junit.jupiter.api.extension.AfterAllCallback;
 import org.junit.jupiter.api.extension.BeforeAllCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
@@ -28,6 +30,10 @@ import org.junit.jupiter.api.extension.ExtensionContext;
 @SuppressWarnings("deprecation") // its successor mocks the project, and these goals read the real model
 final class Harness extends AbstractMojoTestCase implements BeforeAllCallback, AfterAllCallback {
     final List<String> lines = new ArrayList<>();
+
+    /** Properties that the next run finds set, as by an earlier plugin: after Maven has read the pom. */
+    final Properties lateProperties = new Properties();
+
     MavenProject project;
 
     @Override
@@ -47,9 +53,16 @@ final class Harness extends AbstractMojoTestCase implements BeforeAllCallback, A
         project = lookup(ProjectBuilder.class)
                 .build(from.file("pom.xml").toFile(), request)
                 .getProject();
+        project.getProperties().putAll(lateProperties);
+        lateProperties.clear();
+        DefaultRepositorySystemSession repositories = new DefaultRepositorySystemSession().setOffline(true);
+        repositories.setLocalRepositoryManager(lookup(RepositorySystem.class)
+                .newLocalRepositoryManager(
+                        repositories,
+                        new LocalRepository(from.file(".repository").toFile())));
         MavenSession session = new MavenSession(
                 getContainer(),
-                new DefaultRepositorySystemSession(),
+                repositories,
                 new DefaultMavenExecutionRequest().setUserProperties(user),
                 new DefaultMavenExecutionResult());
         session.setCurrentProject(project);

@@ -9,10 +9,16 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class PinningIT {
     private static final String UNPACK = "<execution><goals><goal>unpack</goal><goal>check</goal></goals></execution>";
+
+    @RegisterExtension
+    static final Harness maven = new Harness();
 
     @TempDir
     Path temp;
@@ -82,6 +88,37 @@ class PinningIT {
         game.pom("<artifact>test.game:surfaces:1.0.0</artifact><classifier>worlds</classifier>", UNPACK);
         assertThat(game.succeeds("verify")).contains("Checked the worlds seat");
         assertThat(game.read("target/worlds/manifest.json")).isEqualTo(surfaces.read("target/worlds/manifest.json"));
+    }
+
+    @Test
+    void aPinThatCanMoveDrawsAWarningUnlessItsContentIsPinned() throws Exception {
+        Project data = new Project(temp.resolve("data"));
+        data.isolateRepository();
+        data.version = "1-SNAPSHOT";
+        data.small("").succeeds("install");
+        String hash =
+                data.json("target/galaxy/manifest.json").get("contentHash").asText();
+        Project game = new Project(temp.resolve("game"));
+        game.repository = data.repository;
+        game.artifactId = "game";
+
+        assertThat(game.pom("<artifact>test.game:data:1-SNAPSHOT</artifact>", UNPACK)
+                        .succeeds("generate-resources"))
+                .contains("[WARNING] artifact test.game:data:1-SNAPSHOT can move", "<contentHash>");
+        assertThat(pin(game, "1-SNAPSHOT", hash)
+                        .succeeds("generate-resources", "galaxy:diff", "-Dgalaxy.baseline=1-SNAPSHOT"))
+                .containsOnlyOnce("can move")
+                .contains("[WARNING] baseline test.game:data:1-SNAPSHOT can move");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"LATEST, true", "RELEASE, true", "1.0.RELEASE, false", "1-20240501.120000-3, false"})
+    void onlyVersionsThatMavenLooksUpCanMove(String version, boolean moves) throws Exception {
+        Project game = new Project(temp).pom("<artifact>test.game:absent:" + version + "</artifact>", UNPACK);
+
+        assertThat(maven.failure(game, "unpack")).contains("Cannot resolve");
+        assertThat(maven.lines.stream().anyMatch(line -> line.contains("can move")))
+                .isEqualTo(moves);
     }
 
     private static Project pin(Project game, String version, String hash) throws IOException {

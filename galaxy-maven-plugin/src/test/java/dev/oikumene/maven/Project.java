@@ -57,6 +57,20 @@ final class Project {
         environment.put("MAVEN_OPTS", "-Xmx256m -XX:TieredStopAtLevel=1 -XX:+UseSerialGC");
     }
 
+    static String execution(String... goals) {
+        return "<execution><goals><goal>" + String.join("</goal><goal>", goals) + "</goal></goals></execution>";
+    }
+
+    /** A module in a folder of its name, which inherits from this project. */
+    Project module(String name) throws IOException {
+        Project module = new Project(file(name));
+        module.artifactId = name;
+        module.version = version;
+        module.extra = "<parent><groupId>test.game</groupId><artifactId>" + artifactId + "</artifactId><version>"
+                + version + "</version></parent>";
+        return module;
+    }
+
     Project small(String more) throws IOException {
         return pom("<seed>small</seed>" + SMALL + more, GENERATE_AND_PACKAGE);
     }

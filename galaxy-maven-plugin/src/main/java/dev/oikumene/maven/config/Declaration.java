@@ -2,6 +2,7 @@ package dev.oikumene.maven.config;
 
 import dev.oikumene.OutputFolder;
 import dev.oikumene.model.GalaxyException;
+import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -19,16 +20,22 @@ import org.codehaus.plexus.util.xml.Xpp3Dom;
  * @param shared the plugin's own configuration, which Maven has merged into {@code xml}
  */
 public record Declaration(Pom pom, String id, Xpp3Dom xml, Xpp3Dom shared) {
+    /** The id that Maven gives to a goal named on the command line. */
+    public static final String COMMAND_LINE = "default-cli";
+
     private static final String DEFAULT_CLASSIFIER = "galaxy";
     private static final String WORLDS = "worlds";
 
-    /** A parameter's element, or else its {@code galaxy.*} property. */
+    /** A parameter's element or, as in Maven, its {@code galaxy.*} property if the element is missing or empty. */
     public Optional<String> text(String name) {
         return text(name, "galaxy." + name);
     }
 
     public Optional<String> text(String name, String property) {
-        return element(name).or(() -> pom.property(property));
+        Optional<String> element = element(name);
+        return element.filter(text -> !text.isBlank())
+                .or(() -> pom.property(property))
+                .or(() -> element);
     }
 
     public Optional<String> element(String name) {
@@ -46,7 +53,10 @@ public record Declaration(Pom pom, String id, Xpp3Dom xml, Xpp3Dom shared) {
     }
 
     public boolean flag(String name, String property) {
-        String value = text(name, property).orElse("false").strip();
+        String value = text(name, property)
+                .filter(text -> !text.isBlank())
+                .orElse("false")
+                .strip();
         if (!value.equalsIgnoreCase("true") && !value.equalsIgnoreCase("false")) {
             throw new GalaxyException(name + ": \"" + value + "\" is neither true nor false");
         }
@@ -55,6 +65,11 @@ public record Declaration(Pom pom, String id, Xpp3Dom xml, Xpp3Dom shared) {
 
     public Optional<Path> path(String name) {
         return text(name).filter(path -> !path.isBlank()).map(path -> pom.resolvePath(name, path));
+    }
+
+    public String artifact() {
+        return text("artifact")
+                .orElseThrow(() -> new GalaxyException("artifact is missing; expected group:artifact:version"));
     }
 
     public Path outputDirectory() {
@@ -87,7 +102,56 @@ public record Declaration(Pom pom, String id, Xpp3Dom xml, Xpp3Dom shared) {
     public boolean makesGalaxy() {
         return worlds().isEmpty()
                 || !pom.declared("generate").isEmpty()
-                || (text("seed").isPresent() && hasGalaxy());
+                || (text("seed").isPresent() && hasGalaxy() && unpacking().isEmpty());
+    }
+
+    /** Whether there is a seed, here or in the config file. */
+    public boolean describesGalaxy() {
+        return text("seed").isPresent()
+                || path("configFile").filter(PomConfig::mayHoldSeed).isPresent();
+    }
+
+    /** The execution that unpacks a release into this galaxy's folder, if there is one. */
+    public Optional<Declaration> unpacking() {
+        return writer("unpack");
+    }
+
+    private Optional<Declaration> writer(String goal) {
+        return pom.declared(goal).stream()
+                .filter(declared -> declared.outputDirectory().equals(outputDirectory()))
+                .findFirst();
+    }
+
+    /**
+     * Whether the galaxy is this project's to generate. A project that is built alone and does nothing else counts even
+     * without a seed, so that it is told what is missing.
+     */
+    public boolean generates() {
+        if (pom.declared("generate").stream().anyMatch(declared -> declared.id().equals(id))) {
+            return true;
+        }
+        return unpacking().isEmpty()
+                && (describesGalaxy()
+                        || (!pom.reactor().hasOthers()
+                                && pom.declared("unpack").isEmpty()
+                                && pom.declared(WORLDS).isEmpty()));
+    }
+
+    /** Whether a release is to be unpacked. Among several modules, one that inherits the pin but generates does not. */
+    public boolean unpacks() {
+        return !pom.reactor().hasOthers()
+                || pom.declared("unpack").stream()
+                        .anyMatch(declared -> declared.id().equals(id))
+                || (text("artifact").isPresent() && writer("generate").isEmpty());
+    }
+
+    /** Whether a goal that reads output should expect any. Among several modules, some use the plugin for nothing. */
+    public boolean expectsOutput() {
+        return !pom.reactor().hasOthers()
+                || !id.equals(COMMAND_LINE)
+                || hasGalaxy()
+                || describesGalaxy()
+                || worlds().isPresent();
     }
 
     public Path existingWorlds() {
@@ -119,17 +183,28 @@ public record Declaration(Pom pom, String id, Xpp3Dom xml, Xpp3Dom shared) {
         return reasons;
     }
 
-    /** Copies straight into {@code target/classes}. As a resource it would leave stale files there, and take strangers' along. */
-    public void mirrorToClasspath(OutputFolder folder, String name) {
-        if (flag("addToClasspath")) {
-            try (OutputFolder copy = pom.open(pom.classes().resolve(name))) {
+    /**
+     * Copies straight into {@code target/classes}. As a resource it would leave stale files there, and take strangers' along.
+     *
+     * @return the copy, if one is asked for
+     */
+    public Optional<File> mirrorToClasspath(OutputFolder folder, String name) {
+        Optional<Path> path = classpathCopy(name);
+        if (path.isPresent()) {
+            try (OutputFolder copy = pom.open(path.get())) {
                 copy.mirror(folder);
             }
         }
+        return path.map(Path::toFile);
+    }
+
+    public Optional<Path> classpathCopy(String name) {
+        return flag("addToClasspath") ? Optional.of(pom.classes().resolve(name)) : Optional.empty();
     }
 
     public String classifier() {
-        String classifier = element("classifier").orElse(DEFAULT_CLASSIFIER);
+        String classifier =
+                element("classifier").filter(text -> !text.isBlank()).orElse(DEFAULT_CLASSIFIER);
         if (!classifier.matches("\\w[\\w.-]{0,99}")) {
             throw new GalaxyException(
                     "classifier: \"" + classifier + "\" may hold only letters, digits, dots, hyphens and underscores");

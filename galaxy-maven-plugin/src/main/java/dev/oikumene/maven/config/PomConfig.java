@@ -4,6 +4,7 @@ import dev.oikumene.config.ConfigBuilder;
 import dev.oikumene.config.GalaxyConfig;
 import dev.oikumene.config.WorldConfig;
 import dev.oikumene.model.GalaxyException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -35,6 +36,16 @@ public final class PomConfig {
                 .collect(Collectors.toSet());
         return xml.children(declared.xml(), declared.shared(), name -> sections.contains(name) || !known.contains(name))
                 .build(INVALID);
+    }
+
+    /** False for a config file that is known to have no seed, such as one that only lists worlds. */
+    static boolean mayHoldSeed(Path configFile) {
+        try {
+            GalaxyConfig.builder().file(configFile).build();
+            return true;
+        } catch (GalaxyException e) {
+            return e.problems().stream().noneMatch(problem -> problem.startsWith("seed is missing"));
+        }
     }
 
     /** For goals that need no parameters. Maven 3.8 would pass over a misspelt element in silence. */

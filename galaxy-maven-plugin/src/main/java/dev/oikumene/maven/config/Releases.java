@@ -1,7 +1,12 @@
 package dev.oikumene.maven.config;
 
 import dev.oikumene.model.GalaxyException;
+import dev.oikumene.model.Hashes;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.maven.execution.MavenSession;
@@ -15,8 +20,78 @@ import org.eclipse.aether.resolution.ArtifactResolutionException;
 public record Releases(RepositorySystem repositories, MavenSession session, MavenProject project) {
     private static final Pattern COORDINATES = Pattern.compile("([\\w.-]+):([\\w.-]+):([^\\s:/\\\\\\[\\](),]+)");
 
-    /** {@code parameter} names the coordinates' source, for messages. */
-    public Path resolve(String parameter, String coordinates, String classifier) {
+    /** A snapshot with its timestamp, such as 1.0-20240501.120000-3, stays where it is. */
+    private static final Pattern MOVING = Pattern.compile(".*(SNAPSHOT|:LATEST|:RELEASE)");
+
+    /**
+     * Finds a release of the subject's galaxy that is named by a version, by {@code group:artifact:version}, or by the
+     * path of a zip or folder. {@code parameter} is the name's source, for messages.
+     */
+    public Path locate(String parameter, String named, Declaration subject) {
+        boolean pathLike = named.contains("/")
+                || named.contains("\\")
+                || named.toLowerCase(Locale.ROOT).endsWith(".zip");
+        String coordinates = named;
+        if (pathLike || !named.contains(":")) {
+            Path path = path(parameter, named, subject.pom());
+            if (pathLike || Files.isRegularFile(path) || Files.exists(path.resolve("manifest.json"))) {
+                return path;
+            }
+            // A project that unpacks a galaxy means a version of that galaxy.
+            coordinates = subject.text("artifact")
+                            .filter(pinned -> subject.unpacks())
+                            .map(pinned -> pinned.strip().replaceFirst(":[^:]*$", ""))
+                            .orElse(project.getGroupId() + ":" + project.getArtifactId())
+                    + ":" + named;
+        }
+        warnIfMoving(parameter, coordinates, subject.pom(), "Name a released version.");
+        return resolve(parameter, coordinates, subject.classifier());
+    }
+
+    /** Relative to the module or, if it was typed and is not there, to where Maven was started. */
+    private Path path(String parameter, String named, Pom pom) {
+        Path path = pom.resolvePath(parameter, named);
+        String started = session.getExecutionRootDirectory();
+        if (started == null || Files.exists(path) || !pom.isFromCommandLine(named)) {
+            return path;
+        }
+        Path typed = Path.of(started).resolve(named).normalize();
+        return Files.exists(typed) ? typed : path;
+    }
+
+    /** Finds the release that a declaration's {@code artifact} pins. */
+    public Path pinned(Declaration declared) {
+        String coordinates = declared.artifact();
+        if (declared.text("contentHash").isEmpty() && !declared.pom().reactor().builds(coordinates)) {
+            warnIfMoving("artifact", coordinates, declared.pom(), "Pin a released version, or add its <contentHash>.");
+        }
+        return resolve("artifact", coordinates, declared.classifier());
+    }
+
+    /** Refuses any content but that of the declaration's {@code contentHash}, if it has one. */
+    public static Consumer<Hashes> approval(Declaration declared) {
+        Optional<String> pinned =
+                declared.text("contentHash").map(hash -> hash.strip().toLowerCase(Locale.ROOT));
+        if (pinned.isPresent() && !pinned.get().matches("[0-9a-f]{64}")) {
+            throw new GalaxyException(
+                    "contentHash: \"" + pinned.get() + "\" is not the 64 hex digits of a manifest's contentHash");
+        }
+        return hashes -> {
+            if (pinned.isPresent() && !pinned.get().equals(hashes.contentHash())) {
+                throw new GalaxyException(declared.artifact() + " has the content hash " + hashes.contentHash()
+                        + ", but contentHash pins " + pinned.get() + ".");
+            }
+        };
+    }
+
+    private static void warnIfMoving(String parameter, String coordinates, Pom pom, String cure) {
+        if (MOVING.matcher(coordinates.strip()).matches()) {
+            pom.warnOnce(parameter + " " + coordinates.strip()
+                    + " can move: the next build may find other content under that version. " + cure);
+        }
+    }
+
+    private Path resolve(String parameter, String coordinates, String classifier) {
         Matcher parts = COORDINATES.matcher(coordinates.strip());
         if (!parts.matches()) {
             throw new GalaxyException(

@@ -47,11 +47,7 @@ final class XmlConfig<T> {
         if (element.getChildCount() == 0 || !value.isBlank()) {
             builder.set(path, pom.resolve(path, value));
         }
-        // Maven merges an execution's <size>9</size> with the <x> and <y> that it was meant to replace.
-        boolean replacesShared = !value.isBlank() && shared != null && !value.equals(shared.getValue());
-        if (!replacesShared) {
-            children(element, shared, path + ".", name -> true);
-        }
+        children(element, shared, path + ".", name -> true);
     }
 
     /** Runs a step, and keeps its problems for the message. */

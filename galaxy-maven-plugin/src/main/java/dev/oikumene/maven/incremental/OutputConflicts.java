@@ -31,7 +31,7 @@ public final class OutputConflicts {
     }
 
     private static void claim(ConcurrentMap<Path, String> claims, Declaration declared, Path folder, String module) {
-        if (!declared.id().equals("default-cli")) {
+        if (!declared.id().equals(Declaration.COMMAND_LINE)) {
             String owner = "execution \"" + declared.id() + "\"" + module;
             claims.putIfAbsent(folder, owner);
             claims.forEach((other, otherOwner) -> {
@@ -41,6 +41,11 @@ public final class OutputConflicts {
                 }
             });
         }
+    }
+
+    /** Whether an execution of any module that has run so far writes to this folder. */
+    static boolean isClaimed(MavenSession session, Path folder) {
+        return claims(session.getRepositorySession().getData()).containsKey(folder);
     }
 
     /** Refuses two galaxies under one classifier. */
