@@ -12,10 +12,12 @@ import dev.oikumene.maven.incremental.LockGuard;
 import dev.oikumene.maven.incremental.OutputConflicts;
 import dev.oikumene.maven.incremental.RecentGalaxy;
 import dev.oikumene.model.Hashes;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import javax.inject.Inject;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
@@ -46,6 +48,10 @@ public final class WorldsMojo extends GeneratingMojo {
         List<WorldConfig> configs = PomConfig.worlds(declared);
         Path path = declared.worldsDirectory();
         if (configs.isEmpty()) {
+            if (Files.exists(path.resolve("manifest.json"))) {
+                LockGuard.enforce(
+                        declared, declared.worldsClassifier(), new Hashes(new TreeMap<>()), Map.of(), getLog());
+            }
             getLog().info("The pom names no worlds");
             return;
         }

@@ -101,6 +101,19 @@ class LeftoversIT {
     }
 
     @Test
+    void theLastWorldGoesOnlyOnceTheLockAllowsIt() throws Exception {
+        project.pom(SMALL + WORLD, Project.execution("generate", "worlds"));
+        build("lock", "generate", "worlds");
+
+        maven.run(project.pom(SMALL, Project.execution("generate", "worlds")), "generate");
+        assertThat(maven.failure(project, "worlds")).contains("\"worlds\" differs");
+        assertThat(project.file("target/worlds/a")).exists();
+
+        build("lock", "worlds");
+        assertThat(project.file("target/worlds")).doesNotExist();
+    }
+
+    @Test
     void exportsEarlierReleasesAndSkippedOutputStay() throws Exception {
         project.small("<outputDirectory>releases/${project.version}</outputDirectory>");
         build("generate", "package");

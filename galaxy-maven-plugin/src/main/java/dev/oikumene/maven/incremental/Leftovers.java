@@ -120,6 +120,7 @@ public record Leftovers(MavenSession session, MavenProject project, Pom pom) {
                         || ((entry.byHand() || !entry.profiles().equals(now.profiles())) && isNamed(path))
                         || !typedFolders().isEmpty()
                         || isInput(path)
+                        || awaitsTheLock(path)
                         || OutputConflicts.isClaimed(session, path);
             }
         };
@@ -141,6 +142,13 @@ public record Leftovers(MavenSession session, MavenProject project, Pom pom) {
         return pom.all().stream()
                 .anyMatch(declared -> WRITING_GOALS.stream()
                         .anyMatch(goal -> folders(goal, declared, true).containsKey(path)));
+    }
+
+    /** When the last world is taken out, the goal {@code worlds} holds that to the lock before the folder goes. */
+    private boolean awaitsTheLock(Path folder) {
+        return !pom.goal().equals("worlds")
+                && pom.declared("worlds").stream()
+                        .anyMatch(declared -> declared.worldsDirectory().equals(folder));
     }
 
     private boolean isInput(Path folder) {
