@@ -38,6 +38,8 @@ final class Harness extends AbstractMojoTestCase implements BeforeAllCallback, A
 
     @Override
     public void beforeAll(ExtensionContext context) throws Exception {
+        // Otherwise a parent pom would be remembered by its coordinates from one test to the next.
+        System.setProperty("maven.defaultProjectBuilder.disableGlobalModelCache", "true");
         setUp();
     }
 

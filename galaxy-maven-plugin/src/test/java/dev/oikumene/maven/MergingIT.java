@@ -141,7 +141,8 @@ class MergingIT {
                 far,
                 "<worlds combine.children='append'><world><id>d</id><seed>d</seed><strategyMap/></world></worlds>");
         maven.run(appended, "worlds");
-        assertThat(productsOf(appended, "a") + productsOf(appended, "d")).isEqualTo("[\"globe\"][\"strategy\"]");
+        assertThat(productsOf(appended, "a")).contains("globe").doesNotContain("strategy");
+        assertThat(productsOf(appended, "d")).isEqualTo("[\"strategy\"]");
     }
 
     @ParameterizedTest

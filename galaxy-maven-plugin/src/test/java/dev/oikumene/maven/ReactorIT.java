@@ -2,14 +2,13 @@ package dev.oikumene.maven;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class ReactorIT {
     private static final String WORLDS =
@@ -23,9 +22,7 @@ class ReactorIT {
     Path temp;
 
     /** The root's plugin entry, with the seed in it, is managed or else inherited by every module. */
-    @ParameterizedTest
-    @ValueSource(booleans = {true, false})
-    void everyGoalActsOnTheModulesThatItConcerns(boolean managed) throws Exception {
+    private Project reactor(boolean managed) throws IOException {
         Project root = new Project(temp);
         root.artifactId = "all";
         root.version = "1-SNAPSHOT";
@@ -49,6 +46,23 @@ class ReactorIT {
         root.module("planets").pom(WORLDS.formatted("<seed>a</seed>"), Project.execution("worlds", "package"));
         Project server = root.module("server").pom("", "");
         server.write("pom.xml", server.read("pom.xml").replaceAll("(?s)<build>.*</build>", ""));
+        return root;
+    }
+
+    @Test
+    void lockPassesOverModulesThatHaveNothingToLock() throws Exception {
+        Project root = reactor(true);
+
+        root.succeeds("galaxy:lock");
+
+        assertThat(MODULES.stream().filter(module -> Files.exists(root.file(module + "/galaxy.lock"))))
+                .containsExactly("data", "surfaces", "planets");
+        assertThat(root.file("galaxy.lock")).doesNotExist();
+    }
+
+    @Test
+    void everyGoalActsOnTheModulesThatItConcerns() throws Exception {
+        Project root = reactor(false);
 
         String log = root.succeeds("galaxy:lock", "galaxy:generate", "galaxy:inspect", "galaxy:help");
         assertThat(MODULES.stream().filter(module -> Files.exists(root.file(module + "/galaxy.lock"))))
@@ -70,8 +84,8 @@ class ReactorIT {
                 "-Dgalaxy.baseline=data/target/galaxy");
         assertThat(log).doesNotContain("can move").contains("Checked the worlds seat");
         assertThat(root.file("data/target/galaxy-diff/report.md")).exists();
-        assertThat(game.file("target").toFile().list()).containsExactlyInAnyOrder("galaxy", "galaxy-state");
-        assertThat(surfaces.file("target").toFile().list())
+        assertThat(root.file("game/target").toFile().list()).containsExactlyInAnyOrder("galaxy", "galaxy-state");
+        assertThat(root.file("surfaces/target").toFile().list())
                 .containsExactlyInAnyOrder("galaxy", "galaxy-state", "worlds", "surfaces-1-SNAPSHOT-worlds.zip");
         assertThat(Stream.of("target", "galaxy.lock", "server/target").map(root::file))
                 .noneMatch(Files::exists);

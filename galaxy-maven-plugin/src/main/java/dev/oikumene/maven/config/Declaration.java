@@ -130,11 +130,20 @@ public record Declaration(Pom pom, String id, Xpp3Dom xml, Xpp3Dom shared) {
         if (pom.declared("generate").stream().anyMatch(declared -> declared.id().equals(id))) {
             return true;
         }
-        return unpacking().isEmpty()
-                && (describesGalaxy()
-                        || (!pom.reactor().hasOthers()
-                                && pom.declared("unpack").isEmpty()
-                                && pom.declared(WORLDS).isEmpty()));
+        if (unpacking().isPresent()) {
+            return false;
+        }
+        List<Declaration> worlds = pom.declared(WORLDS);
+        if (!pom.reactor().hasOthers()) {
+            return describesGalaxy()
+                    || (worlds.isEmpty() && pom.declared("unpack").isEmpty());
+        }
+        // A module whose worlds need no galaxy may still inherit a seed.
+        return describesGalaxy()
+                && (worlds.isEmpty()
+                        || worlds.stream()
+                                .flatMap(declared -> PomConfig.worlds(declared).stream())
+                                .anyMatch(world -> world.system() != null));
     }
 
     /** Whether a release is to be unpacked. Among several modules, one that inherits the pin but generates does not. */

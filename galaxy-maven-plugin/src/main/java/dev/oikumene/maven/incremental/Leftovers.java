@@ -121,7 +121,7 @@ public record Leftovers(MavenSession session, MavenProject project, Pom pom) {
                         || !typedFolders().isEmpty()
                         || isInput(path)
                         || awaitsTheLock(path)
-                        || OutputConflicts.isClaimed(session, path);
+                        || OutputConflicts.isAnotherModules(session, project, path);
             }
         };
     }

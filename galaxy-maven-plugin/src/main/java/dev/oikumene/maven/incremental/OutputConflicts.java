@@ -23,7 +23,7 @@ public final class OutputConflicts {
     public static void folders(MavenSession session, MavenProject project, Pom pom) {
         ConcurrentMap<Path, String> claims =
                 claims(session.getRepositorySession().getData());
-        String module = " of " + project.getGroupId() + ":" + project.getArtifactId();
+        String module = module(project);
         pom.unskipped("generate", "unpack")
                 .forEach(declared -> claim(claims, declared, declared.outputDirectory(), module));
         pom.unskipped("worlds")
@@ -43,9 +43,14 @@ public final class OutputConflicts {
         }
     }
 
-    /** Whether an execution of any module that has run so far writes to this folder. */
-    static boolean isClaimed(MavenSession session, Path folder) {
-        return claims(session.getRepositorySession().getData()).containsKey(folder);
+    /** Whether another module that has run so far writes to this folder. */
+    static boolean isAnotherModules(MavenSession session, MavenProject project, Path folder) {
+        String owner = claims(session.getRepositorySession().getData()).get(folder);
+        return owner != null && !owner.endsWith(module(project));
+    }
+
+    private static String module(MavenProject project) {
+        return " of " + project.getGroupId() + ":" + project.getArtifactId();
     }
 
     /** Refuses two galaxies under one classifier. */
