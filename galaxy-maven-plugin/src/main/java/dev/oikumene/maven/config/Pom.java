@@ -137,13 +137,11 @@ public final class Pom {
     }
 
     private Declaration declaration(PluginExecution declared) {
-        return declarations.computeIfAbsent(
-                declared.getId(),
-                id -> new Declaration(
-                        this,
-                        id,
-                        settled(declared.getConfiguration() instanceof Xpp3Dom own ? own : shared(), id),
-                        sharedDeclaration().xml()));
+        return declarations.computeIfAbsent(declared.getId(), id -> {
+            Xpp3Dom xml = settled(declared.getConfiguration() instanceof Xpp3Dom own ? own : shared(), id);
+            Xpp3Dom shared = sharedDeclaration().xml();
+            return new Declaration(this, id, xml, shared);
+        });
     }
 
     private Declaration sharedDeclaration() {
