@@ -1,3 +1,4 @@
+import built from "../target/galaxy/metadata.json" with { type: "json" };
 import { CostMap, RouteNetwork } from "../target/galaxy/runtime/galaxy.mjs";
 import { ALL_COST_MAP_PARTS, ALL_ROUTES, GALAXY, SYSTEM } from "./queries.mjs";
 import { Refusal } from "./refusal.mjs";
@@ -11,6 +12,17 @@ let decoded;
 /** @type {{ hash: string, network: RouteNetwork } | undefined} */
 let known;
 
+const PREFIX = built.config.sql?.tablePrefix ?? "";
+const TABLES =
+  /\b(?:FROM|JOIN|INTO|UPDATE)\s+(?=(?:galaxy|systems|systems_full|routes|trade_partners|bodies|costmap|player_routes|events)\b)/g;
+
+/**
+ * Prepares a query, with the pom's `sql.tablePrefix` before the name of each generated table.
+ * @param {D1Database} db
+ * @param {string} sql
+ */
+const prepare = (db, sql) => db.prepare(sql.replace(TABLES, (before) => before + PREFIX));
+
 export const unavailable = () =>
   new Refusal(503, "The galaxy is not loaded yet, or is being upgraded.", { "Retry-After": "10" });
 
@@ -20,7 +32,7 @@ export class GalaxyDatabase {
   static async open(db) {
     try {
       /** @type {GalaxyRow | null} */
-      const row = await db.prepare(GALAXY).first();
+      const row = await prepare(db, GALAXY).first();
       if (row) return new GalaxyDatabase(db, row);
     } catch (error) {
       if (!String(error).includes("no such table")) throw error;
@@ -47,7 +59,7 @@ export class GalaxyDatabase {
    * @returns {Promise<any[]>}
    */
   async query(sql, ...parameters) {
-    const statement = this.db.prepare(sql).bind(...parameters);
+    const statement = prepare(this.db, sql).bind(...parameters);
     return (await statement.all()).results;
   }
 
@@ -92,7 +104,7 @@ export class GalaxyDatabase {
    */
   async #snapshot(sql) {
     /** @type {D1Result<any>[]} */
-    const [galaxy, rows] = await this.db.batch([this.db.prepare(GALAXY), this.db.prepare(sql)]);
+    const [galaxy, rows] = await this.db.batch([prepare(this.db, GALAXY), prepare(this.db, sql)]);
     if (galaxy.results[0]?.content_hash !== this.contentHash) throw unavailable();
     return rows.results;
   }

@@ -19,6 +19,7 @@ const expected = json("expected.json");
 const frontier = expected[0].toId;
 const fromCapital = (system) => Math.sqrt((system.x - capital.x) ** 2 + (system.y - capital.y) ** 2);
 const PLAYER = encodeURIComponent("O'Neil; --");
+const prefix = json("target/galaxy/metadata.json").config.sql.tablePrefix ?? "";
 let server;
 let address;
 
@@ -73,7 +74,9 @@ function sql(statement, ...parameters) {
     { timeout: 5000 },
   );
   try {
-    return db.prepare(statement).all(...parameters);
+    return db
+      .prepare(statement.replace(/(FROM|JOIN|INTO|UPDATE) (?!json_each|SET)(?=[a-z])/g, `$1 ${prefix}`))
+      .all(...parameters);
   } finally {
     db.close();
   }

@@ -2,6 +2,8 @@ package dev.oikumene;
 
 import dev.oikumene.artifact.worlds.WorldsCheck;
 import dev.oikumene.artifact.worlds.WorldsWriter;
+import dev.oikumene.config.GalaxyConfig;
+import dev.oikumene.config.SqlConfig;
 import dev.oikumene.config.WorldConfig;
 import dev.oikumene.kernel.Lazy;
 import dev.oikumene.model.GalaxyException;
@@ -27,8 +29,10 @@ public final class Worlds {
 
     private final List<WorldConfig> configs;
     private final Lazy<Galaxy> galaxy;
+    private final SqlConfig sql;
 
-    private Worlds(List<WorldConfig> configs, Supplier<Galaxy> galaxy) {
+    private Worlds(List<WorldConfig> configs, Supplier<Galaxy> galaxy, SqlConfig sql) {
+        this.sql = sql;
         this.configs = configs;
         this.galaxy = new Lazy<>(galaxy);
     }
@@ -45,7 +49,18 @@ public final class Worlds {
             }
         }
         return new Worlds(
-                configs.stream().map(config -> config.with("id", config.id())).toList(), galaxy);
+                configs.stream().map(config -> config.with("id", config.id())).toList(), galaxy, new SqlConfig(null));
+    }
+
+    /** The same worlds with these settings for their SQL. Without a prefix, they take their galaxy's, if they use one. */
+    public Worlds with(SqlConfig sql) {
+        GalaxyConfig checked = GalaxyConfig.of("any");
+        return new Worlds(
+                configs,
+                galaxy::get,
+                sql.prefix().isEmpty()
+                        ? checked.sql()
+                        : checked.with("sql.tablePrefix", sql.prefix()).sql());
     }
 
     /**
@@ -84,12 +99,20 @@ public final class Worlds {
                     Optional<Placement> placement = Optional.ofNullable(config.system())
                             .map(system -> Placement.find(
                                     config, galaxy.get().config(), galaxy.get().chart()));
-                    writer.write(placement.map(Placement::world).orElseGet(() -> World.standalone(config)), placement);
+                    writer.write(
+                            placement.map(Placement::world).orElseGet(() -> World.standalone(config)),
+                            placement,
+                            tablePrefix());
                 }
             } catch (GalaxyException e) {
                 throw new GalaxyException("World \"" + config.id() + "\": " + e.getMessage(), e);
             }
         }
         return writer.seal();
+    }
+
+    private String tablePrefix() {
+        boolean inherited = sql.prefix().isEmpty() && configs.stream().anyMatch(config -> config.system() != null);
+        return (inherited ? galaxy.get().config().sql() : sql).prefix();
     }
 }

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.oikumene.artifact.chart.Database;
-import dev.oikumene.kernel.Resources;
 import dev.oikumene.model.Bodies;
 import dev.oikumene.model.GalaxyException;
 import dev.oikumene.model.GameEvent;
@@ -82,7 +81,7 @@ class OverlayTest {
 
     private static Database database() throws SQLException {
         Database database = new Database();
-        database.execute(Resources.text(Database.class, "sql/schema.sql"));
+        database.createTables();
         return database;
     }
 

@@ -17,6 +17,8 @@ import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Gives the JavaScript tests their galaxies, and the engine's answers to compare with. */
 class RuntimeIT {
@@ -42,9 +44,11 @@ class RuntimeIT {
         Node.test("runtime.test.mjs", Map.of("GALAXY_TEST_FOLDER", temp.toString()));
     }
 
-    @Test
-    void theSampleWorkerServesAGalaxyOverHttp() throws Exception {
-        Galaxy galaxy = Fixtures.small();
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void theSampleWorkerServesAGalaxyOverHttp(boolean prefixed) throws Exception {
+        Galaxy galaxy =
+                prefixed ? Galaxy.generate(Fixtures.small().config().with("sql.tablePrefix", "gx_")) : Fixtures.small();
         StarSystem from = galaxy.capital();
         List<Object> passages = new ArrayList<>();
         for (StarSystem to : galaxy.systems()) {

@@ -23,7 +23,36 @@ public record GalaxyConfig(
         RoutesConfig routes,
         TradeConfig trade,
         BodiesConfig bodies,
-        FrontierConfig frontier) {
+        FrontierConfig frontier,
+        SqlConfig sql) {
+
+    /** A configuration whose tables have no prefix. */
+    public GalaxyConfig(
+            String seed,
+            StarsConfig stars,
+            CostMapConfig costMap,
+            DensityConfig density,
+            OikumeneConfig oikumene,
+            ProfileConfig profile,
+            NamesConfig names,
+            RoutesConfig routes,
+            TradeConfig trade,
+            BodiesConfig bodies,
+            FrontierConfig frontier) {
+        this(
+                seed,
+                stars,
+                costMap,
+                density,
+                oikumene,
+                profile,
+                names,
+                routes,
+                trade,
+                bodies,
+                frontier,
+                new SqlConfig(null));
+    }
 
     /** The default galaxy for a seed. */
     public static GalaxyConfig of(String seed) {
@@ -72,6 +101,7 @@ public record GalaxyConfig(
             conflicts.add("names.minLength (" + names.minLength() + ") may not exceed names.maxLength ("
                     + names.maxLength() + ")");
         }
+        conflicts.addAll(sql.conflicts());
         return conflicts;
     }
 }

@@ -53,6 +53,10 @@ abstract class ConfiguredMojo extends FolderMojo {
     @Parameter
     PlexusConfiguration frontier;
 
+    /** How the tables in D1 are named. */
+    @Parameter
+    PlexusConfiguration sql;
+
     /** A {@code <world>} for each planet whose surface is wanted. Any other element applies to them all. */
     @Parameter
     PlexusConfiguration worlds;

@@ -2,6 +2,7 @@ package dev.oikumene.maven;
 
 import dev.oikumene.OutputFolder;
 import dev.oikumene.Worlds;
+import dev.oikumene.config.SqlConfig;
 import dev.oikumene.config.WorldConfig;
 import dev.oikumene.maven.config.Declaration;
 import dev.oikumene.maven.config.Pom;
@@ -18,6 +19,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.Optional;
 import java.util.function.Consumer;
 import javax.inject.Inject;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
@@ -56,7 +58,9 @@ public final class WorldsMojo extends GeneratingMojo {
             return;
         }
         Map<String, String> galaxyInputs = new HashMap<>();
-        Worlds worlds = Worlds.of(configs, () -> RecentGalaxy.in(declared.existingGalaxy(), galaxyInputs));
+        SqlConfig sql = PomConfig.sql(declared);
+        Worlds worlds = Worlds.of(configs, () -> RecentGalaxy.in(declared.existingGalaxy(), galaxyInputs))
+                .with(sql);
         String galaxy = "";
         if (configs.stream().anyMatch(config -> config.system() != null)) {
             try (OutputFolder source = declared.pom().open(declared.existingGalaxy())) {
@@ -65,6 +69,9 @@ public final class WorldsMojo extends GeneratingMojo {
             }
         }
         Map<String, String> inputs = BuildInputs.of(worlds, galaxy);
+        Optional.ofNullable(sql.tablePrefix())
+                .or(() -> Optional.ofNullable(galaxyInputs.get("sql.tablePrefix")))
+                .ifPresent(prefix -> inputs.put(BuildInputs.TABLE_PREFIX, prefix));
         Consumer<Hashes> lock =
                 hashes -> LockGuard.enforce(declared, declared.worldsClassifier(), hashes, worlds.values(), getLog());
         try (OutputFolder folder = declared.pom().open(path)) {

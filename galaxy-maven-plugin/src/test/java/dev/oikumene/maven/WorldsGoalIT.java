@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -63,6 +64,22 @@ class WorldsGoalIT {
         assertThat(maven.project.getAttachedArtifacts())
                 .extracting(artifact -> artifact.getClassifier())
                 .containsExactly("worlds");
+    }
+
+    @Test
+    void aTablePrefixReachesWorldsThatWereUpToDateAndPassesTheLock() throws Exception {
+        String worlds =
+                "<worlds>" + world("a", "<seed>a</seed><strategyMap><players>2</players></strategyMap>") + "</worlds>";
+        maven.run(project.pom(worlds, EXECUTION), "lock");
+        maven.run(project, "worlds");
+
+        maven.run(project.pom("<sql><tablePrefix>gx_</tablePrefix></sql>" + worlds, EXECUTION), "worlds");
+
+        try (Stream<Path> files = Files.list(project.file("target/worlds/a/sql"))) {
+            assertThat(files)
+                    .singleElement()
+                    .satisfies(file -> assertThat(file).content().contains("INSERT INTO gx_strategy_tiles"));
+        }
     }
 
     @Test

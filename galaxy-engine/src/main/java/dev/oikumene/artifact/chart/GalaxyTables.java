@@ -19,9 +19,13 @@ import java.util.stream.Stream;
 
 /** The generated tables of {@code schema.sql}, and a galaxy's rows in each. */
 final class GalaxyTables {
+    /** The columns of {@code systems}, which can never change. Later fields are {@link SystemExtras}. */
+    static final List<SystemField> FIRST_FIELDS =
+            SystemField.ALL.stream().filter(field -> field.since() == 1).toList();
+
     static final SqlTable SYSTEMS = new SqlTable(
             "systems",
-            Stream.concat(SystemField.ALL.stream().map(SystemField::column), Stream.of("retired"))
+            Stream.concat(FIRST_FIELDS.stream().map(SystemField::column), Stream.of("retired"))
                     .toList(),
             1,
             2);
@@ -42,7 +46,7 @@ final class GalaxyTables {
 
     /** The definitions of the columns of {@code systems} that hold fields. */
     static String systemColumns() {
-        return SystemField.ALL.stream()
+        return FIRST_FIELDS.stream()
                 .map(field -> field.column() + " " + definition(field.type()))
                 .collect(Collectors.joining(",\n  "));
     }
@@ -62,14 +66,14 @@ final class GalaxyTables {
 
     static List<Object> row(StarSystem system) {
         List<Object> row = new ArrayList<>(SYSTEMS.columns().size());
-        for (SystemField field : SystemField.ALL) {
+        for (SystemField field : FIRST_FIELDS) {
             row.add(cell(field.type(), field.of(system)));
         }
         row.add(false);
         return row;
     }
 
-    private static Object cell(FieldType type, Object value) {
+    static Object cell(FieldType type, Object value) {
         if (type instanceof FieldType.Id) {
             return new Sql.Plain((String) value);
         }

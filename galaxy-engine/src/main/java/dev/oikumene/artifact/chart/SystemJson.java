@@ -102,8 +102,7 @@ final class SystemJson {
     }
 
     static StarSystem read(JsonValue json) {
-        StarSystem system = SystemField.assemble(
-                field -> read(field.group().isEmpty() ? json : json.get(field.group()), field.key(), field.type()));
+        StarSystem system = SystemField.assemble(field -> read(json, field));
         if (json.flag(SystemField.IS_OIKUMENE.key()) != system.isOikumene()) {
             throw json.problem("has an isOikumene that contradicts its classification");
         }
@@ -111,6 +110,14 @@ final class SystemJson {
             throw json.problem("holds the system with id " + system.id());
         }
         return system;
+    }
+
+    private static Object read(JsonValue json, SystemField field) {
+        boolean top = field.group().isEmpty();
+        if (field.since() > 1 && !(top ? json.node() : json.node().path(field.group())).has(field.key())) {
+            return field.type().empty();
+        }
+        return read(top ? json : json.get(field.group()), field.key(), field.type());
     }
 
     private static Object read(JsonValue json, String key, FieldType type) {

@@ -37,14 +37,24 @@ final class SystemSchema {
                         LinkedHashMap::new,
                         Collectors.toList()));
         json.writeStringField("type", "object");
-        Json.texts(json, "required", List.copyOf(members.keySet()));
+        Json.texts(
+                json,
+                "required",
+                members.entrySet().stream()
+                        .filter(member -> member.getValue().get(0).since() == 1)
+                        .map(Map.Entry::getKey)
+                        .toList());
         json.writeObjectFieldStart("properties");
         for (Map.Entry<String, List<SystemField>> member : members.entrySet()) {
             SystemField first = member.getValue().get(0);
             json.writeObjectFieldStart(member.getKey());
             if (first.group().equals(group)) {
                 json.writeStringField("description", first.meaning());
-                type(json, first.type());
+                if (first.since() > 1 && first.type() instanceof FieldType.Text) {
+                    json.writeStringField("type", "string");
+                } else {
+                    type(json, first.type());
+                }
             } else {
                 object(json, member.getValue(), first.group());
             }

@@ -31,7 +31,7 @@ final class ContinentSql {
         Politics politics = continent.politics();
         List<List<Integer>> provinceNeighbours = politics.provinceNeighbours();
         String world = files.worldId();
-        return files.sql(hash, Resources.text(ContinentSql.class, "schema.sql"), script -> {
+        return files.sql(hash, List.of(Resources.text(ContinentSql.class, "schema.sql")), script -> {
             script.upsert(
                     REALMS,
                     politics.realms().stream().map(realm -> row(world, realm)).toList());

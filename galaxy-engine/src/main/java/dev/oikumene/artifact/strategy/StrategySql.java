@@ -33,7 +33,7 @@ final class StrategySql {
         StrategyMap map = result.map();
         Board board = map.board();
         String world = files.worldId();
-        return files.sql(hash, Resources.text(StrategySql.class, "schema.sql"), script -> {
+        return files.sql(hash, List.of(Resources.text(StrategySql.class, "schema.sql")), script -> {
             script.upsert(
                     MAPS,
                     List.of(List.of(

@@ -44,7 +44,7 @@ public final class WorldsWriter {
         this.progress = progress;
     }
 
-    public void write(World world, Optional<Placement> placement) {
+    public void write(World world, Optional<Placement> placement, String tablePrefix) {
         String id = world.config().id();
         List<Product> products = ProductCatalogue.of(world.config());
         files.write(id + "/" + PlanetJson.FILE, PlanetJson.bytes(world, placement, products));
@@ -52,7 +52,7 @@ public final class WorldsWriter {
         StringBuilder html = new StringBuilder();
         for (Product product : products) {
             Progress own = (stage, time, result) -> progress.finished(id + "/" + stage, time, result);
-            Product.Made made = product.write(world, new WorldFiles(files, id, product.name()), own);
+            Product.Made made = product.write(world, new WorldFiles(files, id, product.name(), tablePrefix), own);
             made.layers().forEach((name, hash) -> layers.put(id + "/" + name, hash));
             made.validations().forEach((name, result) -> validations.put(id + "/" + name, result));
             html.append(made.html());

@@ -1,19 +1,14 @@
 package dev.oikumene.format.sql;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 
 import dev.oikumene.format.json.Json;
 import dev.oikumene.kernel.Numbers;
 import java.util.HexFormat;
-import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.List;
 
-/** Values as SQL text, and templates filled with them. */
+/** Values as SQL text. */
 public final class Sql {
-    private static final Pattern PLACEHOLDER = Pattern.compile(":([a-z_]+)");
-
     private Sql() {}
 
     /** Text that the engine itself made of digits and punctuation, so that it needs no inspection. */
@@ -21,6 +16,9 @@ public final class Sql {
 
     /** Bytes as a blob. Unlike an array, it equals another of the same content. */
     public record Blob(String hex) {}
+
+    /** A piece of SQL, which goes into a template as it is. */
+    public record Code(String sql) {}
 
     public static String literal(Object value) {
         StringBuilder sql = new StringBuilder();
@@ -43,6 +41,8 @@ public final class Sql {
             sql.append(flag ? '1' : '0');
         } else if (value instanceof Blob blob) {
             sql.append("X'").append(blob.hex()).append('\'');
+        } else if (value instanceof Code code) {
+            sql.append(code.sql());
         } else {
             throw new IllegalArgumentException("No SQL form for " + value.getClass());
         }
@@ -82,11 +82,13 @@ public final class Sql {
         return true;
     }
 
-    /** Replaces each {@code :name} by the literal of its value. */
-    public static String fill(String template, Map<String, Object> values) {
-        return PLACEHOLDER
-                .matcher(template)
-                .replaceAll(name ->
-                        Matcher.quoteReplacement(literal(requireNonNull(values.get(name.group(1)), name.group()))));
+    /** The values in brackets, as one row of a VALUES list. */
+    static void appendRow(StringBuilder sql, List<Object> row) {
+        char separator = '(';
+        for (Object value : row) {
+            append(sql.append(separator), value);
+            separator = ',';
+        }
+        sql.append(')');
     }
 }

@@ -9,7 +9,7 @@ import java.util.List;
  * @param indexes how many further indexes the schema gives it; D1 counts a written row for each
  */
 public record SqlTable(String name, List<String> columns, int keyColumns, int indexes) {
-    List<String> key() {
+    public List<String> key() {
         return columns.subList(0, keyColumns);
     }
 

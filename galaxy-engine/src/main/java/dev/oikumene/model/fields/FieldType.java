@@ -6,10 +6,30 @@ import java.util.function.Function;
 
 /** The values that a field of a system can have, and the Java type that holds them. */
 public sealed interface FieldType {
+    /** What a field of this type holds when there is nothing to say. A choice holds its first constant. */
+    default Object empty() {
+        if (this instanceof Choice choice) {
+            return choice.constants().get(0);
+        }
+        if (this instanceof Choices) {
+            return List.of();
+        }
+        if (this instanceof Flag) {
+            return false;
+        }
+        if (this instanceof Whole) {
+            return 0;
+        }
+        if (this instanceof Amount) {
+            return 0L;
+        }
+        return this instanceof Decimal ? (Object) 0.0 : "";
+    }
+
     /** A {@code String} in the form of a version 4 UUID. */
     record Id() implements FieldType {}
 
-    /** A {@code String} that is not empty. */
+    /** A {@code String} that is not empty, unless its field came after schema 1. */
     record Text() implements FieldType {}
 
     /** A {@code Boolean}. */

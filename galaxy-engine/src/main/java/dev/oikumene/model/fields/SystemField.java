@@ -106,12 +106,18 @@ public enum SystemField {
     public static final List<SystemField> ALL = List.of(values());
 
     private final String key = EnumText.camel(this);
+    private final int since;
     private final String group;
     private final FieldType type;
     private final String meaning;
     private final Function<StarSystem, Object> getter;
 
     SystemField(String group, FieldType type, String meaning, Function<StarSystem, Object> getter) {
+        this(1, group, type, meaning, getter);
+    }
+
+    SystemField(int since, String group, FieldType type, String meaning, Function<StarSystem, Object> getter) {
+        this.since = since;
         this.group = group;
         this.type = type;
         this.meaning = meaning;
@@ -169,6 +175,11 @@ public enum SystemField {
     /** Its name in SQL. */
     public String column() {
         return EnumText.of(this);
+    }
+
+    /** The version of the SQL schema in which it came. Older artifacts lack it, and read as {@link FieldType#empty}. */
+    public int since() {
+        return since;
     }
 
     /** The object that holds it in JSON; empty at the top level. */

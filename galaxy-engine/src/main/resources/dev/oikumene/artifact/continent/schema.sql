@@ -1,4 +1,4 @@
-CREATE TABLE IF NOT EXISTS continent_realms (
+CREATE TABLE IF NOT EXISTS {continent_realms} (
   world_id TEXT NOT NULL,
   id INTEGER NOT NULL,
   name TEXT NOT NULL COLLATE NOCASE,
@@ -8,7 +8,7 @@ CREATE TABLE IF NOT EXISTS continent_realms (
   area_km2 REAL NOT NULL,
   PRIMARY KEY (world_id, id)
 ) STRICT, WITHOUT ROWID;
-CREATE TABLE IF NOT EXISTS continent_provinces (
+CREATE TABLE IF NOT EXISTS {continent_provinces} (
   world_id TEXT NOT NULL,
   id INTEGER NOT NULL,
   name TEXT NOT NULL COLLATE NOCASE,
@@ -20,7 +20,7 @@ CREATE TABLE IF NOT EXISTS continent_provinces (
   neighbours TEXT NOT NULL,
   PRIMARY KEY (world_id, id)
 ) STRICT, WITHOUT ROWID;
-CREATE TABLE IF NOT EXISTS continent_locations (
+CREATE TABLE IF NOT EXISTS {continent_locations} (
   world_id TEXT NOT NULL,
   id INTEGER NOT NULL,
   name TEXT NOT NULL COLLATE NOCASE,
@@ -34,9 +34,9 @@ CREATE TABLE IF NOT EXISTS continent_locations (
   elevation REAL NOT NULL,
   PRIMARY KEY (world_id, id)
 ) STRICT, WITHOUT ROWID;
-CREATE INDEX IF NOT EXISTS continent_locations_by_name ON continent_locations (world_id, name);
-CREATE INDEX IF NOT EXISTS continent_locations_by_province ON continent_locations (world_id, province_id);
-CREATE TABLE IF NOT EXISTS continent_roads (
+CREATE INDEX IF NOT EXISTS {continent_locations_by_name} ON {continent_locations} (world_id, name);
+CREATE INDEX IF NOT EXISTS {continent_locations_by_province} ON {continent_locations} (world_id, province_id);
+CREATE TABLE IF NOT EXISTS {continent_roads} (
   world_id TEXT NOT NULL,
   from_id INTEGER NOT NULL,
   to_id INTEGER NOT NULL,
@@ -48,4 +48,4 @@ CREATE TABLE IF NOT EXISTS continent_roads (
   course TEXT NOT NULL,
   PRIMARY KEY (world_id, from_id, to_id)
 ) STRICT, WITHOUT ROWID;
-CREATE INDEX IF NOT EXISTS continent_roads_by_end ON continent_roads (world_id, to_id);
+CREATE INDEX IF NOT EXISTS {continent_roads_by_end} ON {continent_roads} (world_id, to_id);

@@ -1,11 +1,11 @@
-CREATE TABLE IF NOT EXISTS strategy_maps (
+CREATE TABLE IF NOT EXISTS {strategy_maps} (
   world_id TEXT NOT NULL PRIMARY KEY,
   width INTEGER NOT NULL,
   height INTEGER NOT NULL,
   players INTEGER NOT NULL,
   sea_level REAL NOT NULL
 ) STRICT, WITHOUT ROWID;
-CREATE TABLE IF NOT EXISTS strategy_tiles (
+CREATE TABLE IF NOT EXISTS {strategy_tiles} (
   world_id TEXT NOT NULL,
   x INTEGER NOT NULL,
   y INTEGER NOT NULL,
@@ -18,7 +18,7 @@ CREATE TABLE IF NOT EXISTS strategy_tiles (
   yield REAL NOT NULL,
   PRIMARY KEY (world_id, x, y)
 ) STRICT, WITHOUT ROWID;
-CREATE TABLE IF NOT EXISTS strategy_resources (
+CREATE TABLE IF NOT EXISTS {strategy_resources} (
   world_id TEXT NOT NULL,
   x INTEGER NOT NULL,
   y INTEGER NOT NULL,
@@ -27,8 +27,8 @@ CREATE TABLE IF NOT EXISTS strategy_resources (
   cluster INTEGER NOT NULL,
   PRIMARY KEY (world_id, x, y)
 ) STRICT, WITHOUT ROWID;
-CREATE INDEX IF NOT EXISTS strategy_resources_by_kind ON strategy_resources (world_id, resource);
-CREATE TABLE IF NOT EXISTS strategy_starts (
+CREATE INDEX IF NOT EXISTS {strategy_resources_by_kind} ON {strategy_resources} (world_id, resource);
+CREATE TABLE IF NOT EXISTS {strategy_starts} (
   world_id TEXT NOT NULL,
   player INTEGER NOT NULL,
   center_x INTEGER NOT NULL,
@@ -42,7 +42,7 @@ CREATE TABLE IF NOT EXISTS strategy_starts (
   max_y INTEGER NOT NULL,
   PRIMARY KEY (world_id, player)
 ) STRICT, WITHOUT ROWID;
-CREATE TABLE IF NOT EXISTS strategy_revealed (
+CREATE TABLE IF NOT EXISTS {strategy_revealed} (
   world_id TEXT NOT NULL,
   player INTEGER NOT NULL,
   x INTEGER NOT NULL,

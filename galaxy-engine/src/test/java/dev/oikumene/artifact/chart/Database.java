@@ -1,6 +1,8 @@
 package dev.oikumene.artifact.chart;
 
 import dev.oikumene.Fixtures;
+import dev.oikumene.format.sql.Sql;
+import dev.oikumene.format.sql.SqlTemplates;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,7 +20,15 @@ import java.util.Map;
 /** An in-memory SQLite database with foreign keys on, which runs each file in a transaction as D1 does. */
 public final class Database implements AutoCloseable {
     private static final List<String> GENERATED = List.of(
-            "galaxy", "galaxy_progress", "systems WHERE NOT retired", "routes", "trade_partners", "bodies", "costmap");
+            "galaxy",
+            "galaxy_progress",
+            "systems WHERE NOT retired",
+            "routes",
+            "trade_partners",
+            "bodies",
+            "costmap",
+            "systems_full WHERE NOT retired",
+            "galaxy_schema WHERE part = 'galaxy'");
 
     private final Connection connection;
 
@@ -31,6 +41,31 @@ public final class Database implements AutoCloseable {
         connection = DriverManager.getConnection("jdbc:sqlite:" + file);
         execute("PRAGMA foreign_keys = ON");
         connection.setAutoCommit(false);
+    }
+
+    /** The tables of the first schema, empty. */
+    public void createTables() throws SQLException {
+        execute(new SqlTemplates("", Map.of("first_fields", new Sql.Code(GalaxyTables.systemColumns())))
+                .fill(GalaxySql.template("schema")));
+    }
+
+    /** Runs the game's own statements, so that no later failure undoes them. */
+    public void commit(String sql) throws SQLException {
+        execute(sql);
+        connection.commit();
+    }
+
+    /** Every definition and every row, but those of D1 and wrangler. */
+    public List<Map<String, Object>> everything() throws SQLException {
+        List<Map<String, Object>> all = query(
+                "SELECT type, name, sql FROM sqlite_master"
+                        + " WHERE tbl_name NOT GLOB '_cf_*' AND tbl_name NOT IN ('d1_migrations', 'sqlite_sequence') ORDER BY name");
+        for (Map<String, Object> thing : List.copyOf(all)) {
+            if ("table".equals(thing.get("type"))) {
+                all.addAll(query("SELECT * FROM " + thing.get("name")));
+            }
+        }
+        return all;
     }
 
     public void applyAll(Path folder) throws IOException, SQLException {
@@ -76,9 +111,13 @@ public final class Database implements AutoCloseable {
 
     /** The live rows of every generated table. */
     public List<Map<String, Object>> liveRows() throws SQLException {
+        return liveRows("");
+    }
+
+    public List<Map<String, Object>> liveRows(String prefix) throws SQLException {
         List<Map<String, Object>> rows = new ArrayList<>();
         for (String table : GENERATED) {
-            rows.addAll(query("SELECT * FROM " + table + " ORDER BY 1, 2"));
+            rows.addAll(query("SELECT * FROM " + prefix + table + " ORDER BY 1, 2"));
         }
         return rows;
     }

@@ -88,7 +88,7 @@ class LoadAndUpgradeIT {
             try {
                 database.execute(statement);
             } catch (SQLException e) {
-                assertThat(e.getMessage()).contains("CHECK constraint");
+                assertThat(e.getMessage()).containsAnyOf("CHECK constraint", "This database");
             }
         }
         return count < statements.size();

@@ -18,7 +18,7 @@ public final class Products {
         try (OutputDirectory out = OutputDirectory.open(folder, folder.resolveSibling("state"))) {
             return out.replace(Map.of(), files -> {
                 Product.Made made = product.write(
-                        world, new WorldFiles(files, world.config().id(), product.name()), Progress.SILENT);
+                        world, new WorldFiles(files, world.config().id(), product.name(), ""), Progress.SILENT);
                 files.seal("worlds", new Hashes(new TreeMap<>(made.layers())));
                 return made;
             });

@@ -2,6 +2,7 @@ package dev.oikumene.maven.config;
 
 import dev.oikumene.config.ConfigBuilder;
 import dev.oikumene.config.GalaxyConfig;
+import dev.oikumene.config.SqlConfig;
 import dev.oikumene.config.WorldConfig;
 import dev.oikumene.model.GalaxyException;
 import java.nio.file.Path;
@@ -46,6 +47,18 @@ public final class PomConfig {
         } catch (GalaxyException e) {
             return e.problems().stream().noneMatch(problem -> problem.startsWith("seed is missing"));
         }
+    }
+
+    /** The {@code sql} section alone, for worlds, which need no seed. */
+    public static SqlConfig sql(Declaration declared) {
+        ConfigBuilder<GalaxyConfig> builder =
+                GalaxyConfig.builder().relativeTo(declared.pom().basedir());
+        XmlConfig<GalaxyConfig> xml = new XmlConfig<>(declared.pom(), builder);
+        xml.attempt(() -> declared.path("configFile").ifPresent(builder::file));
+        builder.set("seed", "not needed");
+        return xml.children(declared.xml(), declared.shared(), "sql"::equals)
+                .build(INVALID)
+                .sql();
     }
 
     /** For goals that need no parameters. Maven 3.8 would pass over a misspelt element in silence. */

@@ -25,6 +25,9 @@ import java.util.zip.CheckedOutputStream;
 
 /** Everything that the output depends on, by name. Output is up to date while these stay the same. */
 public final class BuildInputs {
+    /** The worlds' own. It has no dot, so that a change concerns every world. */
+    public static final String TABLE_PREFIX = "table prefix";
+
     public static final String VERSION = "project.version";
 
     private static final String TIMESTAMP = "project.build.outputTimestamp";
@@ -70,7 +73,7 @@ public final class BuildInputs {
     /** Those of the inputs that the user configured. */
     public static Map<String, String> parameters(Map<String, String> inputs) {
         Map<String, String> parameters = new LinkedHashMap<>(inputs);
-        parameters.keySet().removeAll(Set.of(VERSION, TIMESTAMP, PLUGIN, ARTIFACT, ZIP, ORDER));
+        parameters.keySet().removeAll(Set.of(VERSION, TIMESTAMP, PLUGIN, ARTIFACT, ZIP, ORDER, TABLE_PREFIX));
         parameters.keySet().removeIf(name -> name.endsWith(GALAXY_SUFFIX));
         return parameters;
     }

@@ -1,1 +1,1 @@
-UPDATE galaxy_progress SET step = :step WHERE script = :script AND step = :step - 1;
+UPDATE {galaxy_progress} SET step = :step WHERE script = :script AND step = :step - 1;

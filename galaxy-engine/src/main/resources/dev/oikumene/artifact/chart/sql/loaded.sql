@@ -1,0 +1,1 @@
+EXISTS (SELECT 1 FROM {galaxy} WHERE complete AND content_hash = :target)

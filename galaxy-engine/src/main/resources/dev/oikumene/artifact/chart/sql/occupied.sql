@@ -1,0 +1,1 @@
+SELECT :table AS fault WHERE NOT EXISTS (SELECT 1 FROM {galaxy}) AND EXISTS (SELECT 1 FROM :table_name)

@@ -1,0 +1,7 @@
+-- The fields that came after schema 1, as one JSON object. A system in which they are all empty has no row.
+CREATE TABLE IF NOT EXISTS {system_extras} (
+  system_id TEXT PRIMARY KEY,
+  fields TEXT NOT NULL
+) STRICT, WITHOUT ROWID;
+CREATE VIEW {systems_full} AS SELECT :all_fields, retired
+  FROM {systems} LEFT JOIN {system_extras} extras ON extras.system_id = id;
