@@ -57,7 +57,8 @@ public record Spreadsheet(char separator, List<Row> rows) {
         // Line by line, since a title need not be well-formed.
         List<String> top = text.lines().limit(MOST_ROWS_ABOVE_HEADER).toList();
         for (int line = 1; line <= top.size() && widest == null; line++) {
-            for (char separator : separators.toCharArray()) {
+            for (int at = 0; at < separators.length(); at++) {
+                char separator = separators.charAt(at);
                 Row row = new Row(line, cellsOf(top.get(line - 1), separator));
                 if (isHeader.test(row)
                         && (widest == null
@@ -91,7 +92,8 @@ public record Spreadsheet(char separator, List<Row> rows) {
     static char commonestSeparator(List<String> lines) {
         char commonest = ',';
         long most = 0;
-        for (char separator : SEPARATORS.toCharArray()) {
+        for (int at = 0; at < SEPARATORS.length(); at++) {
+            char separator = SEPARATORS.charAt(at);
             long count = lines.stream()
                     .filter(line -> line.indexOf(separator) >= 0
                             && cellsOf(line, separator).size() > 1)
