@@ -23,6 +23,7 @@
         <version>0.1.0-SNAPSHOT</version>
         <configuration>
           <seed>${galaxy.seed}</seed>
+          <edition>2</edition>
           <!-- The rest is optional, and shown at its defaults. `mvn galaxy:help` lists every parameter. -->
           <stars>
             <arms>4</arms>

@@ -82,7 +82,12 @@ public final class Frontier {
     /** A system's name, in the manner of the chart's. Names can repeat, so identify a system by galaxy and position. */
     public String name(FrontierSystem system) {
         Dice dice = galaxy(system.galaxy()).space.nameDice(system.position());
-        return namer.get().word(dice, config.names().minLength(), config.names().maxLength());
+        return namer.get()
+                .word(
+                        dice,
+                        config.names().minLength(),
+                        config.names().maxLength(),
+                        config.names().screenFamiliar());
     }
 
     /** The largest rocks of one of a system's {@linkplain dev.oikumene.model.Bodies#asteroidFields fields}, counted from 0. */

@@ -30,7 +30,8 @@ final class GalaxyPipeline {
 
         // Neither the dust nor the systems depend on the other, so they are made side by side.
         Lazy<Dust> dust = new Lazy<>(() -> stages.dust(bounds, oikumene));
-        Lazy<List<StarSystem>> systems = new Lazy<>(() -> stages.profiles(stars, oikumene, stages.names(stars)));
+        Lazy<List<StarSystem>> systems =
+                new Lazy<>(() -> stages.profiles(stars, oikumene, stages.names(stars, oikumene)));
         Parallel.run(List.of(dust::get, systems::get));
 
         List<StarSystem> members = members(systems.get());

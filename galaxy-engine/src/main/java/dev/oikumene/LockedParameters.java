@@ -8,17 +8,24 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Which parameters a lock holds, and how they differ from a build's. A world's are {@code <id>.<path>}. */
 final class LockedParameters {
     /** These say how input is read or output is named. They decide nothing that a player can meet. */
     private static final Set<String> FREE = Set.of("names.corpusReading", "sql.tablePrefix");
 
+    private static final String EDITION = "edition";
+
     private LockedParameters() {}
 
     static Map<String, String> chosen(Map<String, String> parameters) {
         Map<String, String> chosen = new LinkedHashMap<>(parameters);
-        defaults(GalaxyConfig.parameters()).forEach(chosen::remove);
+        defaults(GalaxyConfig.parameters(), parameters.get(EDITION)).forEach((path, value) -> {
+            if (!path.equals(EDITION)) {
+                chosen.remove(path, value);
+            }
+        });
         chosen.keySet().removeAll(FREE);
         return chosen;
     }
@@ -31,7 +38,7 @@ final class LockedParameters {
         Map<String, String> before = withDefaults(locked);
         Map<String, String> after = withDefaults(parameters);
         if (!newLayers && !before.keySet().containsAll(after.keySet())) {
-            Map<String, String> world = defaults(WorldConfig.parameters());
+            Map<String, String> world = defaults(WorldConfig.parameters(), null);
             after.entrySet()
                     .removeIf(value -> !before.containsKey(value.getKey())
                             && value.getValue()
@@ -42,17 +49,18 @@ final class LockedParameters {
     }
 
     private static Map<String, String> withDefaults(Map<String, String> parameters) {
-        Map<String, String> all = defaults(GalaxyConfig.parameters());
+        Map<String, String> all = defaults(GalaxyConfig.parameters(), parameters.get(EDITION));
         all.putAll(parameters);
         all.keySet().removeAll(FREE);
         return all;
     }
 
-    private static Map<String, String> defaults(List<Parameter> parameters) {
+    private static Map<String, String> defaults(List<Parameter> parameters, @Nullable String written) {
+        int edition = written != null && written.matches("\\d") ? Integer.parseInt(written) : 1;
         Map<String, String> defaults = new LinkedHashMap<>();
         parameters.stream()
-                .filter(parameter -> !parameter.defaultValue().isEmpty())
-                .forEach(parameter -> defaults.put(parameter.path(), parameter.defaultValue()));
+                .filter(parameter -> !parameter.defaultIn(edition).isEmpty())
+                .forEach(parameter -> defaults.put(parameter.path(), parameter.defaultIn(edition)));
         return defaults;
     }
 }

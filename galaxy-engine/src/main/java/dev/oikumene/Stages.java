@@ -68,10 +68,10 @@ final class Stages {
                         + " carved");
     }
 
-    List<String> names(PointSet stars) {
+    List<String> names(PointSet stars, Oikumene oikumene) {
         return progress.stage(
                 "names",
-                () -> SystemNames.assign(stars, config.names(), seed.derive("names")),
+                () -> SystemNames.assign(stars, oikumene.membership(), config.names(), seed.derive("names")),
                 named -> grouped(named.size()) + " names");
     }
 
@@ -81,7 +81,7 @@ final class Stages {
 
         return progress.stage(
                 "profiles",
-                () -> Census.take(stars, oikumene, density, names, config.profile(), seed.derive("profiles")),
+                () -> new Census(config).take(stars, oikumene, density, names),
                 rolled -> grouped(rolled.stream()
                                 .filter(system -> system.civilization().population() > 0)
                                 .count()) + " inhabited");

@@ -36,4 +36,23 @@ public record BodiesConfig(
                 min = 0,
                 max = 1,
                 doc = "Chance of an asteroid field outside each planet's orbit; tripled just inside a giant's.")
-        double asteroidFieldChance) {}
+        double asteroidFieldChance,
+
+        @Setting(
+                value = "0",
+                edition2 = "0.72",
+                min = 0,
+                max = 1,
+                doc = "Share of the Oikumene that was settled for its star, which is then of class F, G or K.")
+        double oikumeneSunlikeShare) {
+    /** With edition 1's rules. */
+    public BodiesConfig(
+            boolean enabled,
+            double minStarMass,
+            double minLivingStarMass,
+            double binaryShare,
+            double neutronShare,
+            double asteroidFieldChance) {
+        this(enabled, minStarMass, minLivingStarMass, binaryShare, neutronShare, asteroidFieldChance, 0);
+    }
+}

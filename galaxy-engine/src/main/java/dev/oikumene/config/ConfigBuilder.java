@@ -39,7 +39,7 @@ public final class ConfigBuilder<T> {
         return this;
     }
 
-    /** Has {@link #build} say how it read each file that a parameter names, a sentence a file. */
+    /** Has {@link #build} say how it read each file that a parameter names, and that a newer edition exists if none is set. */
     public ConfigBuilder<T> reportingTo(Consumer<String> notes) {
         this.notes = notes;
         return this;
@@ -83,9 +83,10 @@ public final class ConfigBuilder<T> {
         List<String> found = new ArrayList<>(problems);
         List<Throwable> failures = new ArrayList<>(causes);
         Map<String, Object> values = new HashMap<>();
-        // Files come last, since other parameters say how they are read.
+        // The edition comes first, since it picks the defaults. Files come last, since others say how they are read.
         List<ParameterRule> leaves = new ArrayList<>(schema.leaves());
-        leaves.sort(Comparator.comparing(leaf -> leaf.kind() == Parameter.Kind.FILE));
+        leaves.sort(Comparator.comparingInt(
+                leaf -> leaf.path().equals(ParameterRule.EDITION) ? 0 : leaf.kind() == Parameter.Kind.FILE ? 2 : 1));
         for (ParameterRule leaf : leaves) {
             try {
                 bind(leaf, values).ifPresent(value -> values.put(leaf.path(), value));
@@ -98,6 +99,11 @@ public final class ConfigBuilder<T> {
             T config = schema.assemble(values, mentioned);
             found.addAll(schema.conflicts(config));
             if (found.isEmpty()) {
+                if (config instanceof GalaxyConfig && !written.containsKey(ParameterRule.EDITION)) {
+                    notes.accept(
+                            "No edition is set, so this is edition 1. A newer edition exists: for a new galaxy, set <edition>"
+                                    + GalaxyConfig.NEWEST_EDITION + "</edition>.");
+                }
                 return config;
             }
         }
@@ -113,10 +119,11 @@ public final class ConfigBuilder<T> {
             throw new GalaxyException(
                     leaf.path() + " is missing; expected " + leaf.describe().allowed());
         }
-        if (given == null && leaf.setting().value().isEmpty()) {
+        String fallback = leaf.defaultIn((Integer) bound.getOrDefault(ParameterRule.EDITION, 1));
+        if (given == null && fallback.isEmpty()) {
             return Optional.empty();
         }
-        Written value = given == null ? new Written(leaf.setting().value(), folder) : given;
+        Written value = given == null ? new Written(fallback, folder) : given;
         return Optional.of(leaf.parse(
                 ParameterRule.spell(value.value()), name -> read(value.folder().resolve(name), bound)));
     }

@@ -14,6 +14,13 @@ public record GalaxyConfig(
                 doc = "Any text. The same seed and parameters always give the same galaxy.")
         String seed,
 
+        @Setting(
+                value = "1",
+                min = 1,
+                max = GalaxyConfig.NEWEST_EDITION,
+                doc = "Picks the defaults of the other parameters, and nothing else.")
+        int edition,
+
         StarsConfig stars,
         CostMapConfig costMap,
         DensityConfig density,
@@ -54,7 +61,25 @@ public record GalaxyConfig(
                 new SqlConfig(null));
     }
 
-    /** The default galaxy for a seed. */
+    static final int NEWEST_EDITION = 2;
+
+    /** Of edition 1. */
+    public GalaxyConfig(
+            String seed,
+            StarsConfig stars,
+            CostMapConfig costMap,
+            DensityConfig density,
+            OikumeneConfig oikumene,
+            ProfileConfig profile,
+            NamesConfig names,
+            RoutesConfig routes,
+            TradeConfig trade,
+            BodiesConfig bodies,
+            FrontierConfig frontier) {
+        this(seed, 1, stars, costMap, density, oikumene, profile, names, routes, trade, bodies, frontier);
+    }
+
+    /** The default galaxy for a seed, in edition 1. */
     public static GalaxyConfig of(String seed) {
         return builder().set("seed", seed).build();
     }
@@ -68,7 +93,7 @@ public record GalaxyConfig(
         return ParameterTree.GALAXY.parameters();
     }
 
-    /** A copy with one parameter changed, such as {@code with("routes.maxRange", 30)}. */
+    /** A copy with one parameter changed, such as {@code with("routes.maxRange", 30)}. With another edition, what was at its default takes the new one. */
     public GalaxyConfig with(String path, Object value) {
         return toBuilder().set(path, value).build();
     }

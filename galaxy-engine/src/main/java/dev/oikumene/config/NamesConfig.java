@@ -24,7 +24,19 @@ public record NamesConfig(
         @Setting(
                 value = "auto",
                 doc = "How the corpus is read: auto finds the names in it, and lines learns every word of every line.")
-        CorpusReading corpusReading) {
+        CorpusReading corpusReading,
+
+        @Setting(value = "false", edition2 = "true", doc = "No two first words in the Oikumene are one letter apart.")
+        boolean distinctInOikumene,
+
+        @Setting(
+                value = "false",
+                edition2 = "true",
+                doc = "Keeps out common given names and well-known names from fiction.")
+        boolean screenFamiliar,
+
+        @Setting(value = "false", edition2 = "true", doc = "No two first words differ only by accents.")
+        boolean uniqueIgnoringAccents) {
 
     /** How a corpus's file is read. */
     public enum CorpusReading {
@@ -32,12 +44,13 @@ public record NamesConfig(
         LINES
     }
 
+    /** With edition 1's rules. */
     public NamesConfig(
             @Nullable Corpus corpus,
             int minLength,
             int maxLength,
             double secondWordShare,
             @Nullable String secondWords) {
-        this(corpus, minLength, maxLength, secondWordShare, secondWords, CorpusReading.AUTO);
+        this(corpus, minLength, maxLength, secondWordShare, secondWords, CorpusReading.AUTO, false, false, false);
     }
 }

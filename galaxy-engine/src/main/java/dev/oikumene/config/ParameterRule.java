@@ -8,18 +8,33 @@ import dev.oikumene.model.GalaxyException;
 import java.nio.file.InvalidPathException;
 import java.text.Normalizer;
 import java.util.Arrays;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** One parameter's rules: turns the text that a user wrote into a value, or says what is wrong with it. */
 record ParameterRule(String path, Class<?> type, Setting setting) {
+    static final String EDITION = "edition";
+
     private static final Pattern NUMBER = Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d{1,3})?");
     private static final int LONGEST_NUMBER = 400;
     private static final int LONGEST_QUOTE = 60;
 
     Parameter describe() {
-        return new Parameter(path, kind(), setting.value(), allowed(), setting.doc());
+        return new Parameter(
+                path,
+                kind(),
+                setting.value(),
+                allowed(),
+                setting.doc(),
+                setting.edition2().isEmpty() ? Map.of() : Map.of(2, setting.edition2()));
+    }
+
+    /** All that an edition means. */
+    String defaultIn(int edition) {
+        return edition == 2 && !setting.edition2().isEmpty() ? setting.edition2() : setting.value();
     }
 
     Parameter.Kind kind() {
@@ -56,7 +71,13 @@ record ParameterRule(String path, Class<?> type, Setting setting) {
 
     private String allowed() {
         return switch (kind()) {
-            case INTEGER -> "a whole number from " + range();
+            case INTEGER ->
+                path.equals(EDITION)
+                        ? "one of the known editions: "
+                                + IntStream.rangeClosed(1, GalaxyConfig.NEWEST_EDITION)
+                                        .mapToObj(Integer::toString)
+                                        .collect(Collectors.joining(", "))
+                        : "a whole number from " + range();
             case NUMBER -> "a number from " + range();
             case BOOLEAN -> "true or false";
             case CHOICE ->

@@ -137,9 +137,17 @@ final class ParameterTree<T> {
         }
     }
 
+    /** Leaves out what is at its default, so that it follows a change of edition. */
     ConfigBuilder<T> builderOf(T config) {
         ConfigBuilder<T> builder = new ConfigBuilder<>(this);
-        flatten(config, "", builder::set);
+        int edition = Integer.parseInt(values(config).getOrDefault(ParameterRule.EDITION, "1"));
+        flatten(config, "", (path, value) -> {
+            ParameterRule rule = requireNonNull(leaves.get(path));
+            boolean variesByEdition = !rule.setting().edition2().isEmpty();
+            if (!variesByEdition || !ParameterRule.spell(value).equals(rule.defaultIn(edition))) {
+                builder.set(path, value);
+            }
+        });
         return builder;
     }
 

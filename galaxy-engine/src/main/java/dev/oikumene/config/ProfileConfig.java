@@ -31,4 +31,62 @@ public record ProfileConfig(
         int mildMinSize,
 
         @Setting(value = "10", min = 0, max = 10, doc = "Greatest size of a mild world.")
-        int mildMaxSize) {}
+        int mildMaxSize,
+
+        @Setting(
+                value = "false",
+                edition2 = "true",
+                doc = "Technology and population spread out from a class's bounds, instead of piling up on them.")
+        boolean shapedRolls,
+
+        @Setting(
+                value = "false",
+                edition2 = "true",
+                doc = "The capital is mild, has starport A and has the most people.")
+        boolean foremostCapital,
+
+        @Setting(
+                value = "false",
+                edition2 = "true",
+                doc = "Lost colonies have air, water and a climate that their technology can live with.")
+        boolean viableColonies,
+
+        @Setting(
+                value = "false",
+                edition2 = "true",
+                doc = "Small worlds hold little air, airless ones can be hot, and water boils.")
+        boolean plausibleWorlds,
+
+        @Setting(
+                value = "false",
+                edition2 = "true",
+                doc = "Ports, governments, factions and law suit a people's numbers and technology.")
+        boolean plausibleSocieties) {
+    /** With edition 1's rules. */
+    public ProfileConfig(
+            int lostColonyPercent,
+            int hiddenEnclavePercent,
+            int oikumeneMinTechnology,
+            int oikumeneMinPopulation,
+            int lostColonyMaxTechnology,
+            int hiddenEnclaveMinTechnology,
+            int hiddenEnclaveMaxPopulation,
+            int mildMinSize,
+            int mildMaxSize) {
+        this(
+                lostColonyPercent,
+                hiddenEnclavePercent,
+                oikumeneMinTechnology,
+                oikumeneMinPopulation,
+                lostColonyMaxTechnology,
+                hiddenEnclaveMinTechnology,
+                hiddenEnclaveMaxPopulation,
+                mildMinSize,
+                mildMaxSize,
+                false,
+                false,
+                false,
+                false,
+                false);
+    }
+}

@@ -9,8 +9,11 @@ import java.lang.annotation.Target;
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.RECORD_COMPONENT)
 @interface Setting {
-    /** The default as a user would write it; empty for none. It can never change: galaxies depend on it. */
+    /** Edition 1's default, as a user would write it; empty for none. It can never change: galaxies depend on it. */
     String value();
+
+    /** The default in edition 2, if it differs. */
+    String edition2() default "";
 
     /** The least value, or the least length of text. */
     double min() default 0;

@@ -1,5 +1,6 @@
 package dev.oikumene.galaxy;
 
+import dev.oikumene.galaxy.naming.FirstWords;
 import dev.oikumene.kernel.Spelling;
 import dev.oikumene.model.Chart;
 import dev.oikumene.model.GalaxyException;
@@ -32,7 +33,7 @@ public final class Gazetteer {
         return chart.systems().stream()
                 .filter(system -> system.id().equalsIgnoreCase(id)
                         || system.name().equalsIgnoreCase(id)
-                        || firstWord(system.name()).equalsIgnoreCase(id))
+                        || FirstWords.of(system.name()).equalsIgnoreCase(id))
                 .findFirst()
                 .orElseThrow(() -> miss(chart, wanted));
     }
@@ -50,8 +51,8 @@ public final class Gazetteer {
 
     private static GalaxyException miss(Chart chart, String wanted) {
         Map<String, String> names = new HashMap<>();
-        chart.systems().forEach(system -> names.put(firstWord(system.name()), system.name()));
-        List<String> near = Spelling.near(firstWord(wanted), names.keySet()).stream()
+        chart.systems().forEach(system -> names.put(FirstWords.of(system.name()), system.name()));
+        List<String> near = Spelling.near(FirstWords.of(wanted), names.keySet()).stream()
                 .limit(SUGGESTIONS)
                 .map(names::get)
                 .toList();
@@ -59,10 +60,5 @@ public final class Gazetteer {
                 + (near.isEmpty()
                         ? "Give a name, an id, x,y or capital."
                         : "Did you mean " + String.join(", ", near) + "?"));
-    }
-
-    private static String firstWord(String name) {
-        int space = name.indexOf(' ');
-        return space < 0 ? name : name.substring(0, space);
     }
 }

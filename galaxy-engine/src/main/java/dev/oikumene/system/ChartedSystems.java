@@ -4,6 +4,7 @@ import dev.oikumene.config.GalaxyConfig;
 import dev.oikumene.kernel.Seed;
 import dev.oikumene.model.Asteroid;
 import dev.oikumene.model.Bodies;
+import dev.oikumene.model.Star;
 import dev.oikumene.model.StarSystem;
 import dev.oikumene.model.StationLayout;
 import dev.oikumene.system.frontier.Regions;
@@ -25,6 +26,11 @@ public final class ChartedSystems {
 
     public Bodies bodies(StarSystem system) {
         return forge.charted(seedOf(system), regions.at(system.x(), system.y(), 0), system);
+    }
+
+    /** The primary of {@link #bodies}, without the work of the rest. */
+    public Star star(StarSystem system) {
+        return forge.chartedStar(seedOf(system), regions.at(system.x(), system.y(), 0), system);
     }
 
     public List<Asteroid> asteroids(StarSystem system, int field, Bodies.Band band) {

@@ -73,7 +73,7 @@ class ConfigFileTest {
             "stars": 5                           | stars is a section
             "stars": {"arms": {"a": 1}}          | stars.arms takes one value
             "route": {"maxRange": 1}             | did you mean routes?
-            "zzz": 1                             | expected one of seed, stars
+            "zzz": 1                             | expected one of seed, edition, stars
             "names": {"corpus": "absent.txt"}    | absent.txt does not exist
             "names": {"minLength": 20}           | may not exceed names.maxLength
             "stars": {                           | line 1: not valid JSON

@@ -27,7 +27,9 @@ class ParametersPageTest {
     void theManualListsEveryParameterAsTheCodeDeclaresIt(String name, List<Parameter> parameters) throws IOException {
         Path page = Path.of("../docs/" + name + ".md");
         String table = parameters.stream()
-                .map(parameter -> "| `" + parameter.path() + "` | " + parameter.defaultValue() + " | "
+                .map(parameter -> "| `" + parameter.path() + "` | " + parameter.defaultValue()
+                        + (parameter.laterDefaults().isEmpty() ? "" : "; in edition 2, " + parameter.defaultIn(2))
+                        + " | "
                         + parameter
                                 .allowed()
                                 .replaceFirst("^a (number from )?", "")

@@ -13,6 +13,10 @@ abstract class ConfiguredMojo extends FolderMojo {
     @Parameter(property = "galaxy.configFile")
     String configFile;
 
+    /** Picks the defaults of the other parameters: 1, which is the default, or 2. */
+    @Parameter
+    String edition;
+
     /** The shape of the spiral. */
     @Parameter
     PlexusConfiguration stars;

@@ -29,6 +29,7 @@ public final class HelpMojo extends GalaxyMojo {
     private void list(List<Parameter> parameters) {
         for (Parameter parameter : parameters) {
             String fallback = parameter.defaultValue().isEmpty() ? "" : " = " + parameter.defaultValue();
+            fallback += parameter.laterDefaults().isEmpty() ? "" : ", in edition 2 " + parameter.defaultIn(2);
             getLog().info("  " + parameter.path() + fallback + " (" + parameter.allowed() + ")");
             getLog().info("      " + parameter.description());
         }

@@ -38,6 +38,9 @@ public final class SystemRules {
             }
         }
         oikumene(config, chart, problems);
+        OptionalRules optional = new OptionalRules(config, chart, problems);
+        optional.names();
+        optional.profiles();
         return problems;
     }
 

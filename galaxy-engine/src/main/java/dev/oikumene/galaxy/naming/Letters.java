@@ -2,6 +2,7 @@ package dev.oikumene.galaxy.naming;
 
 import java.lang.Character.UnicodeScript;
 import java.text.Normalizer;
+import java.util.List;
 import java.util.Locale;
 
 /** What the namer knows of writing systems. ASCII takes short cuts, since Unicode's tables are slow to load. */
@@ -9,6 +10,13 @@ final class Letters {
     private static final String VOWELS = "aeiouyæøœəɛɔаеиоуыэюяієәөүұαεηιουω";
     private static final String APOSTROPHES = "'’ʼʻ";
     private static final int END_OF_CYRILLIC = 0x530;
+
+    private static final int FIRST_ACCENT = 0x300;
+    private static final int LAST_ACCENT = 0x36F;
+    /** Letters that Unicode does not take apart, though a keyboard does. */
+    private static final String UNUSUAL = "øłđħðþæœ’ʼʻ";
+
+    private static final List<String> TYPED_AS = List.of("o", "l", "d", "h", "d", "th", "ae", "oe", "'", "'", "'");
 
     private Letters() {}
 
@@ -100,5 +108,22 @@ final class Letters {
             }
         }
         return true;
+    }
+
+    /** A word as a player would type it: in lower case, and without accents. */
+    static String typed(String word) {
+        if (isAscii(word)) {
+            return word.toLowerCase(Locale.ROOT);
+        }
+        StringBuilder typed = new StringBuilder();
+        for (int letter : codePoints(Normalizer.normalize(fold(word), Normalizer.Form.NFD))) {
+            int unusual = UNUSUAL.indexOf(letter);
+            if (unusual >= 0) {
+                typed.append(TYPED_AS.get(unusual));
+            } else if (letter < FIRST_ACCENT || letter > LAST_ACCENT) {
+                typed.appendCodePoint(letter);
+            }
+        }
+        return typed.toString();
     }
 }

@@ -7,11 +7,10 @@ import dev.oikumene.kernel.Seed;
 import dev.oikumene.model.GalaxyException;
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -23,32 +22,36 @@ public final class SystemNames {
      * One name for each system, in the same order. A name derives from the seed and the system's coordinates; where two
      * would share a first word, the later system draws again.
      */
-    public static List<String> assign(PointSet systems, NamesConfig config, Seed seed) {
+    public static List<String> assign(PointSet systems, BitSet oikumene, NamesConfig config, Seed seed) {
         Namer namer = Namer.of(config.corpus());
         List<String> secondWords = secondWords(config);
-        Set<String> taken = new HashSet<>(2 * systems.size());
+        FirstWords taken = new FirstWords(config, systems.size());
         List<String> names = new ArrayList<>(systems.size());
         for (int system = 0; system < systems.size(); system++) {
             Dice dice = seed.at(systems.x(system), systems.y(system)).dice();
             // Both are drawn once and for all, so that neither crowding nor the share shifts any other draw.
             boolean paired = dice.unit() < config.secondWordShare();
             String second = secondWords.get(dice.below(secondWords.size()));
-            Optional<String> first =
-                    namer.word(dice, config.minLength(), config.maxLength(), new Free(taken, paired ? second : null));
+            Optional<String> first = namer.word(
+                    dice,
+                    config.minLength(),
+                    config.maxLength(),
+                    new Free(taken, oikumene.get(system), paired ? second : null));
             if (first.isEmpty()) {
                 throw exhausted(config, system, systems.size());
             }
-            taken.add(first.get());
+            taken.take(first.get(), oikumene.get(system));
             names.add(paired ? first.get() + " " + second : first.get());
         }
         return Collections.unmodifiableList(names);
     }
 
     /** Accepts a first word that no system has, and that sits well before the second word. */
-    private record Free(Set<String> taken, @Nullable String second) implements Predicate<String> {
+    private record Free(
+            FirstWords taken, boolean inOikumene, @Nullable String second) implements Predicate<String> {
         @Override
         public boolean test(String word) {
-            return !taken.contains(word)
+            return taken.objection(word, inOikumene) == null
                     && (second == null || (!word.equalsIgnoreCase(second) && NameScreen.allowsBefore(word, second)));
         }
     }

@@ -55,4 +55,14 @@ final class ProfileRules {
     static int factions(int oneOfThree, int government) {
         return oneOfThree + (government == 0 || government == 7 ? 1 : government >= 10 ? -1 : 0);
     }
+
+    static boolean isBreathable(int atmosphere) {
+        return atmosphere >= 4 && atmosphere <= 9;
+    }
+
+    /** Folds a digit into a range, so that what lay outside spreads over it instead of piling up on its ends. */
+    static int fold(int digit, int min, int max) {
+        int span = max - min;
+        return min + span - Math.abs(Math.floorMod(digit - min, 2 * span) - span);
+    }
 }

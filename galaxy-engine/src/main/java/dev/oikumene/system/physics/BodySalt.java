@@ -22,6 +22,7 @@ enum BodySalt {
     MAIN_WORLD(115),
     FIELD(116),
     ASTEROIDS(117),
+    SETTLED(118),
     ORBIT(201),
     KIND(202),
     SIZE(203),

@@ -13,6 +13,8 @@ final class StarFormation {
     private static final double SALPETER_EXPONENT = 1.35;
 
     private static final double MOST_MASS = 100;
+    private static final double LEAST_SUNLIKE_MASS = 0.5;
+    private static final double MOST_SUNLIKE_MASS = 1.2;
     private static final double LEAST_COLLAPSING_MASS = 8;
     /** 12 km, in Suns. */
     private static final double NEUTRON_RADIUS = 0.000017;
@@ -42,6 +44,16 @@ final class StarFormation {
         double least = Math.max(config.minStarMass(), config.minLivingStarMass());
         double share = 1 - StrictMath.pow(least / StarPhysics.MOST_LONG_LIVED_MASS, SALPETER_EXPONENT);
         return shining(system, region, salpeter(least, share * BodySalt.HOST_MASS.unit(system)));
+    }
+
+    /** The star that settlers chose a system for, if they did: one like the Sun. */
+    Optional<Star> sunlike(Seed system, StellarRegion region) {
+        if (BodySalt.SETTLED.unit(system) >= config.oikumeneSunlikeShare()) {
+            return Optional.empty();
+        }
+        double least = Math.max(LEAST_SUNLIKE_MASS, Math.max(config.minStarMass(), config.minLivingStarMass()));
+        return Optional.of(shining(
+                system, region, Numbers.round(BodySalt.HOST_MASS.between(system, least, MOST_SUNLIKE_MASS), 4)));
     }
 
     /** A lighter star of the same birth, too far beyond the outermost orbit to disturb it. */

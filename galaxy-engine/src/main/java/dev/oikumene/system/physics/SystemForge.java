@@ -10,6 +10,7 @@ import dev.oikumene.model.StarSystem;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 
 /** Makes what a system holds. Every method is a pure function of its arguments, safe on any thread. */
 public final class SystemForge {
@@ -47,7 +48,8 @@ public final class SystemForge {
     /** A frontier system, which holds an Earth-like planet exactly when asked to. */
     public Bodies wild(Seed system, StellarRegion region, boolean earthlike) {
         if (earthlike) {
-            return around(system, region, MainWorld.earthlike(system), false, false);
+            MainWorld world = MainWorld.earthlike(system);
+            return around(system, host(system, region, world), world, false, false);
         }
         SystemOutline outline = outline(system, region);
         List<Planet> planets = new ArrayList<>(outline.planetCount());
@@ -59,7 +61,18 @@ public final class SystemForge {
 
     /** A charted system, built around the main world that its profile describes. */
     public Bodies charted(Seed system, StellarRegion region, StarSystem profile) {
-        return around(system, region, MainWorld.of(system, profile.planetary()), true, hasStation(profile));
+        MainWorld world = MainWorld.of(system, profile.planetary());
+        return around(system, chartedStar(system, region, profile, world), world, true, hasStation(profile));
+    }
+
+    /** The primary of {@link #charted} with the same arguments. */
+    public Star chartedStar(Seed system, StellarRegion region, StarSystem profile) {
+        return chartedStar(system, region, profile, MainWorld.of(system, profile.planetary()));
+    }
+
+    private Star chartedStar(Seed system, StellarRegion region, StarSystem profile, MainWorld world) {
+        Optional<Star> chosen = profile.isOikumene() ? stars.sunlike(system, region) : Optional.empty();
+        return chosen.isPresent() && world.fits(chosen.get()) ? chosen.get() : host(system, region, world);
     }
 
     /** The few hundred largest rocks of a field, no two of them close together. */
@@ -77,8 +90,8 @@ public final class SystemForge {
         return suits ? star : stars.longLived(system, region);
     }
 
-    private Bodies around(Seed system, StellarRegion region, MainWorld world, boolean charted, boolean station) {
-        SystemOutline free = SystemOutline.of(system, host(system, region, world));
+    private Bodies around(Seed system, Star star, MainWorld world, boolean charted, boolean station) {
+        SystemOutline free = SystemOutline.of(system, star);
         Planet main = world.around(free.star());
         int slot = free.slotOf(main.orbit());
         SystemOutline outline = free.through(slot, main.orbit());
