@@ -38,7 +38,7 @@ final class GalaxyPipeline {
         List<Route> routes = stages.routes(members, dust.get().costMap());
         List<TradePartner> trade = stages.trade(members, routes);
         List<Bodies> bodies = stages.bodies(systems.get());
-        return assemble(systems.get(), oikumene, dust.get(), routes, trade, bodies);
+        return assemble(stages.hazards(systems.get(), bodies), oikumene, dust.get(), routes, trade, bodies);
     }
 
     /** The same stages, as far as a thumbnail and the deciding figures need them. */

@@ -117,4 +117,13 @@ final class Stages {
                                 .sum()) + " planets, "
                         + grouped(made.stream().filter(Bodies::station).count()) + " stations");
     }
+
+    List<StarSystem> hazards(List<StarSystem> systems, List<Bodies> bodies) {
+        return progress.stage(
+                "hazards",
+                () -> new ChartedSystems(config).withHazards(systems, bodies),
+                marked -> grouped(marked.stream()
+                                .filter(system -> !system.hazards().isEmpty())
+                                .count()) + " dangerous");
+    }
 }

@@ -46,4 +46,17 @@ class ReleasedTest {
             assertThat(database.liveRows()).isEqualTo(Database.freshLoad(Fixtures.write(next, temp.resolve("next"))));
         }
     }
+
+    @Test
+    void itsGalaxyAndItsDatabaseGainHazards() throws IOException, SQLException {
+        Galaxy stored = Galaxy.read(Released.file("galaxy.zip"));
+        assertThat(stored.systems()).isEqualTo(Galaxy.generate(stored.config()).systems());
+        try (Database database = new Database()) {
+            database.applyAll(Released.unpack("galaxy.zip", temp.resolve("stored")));
+            database.applyAll(Fixtures.write(stored, temp.resolve("again")));
+            assertThat(database.value("SELECT count(*) FROM systems_full, json_each(hazards) WHERE value = 'vacuum'"))
+                    .isEqualTo(database.value("SELECT count(*) FROM systems WHERE atmosphere = 0"))
+                    .isNotEqualTo(0);
+        }
+    }
 }

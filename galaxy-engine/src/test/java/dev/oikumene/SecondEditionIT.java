@@ -53,7 +53,9 @@ class SecondEditionIT {
                         && system.planetary().atmosphere() <= 9
                         && system.planetary().hydrography() > 0
                         && system.civilization().population() <= 9);
-        // HAZ
+        assertThat(galaxy.systems())
+                .allMatch(system -> system.attributes().environment() > -2
+                        || !system.hazards().isEmpty());
 
         List<String> words = oikumene.stream()
                 .map(system -> system.name().split(" ", -1)[0].toLowerCase(Locale.ROOT))

@@ -33,7 +33,9 @@ public record GalaxyConfig(
         FrontierConfig frontier,
         SqlConfig sql) {
 
-    /** A configuration whose tables have no prefix. */
+    static final int NEWEST_EDITION = 2;
+
+    /** Of edition 1, with nothing set that came later. */
     public GalaxyConfig(
             String seed,
             StarsConfig stars,
@@ -48,6 +50,7 @@ public record GalaxyConfig(
             FrontierConfig frontier) {
         this(
                 seed,
+                1,
                 stars,
                 costMap,
                 density,
@@ -59,24 +62,6 @@ public record GalaxyConfig(
                 bodies,
                 frontier,
                 new SqlConfig(null));
-    }
-
-    static final int NEWEST_EDITION = 2;
-
-    /** Of edition 1. */
-    public GalaxyConfig(
-            String seed,
-            StarsConfig stars,
-            CostMapConfig costMap,
-            DensityConfig density,
-            OikumeneConfig oikumene,
-            ProfileConfig profile,
-            NamesConfig names,
-            RoutesConfig routes,
-            TradeConfig trade,
-            BodiesConfig bodies,
-            FrontierConfig frontier) {
-        this(seed, 1, stars, costMap, density, oikumene, profile, names, routes, trade, bodies, frontier);
     }
 
     /** The default galaxy for a seed, in edition 1. */

@@ -14,10 +14,40 @@ public record StarSystem(
         Planetary planetary,
         Civilization civilization,
         List<TradeCode> tradeCodes,
-        Economics economics) {
+        Economics economics,
+        List<Hazard> hazards) {
 
     public StarSystem {
         tradeCodes = List.copyOf(tradeCodes);
+        hazards = List.copyOf(hazards);
+    }
+
+    /** Without hazards. */
+    public StarSystem(
+            String id,
+            String name,
+            int x,
+            int y,
+            Classification classification,
+            Density density,
+            Attributes attributes,
+            Planetary planetary,
+            Civilization civilization,
+            List<TradeCode> tradeCodes,
+            Economics economics) {
+        this(
+                id,
+                name,
+                x,
+                y,
+                classification,
+                density,
+                attributes,
+                planetary,
+                civilization,
+                tradeCodes,
+                economics,
+                List.of());
     }
 
     public Point position() {

@@ -1,6 +1,8 @@
 package dev.oikumene.system;
 
 import dev.oikumene.config.GalaxyConfig;
+import dev.oikumene.galaxy.profile.Hazards;
+import dev.oikumene.kernel.Parallel;
 import dev.oikumene.kernel.Seed;
 import dev.oikumene.model.Asteroid;
 import dev.oikumene.model.Bodies;
@@ -31,6 +33,17 @@ public final class ChartedSystems {
     /** The primary of {@link #bodies}, without the work of the rest. */
     public Star star(StarSystem system) {
         return forge.chartedStar(seedOf(system), regions.at(system.x(), system.y(), 0), system);
+    }
+
+    /** The systems with their hazards. Those depend on the star, whether or not there are {@code bodies} to take it from. */
+    public List<StarSystem> withHazards(List<StarSystem> systems, List<Bodies> bodies) {
+        return Parallel.map(
+                systems.size(),
+                at -> Hazards.mark(
+                        systems.get(at),
+                        bodies.isEmpty()
+                                ? star(systems.get(at))
+                                : bodies.get(at).star()));
     }
 
     public List<Asteroid> asteroids(StarSystem system, int field, Bodies.Band band) {

@@ -6,10 +6,15 @@ import dev.oikumene.format.json.JsonValue;
 import dev.oikumene.format.json.SchemaValidator;
 import dev.oikumene.galaxy.check.RouteRules;
 import dev.oikumene.galaxy.check.SystemRules;
+import dev.oikumene.galaxy.profile.Hazards;
 import dev.oikumene.galaxy.release.VersionedChart;
+import dev.oikumene.model.Bodies;
 import dev.oikumene.model.Chart;
 import dev.oikumene.model.GalaxyException;
+import dev.oikumene.model.Star;
+import dev.oikumene.model.StarSystem;
 import dev.oikumene.store.StoredArtifact;
+import dev.oikumene.system.ChartedSystems;
 import dev.oikumene.system.physics.BodyRules;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -45,6 +50,7 @@ public final class GalaxyCheck {
             problems.addAll(RouteRules.broken(galaxy.config(), galaxy.chart()));
         }
         problems.addAll(brokenBodies(galaxy));
+        problems.addAll(brokenByStars(galaxy));
         problems.addAll(GalaxyReader.mismatches(galaxy));
         contradictions(
                 JsonValue.parse(Json.compact(json -> MetadataJson.write(json, galaxy)), MetadataJson.FILE),
@@ -66,6 +72,26 @@ public final class GalaxyCheck {
                         .stream()
                         .map(problem -> "system " + chart.systems().get(index).name() + ": " + problem))
                 .toList();
+    }
+
+    /** The hazards, and the rule by which the Oikumene's stars are chosen. */
+    private static List<String> brokenByStars(VersionedChart galaxy) {
+        ChartedSystems contents = new ChartedSystems(galaxy.config());
+        List<String> problems = new ArrayList<>();
+        for (StarSystem system : galaxy.chart().systems()) {
+            Star star = galaxy.chart().bodiesOf(system).map(Bodies::star).orElseGet(() -> contents.star(system));
+            if (!system.hazards().equals(Hazards.of(system, star))) {
+                problems.add(
+                        "system " + system.name() + " has hazards that do not follow from its profile and its star");
+            }
+            if (system.isOikumene()
+                    && galaxy.config().bodies().oikumeneSunlikeShare() > 0
+                    && !star.equals(contents.star(system))) {
+                problems.add(
+                        "system " + system.name() + " has a star that bodies.oikumeneSunlikeShare does not give it");
+            }
+        }
+        return problems;
     }
 
     /** Compares the fields that both have, since releases add fields. */

@@ -1,5 +1,6 @@
 package dev.oikumene.artifact.chart;
 
+import dev.oikumene.config.GalaxyConfig;
 import dev.oikumene.format.json.JsonValue;
 import dev.oikumene.format.png.Png;
 import dev.oikumene.galaxy.limits.Limits;
@@ -17,6 +18,7 @@ import dev.oikumene.model.Release;
 import dev.oikumene.model.StarSystem;
 import dev.oikumene.store.FileEntry;
 import dev.oikumene.store.StoredArtifact;
+import dev.oikumene.system.ChartedSystems;
 import java.time.Instant;
 import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
@@ -61,20 +63,20 @@ public final class GalaxyReader {
         JsonValue metadata = metadata();
         JsonValue stats = metadata.get("stats");
         List<StarSystem> systems = systems();
+        GalaxyConfig config = ConfigJson.read(metadata.get("config"), artifact);
+        List<Bodies> bodies = bodies(systems);
+        // Hazards came together with editions.
+        boolean marked = metadata.get("config").has("edition");
         Chart chart = new Chart(
-                systems,
+                marked ? systems : new ChartedSystems(config).withHazards(systems, bodies),
                 stats.text("capitalId"),
                 costMap(metadata.get("costMapConfig")),
                 stats.integer("carvedCells"),
                 stats.integer("openCells"),
                 list(RoutesJson.FILE, RoutesJson.LIST, "routes#/$defs/route", RoutesJson::read),
                 list(TradeJson.FILE, TradeJson.LIST, "trade#/$defs/partner", TradeJson::read),
-                bodies(systems));
-        return new VersionedChart(
-                ConfigJson.read(metadata.get("config"), artifact),
-                chart,
-                artifact.manifest().hashes(),
-                release(metadata));
+                bodies);
+        return new VersionedChart(config, chart, artifact.manifest().hashes(), release(metadata));
     }
 
     JsonValue metadata() {

@@ -16,6 +16,23 @@ public final class Hazards {
 
     private Hazards() {}
 
+    /** The system with its hazards. */
+    public static StarSystem mark(StarSystem system, Star star) {
+        return new StarSystem(
+                system.id(),
+                system.name(),
+                system.x(),
+                system.y(),
+                system.classification(),
+                system.density(),
+                system.attributes(),
+                system.planetary(),
+                system.civilization(),
+                system.tradeCodes(),
+                system.economics(),
+                of(system, star));
+    }
+
     public static List<Hazard> of(StarSystem system, Star star) {
         List<Hazard> hazards = new ArrayList<>(4);
         for (Hazard hazard : ALL) {

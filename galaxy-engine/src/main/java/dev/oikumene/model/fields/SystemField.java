@@ -6,6 +6,7 @@ import static java.lang.Integer.MIN_VALUE;
 import dev.oikumene.kernel.EnumText;
 import dev.oikumene.kernel.Numbers;
 import dev.oikumene.model.Classification;
+import dev.oikumene.model.Hazard;
 import dev.oikumene.model.StarSystem;
 import dev.oikumene.model.TradeCode;
 import dev.oikumene.model.fields.FieldType.Choice;
@@ -101,7 +102,8 @@ public enum SystemField {
             "economics",
             new Decimal(0, 8),
             "Trade, on a log scale",
-            s -> s.economics().worldTradeNumber());
+            s -> s.economics().worldTradeNumber()),
+    HAZARDS(2, "", new Choices(Choice.of(Hazard.values(), Hazard::label)), "Why it is dangerous", StarSystem::hazards);
 
     public static final List<SystemField> ALL = List.of(values());
 
@@ -148,7 +150,8 @@ public enum SystemField {
                         values.get(PER_CAPITA_INCOME),
                         values.get(GROSS_WORLD_PRODUCT),
                         values.get(RESOURCE_MULTIPLIER),
-                        values.get(WORLD_TRADE_NUMBER)));
+                        values.get(WORLD_TRADE_NUMBER)),
+                values.get(HAZARDS));
     }
 
     /** A source of values, each in the Java type of its field's {@link FieldType}. */

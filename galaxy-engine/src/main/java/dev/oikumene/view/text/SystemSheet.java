@@ -4,6 +4,7 @@ import static dev.oikumene.kernel.Numbers.grouped;
 
 import dev.oikumene.kernel.Numbers;
 import dev.oikumene.model.Chart;
+import dev.oikumene.model.Hazard;
 import dev.oikumene.model.Route;
 import dev.oikumene.model.StarSystem;
 import dev.oikumene.model.TradeCode;
@@ -40,6 +41,9 @@ public final class SystemSheet {
                 ProfileWords.RESOURCES.of(ratings.resources()) + " (" + ratings.resources() + ")",
                 count(system.density().neighborCount(), "neighbour") + " (penalty "
                         + system.density().environmentPenalty() + ")");
+        if (!system.hazards().isEmpty()) {
+            sheet.row("Hazards", system.hazards().stream().map(Hazard::label).toArray(String[]::new));
+        }
         if (people.population() > 0) {
             sheet.row(
                     "People",

@@ -45,6 +45,8 @@ export function profile(system, visit) {
       counted(systems.neighborCount[system], "neighbour"),
     ),
   ];
+  const hazards = header.fields.filter(({ key }) => key === "hazards").map((field) => textOf(field, system))[0];
+  if (hazards) parts.push(...section("Hazards", hazards));
   if (systems.population[system] > 0) {
     parts.push(
       ...section("People", say("population"), say("starport"), say("technology")),
