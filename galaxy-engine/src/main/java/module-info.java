@@ -5,6 +5,7 @@ module dev.oikumene {
     requires com.fasterxml.jackson.databind;
     requires com.fasterxml.jackson.dataformat.csv;
     requires org.jsoup;
+    requires org.yaml.snakeyaml;
     requires com.networknt.schema;
     requires com.dynatrace.hash4j;
     requires org.apache.commons.rng.api;

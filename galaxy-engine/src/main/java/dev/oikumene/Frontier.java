@@ -1,12 +1,18 @@
 package dev.oikumene;
 
 import dev.oikumene.config.GalaxyConfig;
+import dev.oikumene.config.NamesConfig;
+import dev.oikumene.galaxy.naming.FamiliarNames;
+import dev.oikumene.galaxy.naming.ForbiddenNames;
 import dev.oikumene.galaxy.naming.Namer;
+import dev.oikumene.galaxy.release.ChartFrame;
 import dev.oikumene.kernel.Dice;
 import dev.oikumene.kernel.Lazy;
 import dev.oikumene.model.Asteroid;
 import dev.oikumene.model.FrontierSystem;
+import dev.oikumene.model.GalaxyException;
 import dev.oikumene.model.Position;
+import dev.oikumene.system.frontier.ChartedSpace;
 import dev.oikumene.system.frontier.FrontierGalaxy;
 import dev.oikumene.system.frontier.FrontierSurveys;
 import dev.oikumene.system.frontier.SectorContents;
@@ -24,20 +30,38 @@ public final class Frontier {
     private final FrontierGalaxy space;
     private final Lazy<Namer> namer;
 
-    private Frontier(GalaxyConfig config, long index, Lazy<Namer> namer) {
+    private final ChartFrame frame;
+    private final ForbiddenNames forbidden;
+
+    private Frontier(GalaxyConfig config, ChartFrame frame, long index, Lazy<Namer> namer) {
         this.config = config;
-        this.space = new FrontierGalaxy(config, index);
+        this.frame = frame;
+        this.space = new FrontierGalaxy(config, frame, index);
         this.namer = namer;
+        forbidden = new ForbiddenNames(config);
     }
 
-    /** Galaxy 0, which surrounds the chart. This places the chart's stars to find its extent, so keep the result. */
+    /**
+     * Galaxy 0, which surrounds the chart. This places the chart's stars to find its extent, so keep the result.
+     *
+     * @throws GalaxyException if the configuration keeps a release's systems, whose extent only {@link Galaxy#frontier} knows
+     */
     public static Frontier of(GalaxyConfig config) {
-        return new Frontier(config, 0, new Lazy<>(() -> Namer.of(config.names().corpus())));
+        if (config.keep().keepsSystems()) {
+            throw new GalaxyException(
+                    "This galaxy keeps a release, so its parameters do not say where the frontier starts. Use galaxy.frontier().");
+        }
+        return around(config, ChartedSpace.frame(config));
+    }
+
+    static Frontier around(GalaxyConfig config, ChartFrame frame) {
+        return new Frontier(
+                config, frame, 0, new Lazy<>(() -> Namer.of(config.names().corpus())));
     }
 
     /** Another galaxy of the same seed. All but galaxy 0 are centred on their own origin and have no chart. */
     public Frontier galaxy(long index) {
-        return index == space.index() ? this : new Frontier(config, index, namer);
+        return index == space.index() ? this : new Frontier(config, frame, index, namer);
     }
 
     /** Whether a cell belongs to the chart, where the frontier places nothing. */
@@ -82,12 +106,13 @@ public final class Frontier {
     /** A system's name, in the manner of the chart's. Names can repeat, so identify a system by galaxy and position. */
     public String name(FrontierSystem system) {
         Dice dice = galaxy(system.galaxy()).space.nameDice(system.position());
+        NamesConfig names = config.names();
         return namer.get()
-                .word(
+                .wanted(
                         dice,
-                        config.names().minLength(),
-                        config.names().maxLength(),
-                        config.names().screenFamiliar());
+                        names.minLength(),
+                        names.maxLength(),
+                        word -> !(names.screenFamiliar() && FamiliarNames.has(word)) && !forbidden.bar(word));
     }
 
     /** The largest rocks of one of a system's {@linkplain dev.oikumene.model.Bodies#asteroidFields fields}, counted from 0. */

@@ -2,15 +2,18 @@ package dev.oikumene;
 
 import dev.oikumene.artifact.chart.GalaxyCheck;
 import dev.oikumene.artifact.chart.GalaxyReader;
+import dev.oikumene.artifact.chart.GalaxyWriter;
 import dev.oikumene.config.GalaxyConfig;
 import dev.oikumene.galaxy.Gazetteer;
-import dev.oikumene.galaxy.release.LayerHashes;
+import dev.oikumene.galaxy.canon.Authorship;
+import dev.oikumene.galaxy.keep.KeptSystems;
 import dev.oikumene.galaxy.release.VersionedChart;
 import dev.oikumene.galaxy.routing.Pathfinder;
 import dev.oikumene.kernel.Lazy;
 import dev.oikumene.model.Asteroid;
 import dev.oikumene.model.Bodies;
 import dev.oikumene.model.Chart;
+import dev.oikumene.model.GalaxyException;
 import dev.oikumene.model.Hashes;
 import dev.oikumene.model.Passage;
 import dev.oikumene.model.Point;
@@ -21,9 +24,11 @@ import dev.oikumene.model.StationLayout;
 import dev.oikumene.store.StoredArtifact;
 import dev.oikumene.system.ChartedSystems;
 import dev.oikumene.view.text.BodiesSheet;
+import dev.oikumene.view.text.CanonSheet;
 import dev.oikumene.view.text.StationPlan;
 import dev.oikumene.view.text.SystemSheet;
 import dev.oikumene.view.text.TextSheet;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -33,37 +38,67 @@ import java.util.stream.Collectors;
 
 /** A charted galaxy. Immutable, and safe for many threads. */
 public final class Galaxy {
+    private final VersionedChart content;
     private final GalaxyConfig config;
     private final Chart chart;
-    private final Hashes hashes;
     private final Optional<Release> release;
     private final Lazy<Map<String, StarSystem>> byId;
     private final Lazy<Pathfinder> pathfinder;
+    private final Lazy<Authorship> authorship;
 
-    private Galaxy(GalaxyConfig config, Chart chart, Hashes hashes, Optional<Release> release) {
+    private Galaxy(VersionedChart content, Optional<Release> release) {
+        this.content = content;
         this.release = release;
-        this.config = config;
-        this.chart = chart;
-        this.hashes = hashes;
+        config = content.config();
+        chart = content.chart();
         byId = new Lazy<>(() -> chart.systems().stream().collect(Collectors.toMap(StarSystem::id, system -> system)));
         pathfinder = new Lazy<>(() -> new Pathfinder(chart.costMap()));
+        authorship = new Lazy<>(() -> Authorship.of(config, chart, content.provenance()));
     }
 
     /**
-     * Generates the galaxy that a configuration describes.
+     * Generates the galaxy that a configuration describes. Here {@code keep.release} is the path of a zip or folder.
      *
-     * @throws dev.oikumene.model.GalaxyException if the parameters cannot give one, or give one past the limits
+     * @throws GalaxyException if the parameters cannot give one, or give one past the limits, or the canon has mistakes
      */
     public static Galaxy generate(GalaxyConfig config) {
         return generate(config, Progress.SILENT);
     }
 
     public static Galaxy generate(GalaxyConfig config, Progress progress) {
-        GalaxyConfig checked = config.toBuilder().build();
-        Chart chart = GalaxyPipeline.chart(checked, progress);
-        Hashes hashes = progress.stage(
-                "hashes", () -> LayerHashes.of(chart), made -> made.layers().size() + " layers");
-        return new Galaxy(checked, chart, hashes, Optional.empty());
+        String kept = config.keep().release();
+        if (kept == null) {
+            return run(config.toBuilder().build(), KeptSystems.NONE, progress);
+        }
+        try {
+            return generate(config, read(Path.of(kept)), progress);
+        } catch (InvalidPathException e) {
+            throw new GalaxyException("keep.release: \"" + kept + "\" is not a valid path here: " + e.getReason(), e);
+        }
+    }
+
+    /** The same, where the caller has found the release that {@code keep.release} names. */
+    public static Galaxy generate(GalaxyConfig config, Galaxy kept, Progress progress) {
+        String found = kept.hashes().contentHash();
+        String pinned = config.keep().contentHash();
+        if (pinned != null && !pinned.equalsIgnoreCase(found)) {
+            throw new GalaxyException("keep.release " + config.keep().release() + " has the content hash " + found
+                    + ", but keep.contentHash pins " + pinned + ".");
+        }
+        GalaxyConfig recorded = config.with("keep.contentHash", found);
+        return run(recorded, KeptSystems.of(kept.content, recorded), progress);
+    }
+
+    private static Galaxy run(GalaxyConfig config, KeptSystems kept, Progress progress) {
+        return new Galaxy(GalaxyPipeline.run(config, kept, progress), Optional.empty());
+    }
+
+    /** The hashes that a galaxy's folder or zip claims to have. This is quick, since it proves nothing. */
+    public static Hashes hashesOf(Path folderOrZip) {
+        try (StoredArtifact artifact = StoredArtifact.open(folderOrZip)) {
+            artifact.requireKind(GalaxyWriter.KIND);
+            return artifact.manifest().hashes();
+        }
     }
 
     /**
@@ -87,7 +122,7 @@ public final class Galaxy {
     private static Galaxy read(Path folderOrZip, Function<StoredArtifact, VersionedChart> reader) {
         try (StoredArtifact artifact = StoredArtifact.open(folderOrZip)) {
             VersionedChart galaxy = reader.apply(artifact);
-            return new Galaxy(galaxy.config(), galaxy.chart(), galaxy.hashes(), Optional.of(galaxy.release()));
+            return new Galaxy(galaxy, Optional.of(galaxy.release()));
         }
     }
 
@@ -101,12 +136,17 @@ public final class Galaxy {
     }
 
     public Hashes hashes() {
-        return hashes;
+        return content.hashes();
     }
 
     /** The version and time that it was stored with; empty for a galaxy that has only just been generated. */
     public Optional<Release> release() {
         return release;
+    }
+
+    /** The space around this chart. */
+    public Frontier frontier() {
+        return Frontier.around(config, content.frame());
     }
 
     /** All systems, in coordinate order. */
@@ -136,6 +176,7 @@ public final class Galaxy {
         TextSheet sheet = SystemSheet.of(system, chart, id -> system(id).orElseThrow());
         bodies(system).ifPresent(bodies -> BodiesSheet.add(sheet, bodies));
         station(system).ifPresent(layout -> sheet.rows("Station", StationPlan.lines(layout)));
+        CanonSheet.add(sheet, system, authorship.get().entries().get(system.position()), content);
         return sheet.toString();
     }
 
@@ -165,6 +206,6 @@ public final class Galaxy {
     }
 
     VersionedChart versioned(Release label) {
-        return new VersionedChart(config, chart, hashes, label);
+        return content.as(label);
     }
 }

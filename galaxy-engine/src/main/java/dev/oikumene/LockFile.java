@@ -99,7 +99,11 @@ public final class LockFile {
         List<String> changes = parameters.isEmpty()
                 ? List.of()
                 : LockedParameters.changes(locked.parameters(), parameters, !added.isEmpty());
-        if (moved.isEmpty() && (changes.isEmpty() || !locked.exact())) {
+        if (moved.isEmpty()
+                && (!locked.exact()
+                        || (added.isEmpty()
+                                ? changes.stream().allMatch(LockedParameters::onlyExplains)
+                                : changes.isEmpty()))) {
             return List.of();
         }
         List<String> differences = new ArrayList<>();

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** Which parameters a lock holds, and how they differ from a build's. A world's are {@code <id>.<path>}. */
 final class LockedParameters {
     /** These say how input is read or output is named. They decide nothing that a player can meet. */
-    private static final Set<String> FREE = Set.of("names.corpusReading", "sql.tablePrefix");
+    private static final Set<String> FREE = Set.of("names.corpusReading", "sql.tablePrefix", "keep.release");
 
     private static final String EDITION = "edition";
 
@@ -62,5 +62,10 @@ final class LockedParameters {
                 .filter(parameter -> !parameter.defaultIn(edition).isEmpty())
                 .forEach(parameter -> defaults.put(parameter.path(), parameter.defaultIn(edition)));
         return defaults;
+    }
+
+    /** Whether a change is of canon that the layers cover. Its forbidden names reach the frontier too, which they do not. */
+    static boolean onlyExplains(String change) {
+        return change.startsWith("canon") && !change.startsWith("canon forbiddenNames");
     }
 }

@@ -5,13 +5,18 @@ import static dev.oikumene.kernel.Numbers.grouped;
 import dev.oikumene.config.GalaxyConfig;
 import dev.oikumene.galaxy.costmap.Dust;
 import dev.oikumene.galaxy.costmap.DustClouds;
+import dev.oikumene.galaxy.keep.KeptSystems;
 import dev.oikumene.galaxy.limits.Limits;
 import dev.oikumene.galaxy.naming.SystemNames;
 import dev.oikumene.galaxy.polity.Oikumene;
 import dev.oikumene.galaxy.polity.OikumeneSurvey;
 import dev.oikumene.galaxy.profile.Census;
 import dev.oikumene.galaxy.profile.Crowding;
+import dev.oikumene.galaxy.release.ChartFrame;
+import dev.oikumene.galaxy.release.LayerHashes;
+import dev.oikumene.galaxy.release.VersionedChart;
 import dev.oikumene.galaxy.routing.RouteNetwork;
+import dev.oikumene.galaxy.starfield.Places;
 import dev.oikumene.galaxy.starfield.SpiralGalaxy;
 import dev.oikumene.galaxy.trade.TradeRanking;
 import dev.oikumene.kernel.Parallel;
@@ -19,21 +24,28 @@ import dev.oikumene.kernel.PointSet;
 import dev.oikumene.kernel.Seed;
 import dev.oikumene.model.Bodies;
 import dev.oikumene.model.Bounds;
+import dev.oikumene.model.Chart;
+import dev.oikumene.model.Classification;
 import dev.oikumene.model.CostMap;
+import dev.oikumene.model.Hashes;
+import dev.oikumene.model.Point;
 import dev.oikumene.model.Progress;
 import dev.oikumene.model.Route;
 import dev.oikumene.model.StarSystem;
 import dev.oikumene.model.TradePartner;
 import dev.oikumene.system.ChartedSystems;
+import dev.oikumene.system.frontier.ChartedSpace;
 import java.util.List;
 
 /** Each stage of {@link GalaxyPipeline} with its part of the configuration, its own seed and its line in the log. */
 final class Stages {
     private final GalaxyConfig config;
+    private final KeptSystems kept;
     private final Progress progress;
     private final Seed seed;
 
-    Stages(GalaxyConfig config, Progress progress) {
+    Stages(GalaxyConfig config, KeptSystems kept, Progress progress) {
+        this.kept = kept;
         this.config = config;
         this.progress = progress;
         seed = Seed.of(config.seed());
@@ -47,23 +59,31 @@ final class Stages {
     PointSet stars() {
         return progress.stage(
                 "stars",
-                () -> SpiralGalaxy.place(config.stars(), seed.derive("stars")),
+                () -> kept.join(
+                        SpiralGalaxy.place(config.stars(), seed.derive("stars")),
+                        config.density().radius()),
                 placed -> grouped(placed.size()) + " systems");
     }
 
-    Oikumene oikumene(PointSet stars, Bounds bounds) {
-        Oikumene oikumene = progress.stage(
+    Oikumene oikumene(PointSet stars) {
+        return progress.stage(
                 "oikumene",
-                () -> OikumeneSurvey.select(stars, SpiralGalaxy.centre(config.stars()), config.oikumene()),
+                () -> kept.oikumene(stars, config)
+                        .orElseGet(() ->
+                                OikumeneSurvey.select(stars, SpiralGalaxy.centre(config.stars()), config.oikumene())),
                 chosen -> grouped(chosen.members().size()) + " systems");
-        Limits.checkRoutes(stars, bounds, oikumene.members(), config.routes().maxRange());
-        return oikumene;
     }
 
-    Dust dust(Bounds bounds, Oikumene oikumene) {
+    /** The Oikumene's places, if the routes between them are within the limits. */
+    PointSet routable(PointSet stars, Bounds bounds, PointSet members) {
+        Limits.checkRoutes(stars, bounds, members, config.routes().maxRange());
+        return members;
+    }
+
+    Dust dust(Bounds bounds, PointSet members) {
         return progress.stage(
                 "cost map",
-                () -> DustClouds.cover(bounds, oikumene.members(), config.costMap(), seed.derive("dust")),
+                () -> DustClouds.cover(bounds, members, config.costMap(), seed.derive("dust")),
                 made -> bounds.width() + " x " + bounds.height() + " cells, " + grouped(made.carvedCells())
                         + " carved");
     }
@@ -71,17 +91,29 @@ final class Stages {
     List<String> names(PointSet stars, Oikumene oikumene) {
         return progress.stage(
                 "names",
-                () -> SystemNames.assign(stars, oikumene.membership(), config.names(), seed.derive("names")),
+                () -> SystemNames.assign(
+                        stars, oikumene.membership(), kept.names(), config.names(), seed.derive("names")),
                 named -> grouped(named.size()) + " names");
     }
 
     List<StarSystem> profiles(PointSet stars, Oikumene oikumene, List<String> names) {
         List<StarSystem.Density> density =
                 progress.stage("density", () -> Crowding.measure(stars, config.density()), Crowding::describe);
+        Census census = new Census(config);
 
         return progress.stage(
                 "profiles",
-                () -> new Census(config).take(stars, oikumene, density, names),
+                () -> Parallel.map(stars.size(), star -> {
+                    Point place = Places.at(stars, star);
+                    StarSystem stays = kept.at(place);
+                    if (stays != null) {
+                        return stays;
+                    }
+                    Classification classification =
+                            oikumene.membership().get(star) ? Classification.OIKUMENE : census.beyond(place);
+                    return census.roll(
+                            place, names.get(star), classification, star == oikumene.capital(), density.get(star));
+                }),
                 rolled -> grouped(rolled.stream()
                                 .filter(system -> system.civilization().population() > 0)
                                 .count()) + " inhabited");
@@ -95,10 +127,10 @@ final class Stages {
                         + grouped(found.stream().filter(Route::bridge).count()) + " bridges");
     }
 
-    List<TradePartner> trade(List<StarSystem> members, List<Route> routes) {
+    List<TradePartner> trade(List<StarSystem> systems, List<Route> routes) {
         return progress.stage(
                 "trade",
-                () -> TradeRanking.rank(members, routes, config.trade()),
+                () -> TradeRanking.rank(systems, routes, config.trade()),
                 ranked -> grouped(ranked.size()) + " partners");
     }
 
@@ -110,7 +142,10 @@ final class Stages {
                 "bodies",
                 () -> {
                     ChartedSystems contents = new ChartedSystems(config);
-                    return Parallel.map(systems.size(), system -> contents.bodies(systems.get(system)));
+                    ChartedSystems formerly = kept.whole()
+                            .map(release -> new ChartedSystems(release.config()))
+                            .orElse(contents);
+                    return Parallel.map(systems.size(), system -> bodies(systems.get(system), contents, formerly));
                 },
                 made -> grouped(made.stream()
                                 .mapToLong(held -> held.planets().size())
@@ -125,5 +160,27 @@ final class Stages {
                 marked -> grouped(marked.stream()
                                 .filter(system -> !system.hazards().isEmpty())
                                 .count()) + " dangerous");
+    }
+
+    /** A release that was stored without bodies still has them, by its own parameters. */
+    private Bodies bodies(StarSystem system, ChartedSystems contents, ChartedSystems formerly) {
+        StarSystem was = kept.at(system.position());
+        return was == null
+                ? contents.bodies(system)
+                : contents.bodies(
+                        system,
+                        was,
+                        kept.whole().orElseThrow().chart().bodiesOf(was).orElseGet(() -> formerly.bodies(was)));
+    }
+
+    Hashes hashes(Chart chart) {
+        return progress.stage(
+                "hashes", () -> LayerHashes.of(chart), made -> made.layers().size() + " layers");
+    }
+
+    ChartFrame frame(PointSet stars, PointSet extent) {
+        return ChartedSpace.covering(
+                kept.whole().map(VersionedChart::frame).orElseGet(() -> ChartedSpace.frame(config.stars(), stars)),
+                extent);
     }
 }

@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.oikumene.config.ConfigBuilder;
 import dev.oikumene.config.Corpus;
 import dev.oikumene.config.GalaxyConfig;
-import dev.oikumene.galaxy.check.SystemRules;
 import dev.oikumene.model.Hashes;
 import java.text.Normalizer;
 import java.util.ArrayList;
@@ -88,7 +87,7 @@ class EditionsTest {
     })
     void theCheckFindsEachRuleBrokenInAGalaxyMadeWithoutIt(String rule, String finding) {
         Galaxy without = Fixtures.standard();
-        assertThat(SystemRules.broken(without.config().with(rule, true), without.chart()))
+        assertThat(Fixtures.brokenRules(without.config().with(rule, true), without.chart()))
                 .anyMatch(problem -> problem.contains(finding));
     }
 

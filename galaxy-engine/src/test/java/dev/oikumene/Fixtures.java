@@ -3,11 +3,17 @@ package dev.oikumene;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.oikumene.config.GalaxyConfig;
+import dev.oikumene.galaxy.check.Exemptions;
+import dev.oikumene.galaxy.check.SystemRules;
+import dev.oikumene.galaxy.release.Provenance;
+import dev.oikumene.galaxy.release.VersionedChart;
 import dev.oikumene.kernel.Lazy;
 import dev.oikumene.model.Chart;
+import dev.oikumene.model.Hashes;
 import dev.oikumene.model.Release;
 import dev.oikumene.model.Route;
 import dev.oikumene.model.StarSystem;
+import dev.oikumene.system.frontier.ChartedSpace;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -93,5 +99,13 @@ public final class Fixtures {
     /** Systems without names, routes or bodies: far quicker than a whole galaxy. */
     public static List<StarSystem> profiles(GalaxyConfig config) {
         return GalaxyPipeline.sketch(config).chart().systems();
+    }
+
+    public static VersionedChart versioned(GalaxyConfig config, Chart chart, Hashes hashes, Release release) {
+        return new VersionedChart(config, chart, hashes, Provenance.of(chart), ChartedSpace.frame(config), release);
+    }
+
+    public static List<String> brokenRules(GalaxyConfig config, Chart chart) {
+        return SystemRules.broken(chart, Exemptions.of(config, chart, Provenance.of(chart)));
     }
 }

@@ -3,7 +3,6 @@ package dev.oikumene;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.oikumene.config.GalaxyConfig;
-import dev.oikumene.galaxy.check.SystemRules;
 import dev.oikumene.model.Classification;
 import dev.oikumene.model.Star;
 import dev.oikumene.model.StarSystem;
@@ -70,7 +69,7 @@ class SecondEditionIT {
                                 "Kevin", "Martin", "Corinne", "Marion", "Darius", "Caladan", "Corwin", "Solaris",
                                 "Tamriel", "Valinor")::contains))
                 .isEmpty();
-        assertThat(SystemRules.broken(galaxy.config(), galaxy.chart())).isEmpty();
+        assertThat(Fixtures.brokenRules(galaxy.config(), galaxy.chart())).isEmpty();
     }
 
     /** What is left of each, once their common start and end are gone, is a letter at most. */

@@ -1,6 +1,9 @@
 package dev.oikumene.config;
 
+import dev.oikumene.config.canon.CanonFiles;
+import dev.oikumene.config.canon.ParsedCanon;
 import dev.oikumene.kernel.Spelling;
+import dev.oikumene.model.Canon;
 import dev.oikumene.model.GalaxyException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -53,7 +56,7 @@ public final class ConfigBuilder<T> {
 
     /**
      * Sets a parameter by its dotted path, such as "stars.arms". The value is text as it would stand in a pom, a number,
-     * a boolean, or for "names.corpus" a path or a {@link Corpus}.
+     * a boolean, or for "names.corpus" and "canon" a path, a {@link Corpus} or another configuration's {@link Canon}.
      */
     public ConfigBuilder<T> set(String path, Object value) {
         put(path, new Written(value, folder));
@@ -112,7 +115,9 @@ public final class ConfigBuilder<T> {
 
     private Optional<Object> bind(ParameterRule leaf, Map<String, Object> bound) {
         Written given = written.get(leaf.path());
-        if (given != null && leaf.kind() == Parameter.Kind.FILE && leaf.type().isInstance(given.value())) {
+        if (given != null
+                && leaf.kind() == Parameter.Kind.FILE
+                && (leaf.type() == Canon.class ? ParsedCanon.class : leaf.type()).isInstance(given.value())) {
             return Optional.of(given.value());
         }
         if (given == null && leaf.setting().required()) {
@@ -125,10 +130,14 @@ public final class ConfigBuilder<T> {
         }
         Written value = given == null ? new Written(fallback, folder) : given;
         return Optional.of(leaf.parse(
-                ParameterRule.spell(value.value()), name -> read(value.folder().resolve(name), bound)));
+                ParameterRule.spell(value.value()),
+                name -> read(leaf, value.folder().resolve(name), bound)));
     }
 
-    private Object read(Path file, Map<String, Object> bound) {
+    private Object read(ParameterRule leaf, Path file, Map<String, Object> bound) {
+        if (leaf.type() == Canon.class) {
+            return CanonFiles.read(file, notes);
+        }
         Object reading = bound.getOrDefault("names.corpusReading", NamesConfig.CorpusReading.AUTO);
         return Corpus.read(file, (NamesConfig.CorpusReading) reading, notes);
     }

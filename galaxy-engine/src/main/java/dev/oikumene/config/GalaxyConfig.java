@@ -1,8 +1,10 @@
 package dev.oikumene.config;
 
+import dev.oikumene.model.Canon;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Everything that decides what a galaxy holds. Equal configurations give equal galaxies. */
 public record GalaxyConfig(
@@ -31,7 +33,13 @@ public record GalaxyConfig(
         TradeConfig trade,
         BodiesConfig bodies,
         FrontierConfig frontier,
-        SqlConfig sql) {
+        SqlConfig sql,
+
+        @Setting(value = "", doc = "What a writer has decided: a .yaml, .yml, .json or .csv file, or a folder of them.")
+        @Nullable
+        Canon canon,
+
+        KeepConfig keep) {
 
     static final int NEWEST_EDITION = 2;
 
@@ -61,7 +69,9 @@ public record GalaxyConfig(
                 trade,
                 bodies,
                 frontier,
-                new SqlConfig(null));
+                new SqlConfig(null),
+                null,
+                KeepConfig.NOTHING);
     }
 
     /** The default galaxy for a seed, in edition 1. */
@@ -89,7 +99,7 @@ public record GalaxyConfig(
 
     /**
      * The value of every parameter that has one, by path, in one spelling: {@code 40.0} and {@code 40} both come out as
-     * "40". A corpus stands as a summary with its hash.
+     * "40". A corpus or a canon stands as a summary with its hash.
      */
     public Map<String, String> values() {
         return ParameterTree.GALAXY.values(this);
@@ -112,6 +122,9 @@ public record GalaxyConfig(
                     + names.maxLength() + ")");
         }
         conflicts.addAll(sql.conflicts());
+        if (keep.release() == null && !keep.equals(KeepConfig.NOTHING)) {
+            conflicts.add("keep.release is missing; expected a version, group:artifact:version, or a zip or folder");
+        }
         return conflicts;
     }
 }

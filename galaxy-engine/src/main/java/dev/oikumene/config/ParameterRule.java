@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.oikumene.kernel.EnumText;
 import dev.oikumene.kernel.Numbers;
+import dev.oikumene.model.Canon;
 import dev.oikumene.model.GalaxyException;
 import java.nio.file.InvalidPathException;
 import java.text.Normalizer;
@@ -50,7 +51,7 @@ record ParameterRule(String path, Class<?> type, Setting setting) {
         if (type.isEnum()) {
             return Parameter.Kind.CHOICE;
         }
-        return type == Corpus.class ? Parameter.Kind.FILE : Parameter.Kind.TEXT;
+        return type == Corpus.class || type == Canon.class ? Parameter.Kind.FILE : Parameter.Kind.TEXT;
     }
 
     /** Reads a value; {@code file} reads one that is given by a file's name. */
@@ -86,7 +87,7 @@ record ParameterRule(String path, Class<?> type, Setting setting) {
                                 .map(ParameterRule::spell)
                                 .collect(Collectors.joining(", "));
             case TEXT -> "text of " + range() + " characters";
-            case FILE -> "the path of a text file";
+            case FILE -> type == Canon.class ? "the path of a file or a folder" : "the path of a text file";
         };
     }
 

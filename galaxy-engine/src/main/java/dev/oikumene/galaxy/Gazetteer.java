@@ -31,10 +31,12 @@ public final class Gazetteer {
         }
         String id = wanted.equalsIgnoreCase("capital") ? chart.capitalId() : wanted;
         return chart.systems().stream()
-                .filter(system -> system.id().equalsIgnoreCase(id)
-                        || system.name().equalsIgnoreCase(id)
-                        || FirstWords.of(system.name()).equalsIgnoreCase(id))
+                .filter(system ->
+                        system.id().equalsIgnoreCase(id) || system.name().equalsIgnoreCase(id))
                 .findFirst()
+                .or(() -> chart.systems().stream()
+                        .filter(system -> FirstWords.of(system.name()).equalsIgnoreCase(id))
+                        .findFirst())
                 .orElseThrow(() -> miss(chart, wanted));
     }
 

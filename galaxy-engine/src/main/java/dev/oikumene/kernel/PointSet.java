@@ -47,6 +47,38 @@ public final class PointSet {
         return dx * dx + dy * dy;
     }
 
+    /** The index of a point; negative if it is absent, as from {@link Arrays#binarySearch}. */
+    public int indexOf(long x, long y) {
+        int low = 0;
+        int high = size() - 1;
+        while (low <= high) {
+            int middle = (low + high) >>> 1;
+            int order = xs[middle] != x ? Long.compare(xs[middle], x) : Long.compare(ys[middle], y);
+            if (order == 0) {
+                return middle;
+            }
+            low = order < 0 ? middle + 1 : low;
+            high = order < 0 ? high : middle - 1;
+        }
+        return -low - 1;
+    }
+
+    /** How many points lie within the radius of a place, inclusive. */
+    public int countWithin(int x, int y, double radius) {
+        long limit = (long) (radius * radius);
+        int count = 0;
+        for (long dx = -(long) radius; dx <= (long) radius; dx++) {
+            long reach = (long) Math.sqrt((double) (limit - dx * dx));
+            count += firstFrom(x + dx, y + reach + 1) - firstFrom(x + dx, y - reach);
+        }
+        return count;
+    }
+
+    private int firstFrom(long x, long y) {
+        int index = indexOf(x, y);
+        return index < 0 ? -index - 1 : index;
+    }
+
     /** For each point, how many others lie within the radius, inclusive. The work does not grow with crowding. */
     public int[] neighbourCounts(double radius) {
         int[] starts = IntStream.rangeClosed(0, size())

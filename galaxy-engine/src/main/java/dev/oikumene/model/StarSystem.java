@@ -15,14 +15,17 @@ public record StarSystem(
         Civilization civilization,
         List<TradeCode> tradeCodes,
         Economics economics,
-        List<Hazard> hazards) {
+        List<Hazard> hazards,
+        List<String> tags,
+        String notes) {
 
     public StarSystem {
         tradeCodes = List.copyOf(tradeCodes);
         hazards = List.copyOf(hazards);
+        tags = List.copyOf(tags);
     }
 
-    /** Without hazards. */
+    /** Without hazards, tags or notes. */
     public StarSystem(
             String id,
             String name,
@@ -47,7 +50,9 @@ public record StarSystem(
                 civilization,
                 tradeCodes,
                 economics,
-                List.of());
+                List.of(),
+                List.of(),
+                "");
     }
 
     public Point position() {

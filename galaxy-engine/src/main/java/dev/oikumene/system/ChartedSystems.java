@@ -30,6 +30,11 @@ public final class ChartedSystems {
         return forge.charted(seedOf(system), regions.at(system.x(), system.y(), 0), system);
     }
 
+    /** What a system holds that a release had as {@code was}, with the {@code kept} bodies. */
+    public Bodies bodies(StarSystem system, StarSystem was, Bodies kept) {
+        return forge.revised(seedOf(system), regions.at(system.x(), system.y(), 0), system, was, kept);
+    }
+
     /** The primary of {@link #bodies}, without the work of the rest. */
     public Star star(StarSystem system) {
         return forge.chartedStar(seedOf(system), regions.at(system.x(), system.y(), 0), system);

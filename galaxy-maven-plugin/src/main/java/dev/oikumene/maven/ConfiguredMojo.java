@@ -17,6 +17,14 @@ abstract class ConfiguredMojo extends FolderMojo {
     @Parameter
     String edition;
 
+    /** What a writer has decided: a .yaml, .yml, .json or .csv file, or a folder of them. */
+    @Parameter
+    String canon;
+
+    /** A release whose systems stay as they are. */
+    @Parameter
+    PlexusConfiguration keep;
+
     /** The shape of the spiral. */
     @Parameter
     PlexusConfiguration stars;

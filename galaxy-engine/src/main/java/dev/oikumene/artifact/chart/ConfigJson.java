@@ -8,6 +8,7 @@ import dev.oikumene.config.ConfigBuilder;
 import dev.oikumene.config.Corpus;
 import dev.oikumene.config.GalaxyConfig;
 import dev.oikumene.config.Parameter;
+import dev.oikumene.config.canon.CanonFiles;
 import dev.oikumene.config.sheet.NameList;
 import dev.oikumene.format.json.JsonValue;
 import dev.oikumene.store.StoredArtifact;
@@ -22,7 +23,9 @@ import org.jspecify.annotations.Nullable;
 final class ConfigJson {
     static final String CORPUS_FILE = "corpus.txt";
 
+    static final String CANON_FILE = "canon.json";
     private static final int LARGEST_CORPUS_BYTES = 16 << 20;
+    private static final int LARGEST_CANON_BYTES = 256 << 20;
 
     private ConfigJson() {}
 
@@ -44,7 +47,7 @@ final class ConfigJson {
             Parameter first = key.getValue().get(0);
             json.writeFieldName(key.getKey());
             if (first.path().equals(prefix + key.getKey())) {
-                writeValue(json, first.kind(), values.get(first.path()));
+                writeValue(json, first, values.get(first.path()));
             } else {
                 json.writeStartObject();
                 writeSection(json, prefix + key.getKey() + ".", key.getValue(), values);
@@ -53,16 +56,16 @@ final class ConfigJson {
         }
     }
 
-    private static void writeValue(JsonGenerator json, Parameter.Kind kind, @Nullable String value) throws IOException {
+    private static void writeValue(JsonGenerator json, Parameter parameter, @Nullable String value) throws IOException {
         if (value == null) {
             json.writeNull();
             return;
         }
-        switch (kind) {
+        switch (parameter.kind()) {
             case INTEGER, NUMBER -> json.writeNumber(value);
             case BOOLEAN -> json.writeBoolean(Boolean.parseBoolean(value));
             case TEXT, CHOICE -> json.writeString(value);
-            case FILE -> json.writeString(CORPUS_FILE);
+            case FILE -> json.writeString(isCanon(parameter) ? CANON_FILE : CORPUS_FILE);
         }
     }
 
@@ -73,10 +76,24 @@ final class ConfigJson {
             JsonNode value = block.node().at("/" + parameter.path().replace('.', '/'));
             if (value.isValueNode() && !value.isNull()) {
                 builder.set(
-                        parameter.path(), parameter.kind() == Parameter.Kind.FILE ? corpus(artifact) : value.asText());
+                        parameter.path(),
+                        parameter.kind() == Parameter.Kind.FILE ? file(parameter, artifact) : value.asText());
             }
         }
         return builder.build();
+    }
+
+    private static boolean isCanon(Parameter parameter) {
+        return parameter.path().equals("canon");
+    }
+
+    private static Object file(Parameter parameter, StoredArtifact artifact) {
+        return isCanon(parameter)
+                ? artifact.read(
+                        CANON_FILE,
+                        LARGEST_CANON_BYTES,
+                        in -> CanonFiles.parse(CANON_FILE, new String(in.readAllBytes(), UTF_8)))
+                : corpus(artifact);
     }
 
     private static Corpus corpus(StoredArtifact artifact) {

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.oikumene.format.json.Json;
 import dev.oikumene.format.json.JsonValue;
 import dev.oikumene.format.json.SchemaValidator;
+import dev.oikumene.galaxy.check.Exemptions;
 import dev.oikumene.galaxy.check.RouteRules;
 import dev.oikumene.galaxy.check.SystemRules;
 import dev.oikumene.galaxy.profile.Hazards;
@@ -45,12 +46,13 @@ public final class GalaxyCheck {
         }
         requireNone(heading, List.copyOf(violations));
 
-        List<String> problems = new ArrayList<>(SystemRules.broken(galaxy.config(), galaxy.chart()));
+        Exemptions exempt = Exemptions.of(galaxy.config(), galaxy.chart(), galaxy.provenance());
+        List<String> problems = new ArrayList<>(SystemRules.broken(galaxy.chart(), exempt));
         if (problems.isEmpty()) {
-            problems.addAll(RouteRules.broken(galaxy.config(), galaxy.chart()));
+            problems.addAll(RouteRules.broken(galaxy.chart(), exempt));
         }
         problems.addAll(brokenBodies(galaxy));
-        problems.addAll(brokenByStars(galaxy));
+        problems.addAll(brokenByStars(galaxy, exempt));
         problems.addAll(GalaxyReader.mismatches(galaxy));
         contradictions(
                 JsonValue.parse(Json.compact(json -> MetadataJson.write(json, galaxy)), MetadataJson.FILE),
@@ -75,7 +77,7 @@ public final class GalaxyCheck {
     }
 
     /** The hazards, and the rule by which the Oikumene's stars are chosen. */
-    private static List<String> brokenByStars(VersionedChart galaxy) {
+    private static List<String> brokenByStars(VersionedChart galaxy, Exemptions exempt) {
         ChartedSystems contents = new ChartedSystems(galaxy.config());
         List<String> problems = new ArrayList<>();
         for (StarSystem system : galaxy.chart().systems()) {
@@ -85,6 +87,7 @@ public final class GalaxyCheck {
                         "system " + system.name() + " has hazards that do not follow from its profile and its star");
             }
             if (system.isOikumene()
+                    && !exempt.isKept(system.position())
                     && galaxy.config().bodies().oikumeneSunlikeShare() > 0
                     && !star.equals(contents.star(system))) {
                 problems.add(

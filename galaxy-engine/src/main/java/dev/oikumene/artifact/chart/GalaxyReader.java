@@ -5,6 +5,7 @@ import dev.oikumene.format.json.JsonValue;
 import dev.oikumene.format.png.Png;
 import dev.oikumene.galaxy.limits.Limits;
 import dev.oikumene.galaxy.release.LayerHashes;
+import dev.oikumene.galaxy.release.Provenance;
 import dev.oikumene.galaxy.release.VersionedChart;
 import dev.oikumene.kernel.ByteGrid;
 import dev.oikumene.kernel.Numbers;
@@ -76,7 +77,15 @@ public final class GalaxyReader {
                 list(RoutesJson.FILE, RoutesJson.LIST, "routes#/$defs/route", RoutesJson::read),
                 list(TradeJson.FILE, TradeJson.LIST, "trade#/$defs/partner", TradeJson::read),
                 bodies);
-        return new VersionedChart(config, chart, artifact.manifest().hashes(), release(metadata));
+        return new VersionedChart(
+                config,
+                chart,
+                artifact.manifest().hashes(),
+                ProvenanceJson.isNeeded(config)
+                        ? artifact.read(ProvenanceJson.FILE, ProvenanceJson::read)
+                        : Provenance.of(chart),
+                MetadataJson.readFrame(metadata, config),
+                release(metadata));
     }
 
     JsonValue metadata() {

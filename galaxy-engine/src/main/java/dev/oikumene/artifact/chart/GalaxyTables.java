@@ -80,6 +80,9 @@ final class GalaxyTables {
         if (type instanceof FieldType.Choice choice) {
             return new Sql.Plain(choice.label(value));
         }
+        if (type instanceof FieldType.Texts) {
+            return SystemJson.append(new StringBuilder(), type, value).toString();
+        }
         return type instanceof FieldType.Choices
                 ? new Sql.Plain(
                         SystemJson.append(new StringBuilder(), type, value).toString())

@@ -3,9 +3,11 @@ package dev.oikumene.artifact.chart;
 import static java.util.Objects.requireNonNull;
 
 import dev.oikumene.config.Corpus;
+import dev.oikumene.config.canon.ParsedCanon;
 import dev.oikumene.format.json.Json;
 import dev.oikumene.format.png.Png;
 import dev.oikumene.format.sql.SqlScript;
+import dev.oikumene.galaxy.canon.Authorship;
 import dev.oikumene.galaxy.release.SystemBodies;
 import dev.oikumene.galaxy.release.VersionedChart;
 import dev.oikumene.kernel.ByteGrid;
@@ -26,7 +28,7 @@ public final class GalaxyWriter {
     public static final String KIND = "galaxy";
 
     static final String COST_MAP_FILE = "costmap.png";
-    static final List<String> SCHEMAS = List.of("metadata", "system", "routes", "trade", "bodies", "manifest");
+    static final List<String> SCHEMAS = List.of("metadata", "system", "routes", "trade", "bodies", "manifest", "canon");
 
     private static final String RUNTIME_FILE = "runtime/galaxy.mjs";
 
@@ -34,6 +36,7 @@ public final class GalaxyWriter {
 
     public static SqlScript.Footprint write(OutputFiles files, VersionedChart galaxy) {
         Chart chart = galaxy.chart();
+        Authorship authorship = Authorship.of(galaxy.config(), chart, galaxy.provenance());
         AtomicReference<SqlScript.Footprint> footprint = new AtomicReference<>();
         Lazy<byte[]> png = new Lazy<>(() -> png(chart.costMap()));
         Lazy<List<String>> bodyLines = new Lazy<>(
@@ -64,6 +67,7 @@ public final class GalaxyWriter {
                                     png.get(),
                                     Resources.text(GalaxyWriter.class, RUNTIME_FILE)));
                 },
+                () -> files.write(SystemsCsv.FILE, SystemsCsv.bytes(galaxy, authorship)),
                 () -> files.stream(RoutesJson.FILE, out -> RoutesJson.write(out, chart.routes())),
                 () -> files.stream(TradeJson.FILE, out -> TradeJson.write(out, chart.tradePartners())),
                 () -> writeSmallFiles(files, galaxy)));
@@ -87,12 +91,24 @@ public final class GalaxyWriter {
         if (corpus != null) {
             files.write(ConfigJson.CORPUS_FILE, corpus.text());
         }
+        if (galaxy.config().canon() != null) {
+            files.write(
+                    ConfigJson.CANON_FILE,
+                    ParsedCanon.of(galaxy.config().canon()).text());
+        }
+        if (ProvenanceJson.isNeeded(galaxy.config())) {
+            files.write(ProvenanceJson.FILE, ProvenanceJson.text(galaxy.provenance()));
+        }
         SCHEMAS.forEach(name -> files.write(schemaPath(name), schema(name)));
         files.write(RUNTIME_FILE, Resources.text(GalaxyWriter.class, RUNTIME_FILE));
     }
 
     static String schema(String name) {
-        return name.equals("system") ? SystemSchema.text() : Resources.text(GalaxyWriter.class, schemaPath(name));
+        return switch (name) {
+            case "system" -> SystemSchema.text();
+            case "canon" -> SystemSchema.ofCanon(Resources.text(GalaxyWriter.class, schemaPath(name)));
+            default -> Resources.text(GalaxyWriter.class, schemaPath(name));
+        };
     }
 
     private static String schemaPath(String name) {

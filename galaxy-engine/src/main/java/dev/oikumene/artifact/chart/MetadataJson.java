@@ -6,6 +6,8 @@ import dev.oikumene.config.GalaxyConfig;
 import dev.oikumene.config.Pair;
 import dev.oikumene.config.StarsConfig;
 import dev.oikumene.format.json.Json;
+import dev.oikumene.format.json.JsonValue;
+import dev.oikumene.galaxy.release.ChartFrame;
 import dev.oikumene.galaxy.release.VersionedChart;
 import dev.oikumene.kernel.Numbers;
 import dev.oikumene.model.Chart;
@@ -13,6 +15,7 @@ import dev.oikumene.model.Classification;
 import dev.oikumene.model.CostMap;
 import dev.oikumene.model.Route;
 import dev.oikumene.store.Manifest;
+import dev.oikumene.system.frontier.ChartedSpace;
 import java.io.IOException;
 
 /** {@code metadata.json}: what a reader needs to decode the cost map, the headline settings, and the counts. */
@@ -47,8 +50,32 @@ final class MetadataJson {
         exact(json, "maxRange", config.routes().maxRange());
         json.writeEndObject();
 
+        Json.object(json, "chartFrame", frame -> frame(frame, galaxy.frame()));
         Json.object(json, "stats", stats -> stats(stats, galaxy.chart()));
         Json.object(json, "config", block -> ConfigJson.write(block, config));
+    }
+
+    private static void frame(JsonGenerator json, ChartFrame frame) throws IOException {
+        exact(json, "x", frame.centre().x());
+        exact(json, "y", frame.centre().y());
+        json.writeNumberField("arms", frame.arms());
+        exact(json, "bearing", frame.bearing());
+        exact(json, "armRadius", frame.armRadius());
+        exact(json, "radius", frame.radius());
+    }
+
+    /** Format 1 came without a frame, which its parameters give. */
+    static ChartFrame readFrame(JsonValue metadata, GalaxyConfig config) {
+        if (!metadata.has("chartFrame")) {
+            return ChartedSpace.frame(config);
+        }
+        JsonValue frame = metadata.get("chartFrame");
+        return new ChartFrame(
+                new Pair(frame.number("x"), frame.number("y")),
+                frame.integer("arms"),
+                frame.number("bearing"),
+                frame.number("armRadius"),
+                frame.number("radius"));
     }
 
     private static void stars(JsonGenerator json, StarsConfig stars) throws IOException {

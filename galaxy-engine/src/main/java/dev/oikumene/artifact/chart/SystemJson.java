@@ -56,11 +56,11 @@ final class SystemJson {
         if (type instanceof FieldType.Choice choice) {
             return json.append('"').append(choice.label(value)).append('"');
         }
-        if (type instanceof FieldType.Choices choices) {
+        if (value instanceof List<?> items) {
             String separator = "";
             json.append('[');
-            for (Object item : (List<?>) value) {
-                append(json.append(separator), choices.of(), item);
+            for (Object item : items) {
+                append(json.append(separator), type instanceof FieldType.Choices choices ? choices.of() : type, item);
                 separator = ",";
             }
             return json.append(']');
@@ -140,6 +140,9 @@ final class SystemJson {
             return json.items(key).stream()
                     .map(item -> item.asChoice(choices.of().constants(), choices.of()::label))
                     .toList();
+        }
+        if (type instanceof FieldType.Texts) {
+            return json.items(key).stream().map(JsonValue::asText).toList();
         }
         return type instanceof FieldType.Id ? id(json, key) : json.text(key);
     }

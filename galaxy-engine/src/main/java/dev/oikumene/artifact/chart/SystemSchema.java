@@ -3,6 +3,7 @@ package dev.oikumene.artifact.chart;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import dev.oikumene.config.canon.EntryKeys;
 import dev.oikumene.format.json.Json;
 import dev.oikumene.model.fields.FieldType;
 import dev.oikumene.model.fields.SystemField;
@@ -85,6 +86,9 @@ final class SystemSchema {
             json.writeStringField("type", "array");
             json.writeBooleanField("uniqueItems", true);
             Json.object(json, "items", item -> type(item, choices.of()));
+        } else if (type instanceof FieldType.Texts) {
+            json.writeStringField("type", "array");
+            Json.object(json, "items", item -> type(item, new FieldType.Text()));
         } else if (type instanceof FieldType.Flag) {
             json.writeStringField("type", "boolean");
         } else if (type instanceof FieldType.Id) {
@@ -94,5 +98,25 @@ final class SystemSchema {
             json.writeStringField("type", "string");
             json.writeNumberField("minLength", 1);
         }
+    }
+
+    /** Canon's schema, from a text that has a place for the fields that are rolled. */
+    static String ofCanon(String template) {
+        return template.replace(
+                "\"{{rolled}}\": {}",
+                EntryKeys.AUTHORED.stream()
+                        .filter(field ->
+                                field.type() instanceof FieldType.Whole || field.type() instanceof FieldType.Choice)
+                        .map(field -> "\"" + field.key() + "\": "
+                                + Json.compact(json -> {
+                                    json.writeStringField("description", field.meaning());
+                                    if (field == SystemField.STARPORT) {
+                                        json.writeFieldName("enum");
+                                        json.writeRawValue("[0,1,2,3,4,5,\"A\",\"B\",\"C\",\"D\",\"E\",\"X\"]");
+                                    } else {
+                                        type(json, field.type());
+                                    }
+                                }))
+                        .collect(Collectors.joining(",\n        ")));
     }
 }

@@ -9,6 +9,7 @@ import dev.oikumene.model.GalaxyException;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -32,15 +33,19 @@ public record Spreadsheet(char separator, List<Row> rows) {
     private static final CsvFactory CSV =
             CsvFactory.builder().enable(CsvParser.Feature.TRIM_SPACES).build();
 
-    /** {@code line} is where the row starts, counted from 1. */
-    public record Row(int line, List<String> cells) {
+    /** {@code line} is where the row starts, counted from 1. {@code untrimmed} keeps the spaces within quotes. */
+    public record Row(int line, List<String> cells, List<String> untrimmed) {
+        Row(int line, List<String> cells) {
+            this(line, cells, cells);
+        }
+
         /** Empty beyond the row's end. */
         public String cell(int column) {
             return column < cells.size() ? cells.get(column) : "";
         }
 
         public long filled() {
-            return cells.stream().filter(cell -> !cell.isEmpty()).count();
+            return cells.size() - Collections.frequency(cells, "");
         }
     }
 
@@ -113,6 +118,7 @@ public record Spreadsheet(char separator, List<Row> rows) {
             csv.setSchema(CsvSchema.emptySchema().withColumnSeparator(separator));
             while (csv.nextToken() == JsonToken.START_ARRAY) {
                 List<String> cells = new ArrayList<>();
+                List<String> untrimmed = new ArrayList<>();
                 int lines = 1;
                 while (csv.nextToken() == JsonToken.VALUE_STRING && cells.size() <= MOST_COLUMNS) {
                     String cell = csv.getText();
@@ -122,8 +128,9 @@ public record Spreadsheet(char separator, List<Row> rows) {
                                     .filter(letter -> letter == '\n')
                                     .count();
                     cells.add(trim(cell));
+                    untrimmed.add(cell);
                 }
-                Row row = new Row(line, cells);
+                Row row = new Row(line, cells, cells.equals(untrimmed) ? cells : untrimmed);
                 if (row.filled() > 0) {
                     rows.add(row);
                 }

@@ -147,6 +147,13 @@ public record JsonValue(JsonNode node, String where) {
                 .asChoice(constants, label);
     }
 
+    public String asText() {
+        if (!node.isTextual()) {
+            throw problem("must be text");
+        }
+        return node.textValue();
+    }
+
     public <E> E asChoice(List<E> constants, Function<E, String> label) {
         for (E constant : constants) {
             if (label.apply(constant).equals(node.textValue())) {

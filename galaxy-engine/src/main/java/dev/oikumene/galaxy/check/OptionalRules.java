@@ -3,21 +3,25 @@ package dev.oikumene.galaxy.check;
 import dev.oikumene.config.GalaxyConfig;
 import dev.oikumene.config.NamesConfig;
 import dev.oikumene.config.ProfileConfig;
+import dev.oikumene.config.canon.CanonEntry;
 import dev.oikumene.galaxy.naming.FirstWords;
 import dev.oikumene.galaxy.profile.Census;
 import dev.oikumene.model.Chart;
 import dev.oikumene.model.Classification;
 import dev.oikumene.model.StarSystem;
+import dev.oikumene.model.fields.SystemField;
 import java.util.List;
 
 /** The rules of systems that a configuration can switch on. */
 final class OptionalRules {
     private final GalaxyConfig config;
     private final Chart chart;
+    private final Exemptions exempt;
     private final List<String> problems;
 
-    OptionalRules(GalaxyConfig config, Chart chart, List<String> problems) {
-        this.config = config;
+    OptionalRules(Chart chart, Exemptions exempt, List<String> problems) {
+        this.exempt = exempt;
+        config = exempt.config();
         this.chart = chart;
         this.problems = problems;
     }
@@ -29,10 +33,14 @@ final class OptionalRules {
         }
         FirstWords taken = new FirstWords(rules, chart.systems().size());
         for (StarSystem system : chart.systems()) {
+            if (exempt.hasGivenName(system)) {
+                continue;
+            }
+            boolean chosen = system.isOikumene() && !exempt.frees(system, SystemField.CLASSIFICATION);
             String word = FirstWords.of(system.name());
-            String objection = taken.objection(word, system.isOikumene());
+            String objection = taken.objection(word, chosen);
             require(objection == null, system, "has a name that " + objection);
-            taken.take(word, system.isOikumene());
+            taken.take(word, chosen);
         }
     }
 
@@ -40,7 +48,15 @@ final class OptionalRules {
         ProfileConfig rules = config.profile();
         Census census = new Census(config);
         for (StarSystem system : chart.systems()) {
-            boolean founder = system.id().equals(chart.capitalId());
+            CanonEntry entry = exempt.entry(system);
+            if (exempt.isKept(system.position())
+                    || (entry != null
+                            && entry.values().keySet().stream()
+                                    .anyMatch(field -> field == SystemField.CLASSIFICATION
+                                            || !field.group().isEmpty()))) {
+                continue;
+            }
+            boolean founder = system.position().equals(exempt.provenance().founder());
             int air = system.planetary().atmosphere();
             int population = system.civilization().population();
             if (founder && rules.foremostCapital()) {

@@ -1,6 +1,9 @@
 package dev.oikumene.galaxy.check;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.oikumene.config.GalaxyConfig;
+import dev.oikumene.galaxy.canon.AuthoredRoutes;
 import dev.oikumene.galaxy.routing.Pathfinder;
 import dev.oikumene.galaxy.trade.TradeRanking;
 import dev.oikumene.kernel.DisjointSets;
@@ -20,6 +23,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 
 /** What must hold of a galaxy's routes and trade. Its systems must already have passed {@link SystemRules}. */
 public final class RouteRules {
@@ -34,10 +38,16 @@ public final class RouteRules {
     private final DisjointSets islands;
     private final List<String> problems = new ArrayList<>();
 
-    private RouteRules(GalaxyConfig config, Chart chart) {
-        this.config = config;
+    private final AuthoredRoutes authored;
+    private int openedFound;
+
+    private RouteRules(Chart chart, Exemptions exempt) {
+        config = exempt.config();
         this.chart = chart;
-        members = chart.systems().stream().filter(StarSystem::isOikumene).toList();
+        authored = new AuthoredRoutes(exempt.authorship());
+        members = chart.systems().stream()
+                .filter(system -> system.isOikumene() || authored.reaches(system.position()))
+                .toList();
         for (StarSystem member : members) {
             indexes.put(member.id(), onward.size());
             onward.add(new TreeMap<>());
@@ -46,21 +56,34 @@ public final class RouteRules {
         islands = new DisjointSets(members.size());
     }
 
-    public static List<String> broken(GalaxyConfig config, Chart chart) {
-        RouteRules rules = new RouteRules(config, chart);
+    public static List<String> broken(Chart chart, Exemptions exempt) {
+        RouteRules rules = new RouteRules(chart, exempt);
         chart.routes().forEach(rules::route);
-        if (rules.islands.groups() > 1) {
-            rules.problems.add(
-                    "the Oikumene is not connected: its routes form " + rules.islands.groups() + " separate networks");
-        }
+        rules.wholeNetwork();
         Pathfinder pathfinder = new Pathfinder(chart.costMap());
         Parallel.map(rules.members.size(), member -> rules.routesFrom(member, pathfinder))
                 .forEach(rules.problems::addAll);
         if (rules.problems.isEmpty()
-                && !chart.tradePartners().equals(TradeRanking.rank(rules.members, chart.routes(), config.trade()))) {
+                && !chart.tradePartners()
+                        .equals(TradeRanking.rank(
+                                rules.members, chart.routes(), exempt.config().trade()))) {
             rules.problems.add("the trade partners do not follow from the trade numbers and the routes");
         }
         return rules.problems;
+    }
+
+    private void wholeNetwork() {
+        if (openedFound < authored.openedCount()) {
+            problems.add("a route that the canon opens is missing");
+        }
+        int capital = requireNonNull(indexes.get(chart.capitalId()));
+        long cutOff = IntStream.range(0, members.size())
+                .filter(member -> members.get(member).isOikumene() && !islands.together(member, capital))
+                .count();
+        if (cutOff > 0) {
+            problems.add(
+                    "the Oikumene is not connected: no routes lead from the capital to " + cutOff + " of its systems");
+        }
     }
 
     private void route(Route route) {
@@ -76,7 +99,13 @@ public final class RouteRules {
         if (onward.get(Math.min(origin, destination)).put(origin < destination ? to : from, route) != null) {
             problems.add(describe(route) + " is listed twice");
         }
-        if (route.bridge() != (from.distanceTo(to) > config.routes().maxRange())) {
+        if (authored.opens(from, to)) {
+            openedFound++;
+        } else if (authored.closes(from, to)
+                || !members.get(origin).isOikumene()
+                || !members.get(destination).isOikumene()) {
+            problems.add(describe(route) + " is one that the canon closes, or does not open");
+        } else if (route.bridge() != (from.distanceTo(to) > config.routes().maxRange())) {
             problems.add(describe(route) + " must be marked as a bridge if and only if it exceeds the range");
         }
         List<Point> path = route.path().points();
@@ -107,7 +136,10 @@ public final class RouteRules {
         SortedMap<Point, Route> routes = onward.get(member);
         for (StarSystem other : members.subList(member + 1, members.size())) {
             if (from.distanceTo(other.position()) <= config.routes().maxRange()
-                    && !routes.containsKey(other.position())) {
+                    && !routes.containsKey(other.position())
+                    && members.get(member).isOikumene()
+                    && other.isOikumene()
+                    && !authored.closes(from, other.position())) {
                 found.add(SystemRules.describe(members.get(member)) + " has no route to " + SystemRules.describe(other)
                         + ", which is in range");
             }

@@ -27,7 +27,7 @@ public final class FirstWords {
 
     /** Why a system may not have this word; null if it may. */
     public @Nullable String objection(String word, boolean inOikumene) {
-        if (taken.contains(key(word))) {
+        if (taken.contains(comparable(word, config))) {
             return "is another system's";
         }
         if (config.screenFamiliar() && FamiliarNames.has(word)) {
@@ -39,15 +39,10 @@ public final class FirstWords {
     }
 
     public void take(String word, boolean inOikumene) {
-        taken.add(key(word));
+        taken.add(comparable(word, config));
         if (inOikumene && config.distinctInOikumene()) {
             patterns.addAll(patternsOf(word));
         }
-    }
-
-    /** The namer spells a word in only one case. */
-    private String key(String word) {
-        return config.uniqueIgnoringAccents() ? Letters.typed(word) : word;
     }
 
     private static List<String> patternsOf(String word) {
@@ -64,5 +59,10 @@ public final class FirstWords {
             }
         }
         return patterns;
+    }
+
+    /** One spelling for all the names that count as the same. */
+    public static String comparable(String name, NamesConfig config) {
+        return config.uniqueIgnoringAccents() ? Letters.typed(name) : Letters.fold(name);
     }
 }

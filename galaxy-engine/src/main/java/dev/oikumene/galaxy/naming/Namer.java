@@ -91,12 +91,12 @@ public final class Namer {
      * @throws GalaxyException if the corpus yields no word of such a length
      */
     public String word(Dice dice, int minLength, int maxLength) {
-        return word(dice, minLength, maxLength, false);
+        return wanted(dice, minLength, maxLength, word -> true);
     }
 
-    /** The same, and if {@code unfamiliar} is set, none of the {@link FamiliarNames}. */
-    public String word(Dice dice, int minLength, int maxLength, boolean unfamiliar) {
-        return word(dice, minLength, maxLength, word -> !unfamiliar || !FamiliarNames.has(word))
+    /** The first such word that is {@code wanted}. */
+    public String wanted(Dice dice, int minLength, int maxLength, Predicate<String> wanted) {
+        return word(dice, minLength, maxLength, wanted)
                 .orElseThrow(() -> new GalaxyException("names.corpus yields no new word of " + minLength + " to "
                         + maxLength + " letters; add more, and more varied, names to it"));
     }

@@ -30,6 +30,35 @@ public final class OikumeneSurvey {
                 stars.select(membership.stream().toArray()));
     }
 
+    /** Grows {@code members} by the same rule, by {@code count} of the {@code free} stars that lie outside the core. */
+    public static void extend(
+            PointSet stars, BitSet members, BitSet free, int count, Pair centre, OikumeneConfig config) {
+        if (count <= 0) {
+            return;
+        }
+        int[] pool = IntStream.range(0, stars.size())
+                .filter(star -> members.get(star)
+                        || (free.get(star) && distance(stars, star, centre) > config.coreExclusionRadius()))
+                .toArray();
+        int joiners = pool.length - members.cardinality();
+        if (joiners < count) {
+            throw new GalaxyException(
+                    "oikumene.targetCount is " + count + " more than the kept release's, but only " + joiners
+                            + " new systems could join, and kept ones stay as they are. Lower it, or raise stars.size.");
+        }
+        PointSet candidates = stars.select(pool);
+        long[] gaps = new long[pool.length];
+        Arrays.fill(gaps, Long.MAX_VALUE);
+        int next = -1;
+        for (int candidate = 0; candidate < pool.length; candidate++) {
+            next = members.get(pool[candidate]) ? nextNearest(candidates, gaps, candidate) : next;
+        }
+        for (int joined = 0; joined < count; joined++) {
+            members.set(pool[next]);
+            next = nextNearest(candidates, gaps, next);
+        }
+    }
+
     /** Prim's rule: always take the candidate nearest to any chosen one. That follows the arm. */
     private static BitSet grow(PointSet candidates, int first, int count) {
         BitSet chosen = new BitSet(candidates.size());

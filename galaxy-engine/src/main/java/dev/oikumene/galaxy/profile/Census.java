@@ -2,14 +2,15 @@ package dev.oikumene.galaxy.profile;
 
 import dev.oikumene.config.GalaxyConfig;
 import dev.oikumene.config.ProfileConfig;
-import dev.oikumene.galaxy.polity.Oikumene;
-import dev.oikumene.kernel.Parallel;
-import dev.oikumene.kernel.PointSet;
+import dev.oikumene.config.canon.CanonEntry;
 import dev.oikumene.kernel.Seed;
 import dev.oikumene.model.Classification;
 import dev.oikumene.model.Point;
 import dev.oikumene.model.StarSystem;
-import java.util.List;
+import dev.oikumene.model.fields.SystemField;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Objects;
 import java.util.UUID;
 
 /** Gives every system its id, class and profile. All three derive from the seed and the system's coordinates. */
@@ -27,24 +28,87 @@ public final class Census {
         dice = seed.derive("dice");
     }
 
-    public List<StarSystem> take(
-            PointSet stars, Oikumene oikumene, List<StarSystem.Density> densities, List<String> names) {
-        return Parallel.map(stars.size(), star -> {
-            Point at = new Point(stars.x(star), stars.y(star));
-            Classification classification = oikumene.membership().get(star) ? Classification.OIKUMENE : beyond(at);
-            return roll(at, names.get(star), classification, star == oikumene.capital(), densities.get(star));
-        });
+    public String id(Point at) {
+        return uuid(ids.at(at.x(), at.y()));
+    }
+
+    /** The class of a system that is not of the Oikumene. */
+    public Classification beyond(Point at) {
+        return beyond(classes.at(at.x(), at.y()).dice().between(1, 100), config);
     }
 
     /** {@code founder} is whether the Oikumene grew from it. */
     public StarSystem roll(
             Point at, String name, Classification classification, boolean founder, StarSystem.Density density) {
-        ProfileDice rolls = new ProfileDice(dice.at(at.x(), at.y()).dice(), classification, founder, config);
+        return system(
+                id(at),
+                at,
+                name,
+                classification,
+                density,
+                new ProfileDice(diceAt(at), ProfileDice.Referee.NONE, classification, founder, config));
+    }
+
+    /**
+     * A system with authored values in place of its rolls. Any other digit changes only where those alter its roll, so one
+     * that was kept from other rules stays too.
+     */
+    public StarSystem rollAgain(StarSystem base, boolean founder, CanonEntry entry) {
+        RecordedDice shown = diceAt(base.position());
+        Map<SystemField, Integer> before = new EnumMap<>(SystemField.class);
+        again(
+                base,
+                base.classification(),
+                new ProfileDice(
+                        shown,
+                        (field, rolled) -> {
+                            before.put(field, rolled);
+                            return (Integer) field.of(base);
+                        },
+                        base.classification(),
+                        founder,
+                        config));
+
+        Classification classification = entry.classification(base.classification());
+        boolean[] emptied = {false};
+        return again(
+                base,
+                classification,
+                new ProfileDice(
+                        shown,
+                        (field, rolled) -> {
+                            boolean same = !emptied[0] && Objects.equals(before.get(field), rolled);
+                            int digit = (Integer) entry.values().getOrDefault(field, same ? field.of(base) : rolled);
+                            emptied[0] |= field == SystemField.POPULATION
+                                    && digit == 0
+                                    && base.civilization().population() > 0;
+                            return digit;
+                        },
+                        classification,
+                        founder,
+                        config));
+    }
+
+    private RecordedDice diceAt(Point at) {
+        return new RecordedDice(dice.at(at.x(), at.y()).dice());
+    }
+
+    private static StarSystem again(StarSystem base, Classification classification, ProfileDice rolls) {
+        return system(base.id(), base.position(), base.name(), classification, base.density(), rolls);
+    }
+
+    private static StarSystem system(
+            String id,
+            Point at,
+            String name,
+            Classification classification,
+            StarSystem.Density density,
+            ProfileDice rolls) {
         StarSystem.Attributes attributes = rolls.attributes(density.environmentPenalty());
         StarSystem.Planetary planetary = rolls.planetary(attributes);
         StarSystem.Civilization civilization = rolls.civilization(attributes, planetary);
         return new StarSystem(
-                uuid(ids.at(at.x(), at.y())),
+                id,
                 name,
                 at.x(),
                 at.y(),
@@ -55,10 +119,6 @@ public final class Census {
                 civilization,
                 TradeCodes.of(attributes, planetary, civilization),
                 Economy.of(attributes, civilization));
-    }
-
-    private Classification beyond(Point at) {
-        return beyond(classes.at(at.x(), at.y()).dice().between(1, 100), config);
     }
 
     static Classification beyond(int percentile, ProfileConfig config) {

@@ -3,6 +3,7 @@ package dev.oikumene.galaxy.profile;
 import dev.oikumene.config.DensityConfig;
 import dev.oikumene.kernel.Numbers;
 import dev.oikumene.kernel.PointSet;
+import dev.oikumene.model.Point;
 import dev.oikumene.model.StarSystem;
 import java.util.Arrays;
 import java.util.List;
@@ -15,6 +16,12 @@ public final class Crowding {
         return Arrays.stream(stars.neighbourCounts(config.radius()))
                 .mapToObj(count -> new StarSystem.Density(count, penalty(count, config)))
                 .toList();
+    }
+
+    /** The density of a system that canon adds among these stars. */
+    public static StarSystem.Density at(Point place, PointSet stars, DensityConfig config) {
+        int count = stars.countWithin(place.x(), place.y(), config.radius());
+        return new StarSystem.Density(count, penalty(count, config));
     }
 
     public static int penalty(int neighbours, DensityConfig config) {

@@ -30,7 +30,9 @@ public final class Hazards {
                 system.civilization(),
                 system.tradeCodes(),
                 system.economics(),
-                of(system, star));
+                of(system, star),
+                system.tags(),
+                system.notes());
     }
 
     public static List<Hazard> of(StarSystem system, Star star) {

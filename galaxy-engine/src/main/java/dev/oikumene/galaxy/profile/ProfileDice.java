@@ -1,11 +1,23 @@
 package dev.oikumene.galaxy.profile;
 
 import static dev.oikumene.kernel.Numbers.clamp;
+import static dev.oikumene.model.fields.SystemField.ATMOSPHERE;
+import static dev.oikumene.model.fields.SystemField.ENVIRONMENT;
+import static dev.oikumene.model.fields.SystemField.FACTIONS;
+import static dev.oikumene.model.fields.SystemField.GOVERNMENT;
+import static dev.oikumene.model.fields.SystemField.HYDROGRAPHY;
+import static dev.oikumene.model.fields.SystemField.LAW_LEVEL;
+import static dev.oikumene.model.fields.SystemField.POPULATION;
+import static dev.oikumene.model.fields.SystemField.RESOURCES;
+import static dev.oikumene.model.fields.SystemField.SIZE;
+import static dev.oikumene.model.fields.SystemField.STARPORT;
+import static dev.oikumene.model.fields.SystemField.TECHNOLOGY;
+import static dev.oikumene.model.fields.SystemField.TEMPERATURE;
 
 import dev.oikumene.config.ProfileConfig;
-import dev.oikumene.kernel.Dice;
 import dev.oikumene.model.Classification;
 import dev.oikumene.model.StarSystem;
+import dev.oikumene.model.fields.SystemField;
 
 /** Rolls one system's profile. Call the three methods in order: they share a stream. */
 final class ProfileDice {
@@ -13,44 +25,63 @@ final class ProfileDice {
     private static final int STRICTEST_SAFE_LAW = 8;
     private static final int CAPITALS_LEAST_TECHNOLOGY = 3;
 
-    private final Dice dice;
+    private final RecordedDice dice;
+    private final Referee referee;
     private final Classification classification;
     private final ProfileConfig config;
     private final boolean foremost;
     private final boolean viable;
 
-    ProfileDice(Dice dice, Classification classification, boolean founder, ProfileConfig config) {
+    /** Has the last word on each digit, before the later ones are rolled from it. */
+    @FunctionalInterface
+    interface Referee {
+        Referee NONE = (field, rolled) -> rolled;
+
+        int decide(SystemField field, int rolled);
+    }
+
+    ProfileDice(
+            RecordedDice dice, Referee referee, Classification classification, boolean founder, ProfileConfig config) {
         this.dice = dice;
+        this.referee = referee;
         this.classification = classification;
         this.config = config;
-        foremost = founder && config.foremostCapital();
+        foremost = founder && classification == Classification.OIKUMENE && config.foremostCapital();
         viable = classification == Classification.LOST_COLONY && config.viableColonies();
     }
 
     StarSystem.Attributes attributes(int densityPenalty) {
-        int technology = technology(dice.fate());
-        int environment = environment(dice.fate() + densityPenalty);
-        return new StarSystem.Attributes(technology, environment, dice.fate());
+        int technology = referee.decide(TECHNOLOGY, technology(dice.fate(TECHNOLOGY)));
+        int environment = referee.decide(ENVIRONMENT, environment(dice.fate(ENVIRONMENT) + densityPenalty));
+        return new StarSystem.Attributes(technology, environment, referee.decide(RESOURCES, dice.fate(RESOURCES)));
     }
 
     StarSystem.Planetary planetary(StarSystem.Attributes attributes) {
         boolean mild = attributes.environment() >= 0;
-        int size = size(twoDice(), mild);
-        int atmosphere = atmosphere(twoDice(), size, mild);
-        int temperature = temperature(twoDice(), atmosphere, mild);
-        return new StarSystem.Planetary(
-                size, atmosphere, temperature, hydrography(twoDice(), size, atmosphere, temperature, mild));
+        int size = referee.decide(SIZE, size(dice.twoDice(SIZE), mild));
+        int air = referee.decide(ATMOSPHERE, atmosphere(dice.twoDice(ATMOSPHERE), size, mild));
+        int heat = referee.decide(TEMPERATURE, temperature(dice.twoDice(TEMPERATURE), air, mild));
+        int water = referee.decide(HYDROGRAPHY, hydrography(dice.twoDice(HYDROGRAPHY), size, air, heat, mild));
+        return new StarSystem.Planetary(size, air, heat, water);
     }
 
     StarSystem.Civilization civilization(StarSystem.Attributes attributes, StarSystem.Planetary world) {
-        int population = population(twoDice(), attributes, world);
-        if (population == 0) {
-            return new StarSystem.Civilization(0, 0, 0, 0, 0);
+        int technology = attributes.technology();
+        int people = referee.decide(POPULATION, population(dice.twoDice(POPULATION), attributes, world));
+        if (people == 0) {
+            return new StarSystem.Civilization(
+                    0,
+                    referee.decide(STARPORT, 0),
+                    referee.decide(GOVERNMENT, 0),
+                    referee.decide(FACTIONS, 0),
+                    referee.decide(LAW_LEVEL, 0));
         }
-        int starport = starport(attributes.technology(), population);
-        int government = government(twoDice() + population - 7, attributes.technology(), population);
-        int factions = factions(dice.roll(1, 3), government, population);
-        return new StarSystem.Civilization(population, starport, government, factions, lawLevel(twoDice(), government));
+        int starport = referee.decide(STARPORT, starport(technology, people));
+        int government =
+                referee.decide(GOVERNMENT, government(dice.twoDice(GOVERNMENT) + people - 7, technology, people));
+        int factions = referee.decide(FACTIONS, factions(dice.roll(FACTIONS, 1, 3), government, people));
+        int law = referee.decide(LAW_LEVEL, lawLevel(dice.twoDice(LAW_LEVEL), government));
+        return new StarSystem.Civilization(people, starport, government, factions, law);
     }
 
     private int technology(int fate) {
@@ -111,7 +142,7 @@ final class ProfileDice {
     }
 
     private int starport(int technology, int population) {
-        int starport = ProfileRules.starport(() -> dice.roll(3, 6), technology, population);
+        int starport = ProfileRules.starport(dice.ladder(), technology, population);
         if (foremost) {
             return CLASS_A;
         }
@@ -135,9 +166,5 @@ final class ProfileDice {
                 ? Plausibility.lawLevel(roll, government)
                 : clamp(roll + government - 7, 0, 15);
         return foremost ? clamp(law, 1, STRICTEST_SAFE_LAW) : law;
-    }
-
-    private int twoDice() {
-        return dice.roll(2, 6);
     }
 }

@@ -51,6 +51,18 @@ public final class LayerHashes {
             layers.put(BODIES, digest -> chart.bodies().forEach(bodies -> bodies(digest, bodies)));
         }
 
+        List<StarSystem> annotated = chart.systems().stream()
+                .filter(system -> !system.tags().isEmpty() || !system.notes().isEmpty())
+                .toList();
+        if (!annotated.isEmpty()) {
+            layers.put(
+                    "canon",
+                    digest -> annotated.forEach(system -> {
+                        digest.add(system.id()).add(system.tags().size());
+                        system.tags().forEach(digest::add);
+                        digest.add(system.notes());
+                    }));
+        }
         Map<String, String> hashes = new ConcurrentHashMap<>();
         List<Map.Entry<String, Consumer<Digest>>> work = List.copyOf(layers.entrySet());
         Parallel.loop(work.size(), layer -> {

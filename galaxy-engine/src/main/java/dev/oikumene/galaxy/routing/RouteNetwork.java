@@ -75,8 +75,11 @@ public final class RouteNetwork {
     }
 
     private Route route(int from, int to, Passage passage, boolean bridge) {
-        String fromId = members.get(from).id();
-        String toId = members.get(to).id();
+        return route(members.get(from).id(), members.get(to).id(), passage, bridge);
+    }
+
+    /** The passage from one system to another, stored from the lesser id. */
+    public static Route route(String fromId, String toId, Passage passage, boolean bridge) {
         return fromId.compareTo(toId) < 0
                 ? new Route(fromId, toId, passage.cost(), passage.path(), bridge)
                 : new Route(toId, fromId, passage.cost(), passage.path().reversed(), bridge);

@@ -12,8 +12,10 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeSet;
 
 /** Ranks each Oikumene system's partners by GURPS Far Trader's bilateral trade number. */
@@ -41,8 +43,16 @@ public final class TradeRanking {
         }
     }
 
-    /** {@code members} must be in coordinate order, and connected by the routes. */
-    public static List<TradePartner> rank(List<StarSystem> members, List<Route> routes, TradeConfig config) {
+    /** {@code systems} must be in coordinate order. Trade may pass through one of the Beyond that has a route. */
+    public static List<TradePartner> rank(List<StarSystem> systems, List<Route> routes, TradeConfig config) {
+        Set<String> ends = new HashSet<>();
+        for (Route route : routes) {
+            ends.add(route.originId());
+            ends.add(route.destinationId());
+        }
+        List<StarSystem> members = systems.stream()
+                .filter(system -> system.isOikumene() || ends.contains(system.id()))
+                .toList();
         List<BitSet> neighbours = neighbours(members, routes);
         return Parallel.map(members.size(), member -> partnersOf(member, members, neighbours, config.partners()))
                 .stream()
@@ -83,7 +93,7 @@ public final class TradeRanking {
                 StarSystem partner = members.get(other);
                 double volume = volume(
                         home.economics().worldTradeNumber(), partner.economics().worldTradeNumber(), legs);
-                if (volume >= least) {
+                if (volume >= least && home.isOikumene() && partner.isOikumene()) {
                     best.add(new Candidate(other, volume, legs, home.position().distanceTo(partner.position())));
                 }
                 if (best.size() > kept) {

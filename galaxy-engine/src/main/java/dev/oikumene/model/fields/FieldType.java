@@ -11,7 +11,7 @@ public sealed interface FieldType {
         if (this instanceof Choice choice) {
             return choice.constants().get(0);
         }
-        if (this instanceof Choices) {
+        if (this instanceof Choices || this instanceof Texts) {
             return List.of();
         }
         if (this instanceof Flag) {
@@ -31,6 +31,9 @@ public sealed interface FieldType {
 
     /** A {@code String} that is not empty, unless its field came after schema 1. */
     record Text() implements FieldType {}
+
+    /** A {@code List} of distinct texts. */
+    record Texts() implements FieldType {}
 
     /** A {@code Boolean}. */
     record Flag() implements FieldType {}

@@ -103,7 +103,9 @@ public enum SystemField {
             new Decimal(0, 8),
             "Trade, on a log scale",
             s -> s.economics().worldTradeNumber()),
-    HAZARDS(2, "", new Choices(Choice.of(Hazard.values(), Hazard::label)), "Why it is dangerous", StarSystem::hazards);
+    HAZARDS(2, "", new Choices(Choice.of(Hazard.values(), Hazard::label)), "Why it is dangerous", StarSystem::hazards),
+    TAGS(2, "", new FieldType.Texts(), "The game's own labels, from canon", StarSystem::tags),
+    NOTES(2, "", new FieldType.Text(), "The game's own text, from canon", StarSystem::notes);
 
     public static final List<SystemField> ALL = List.of(values());
 
@@ -151,7 +153,9 @@ public enum SystemField {
                         values.get(GROSS_WORLD_PRODUCT),
                         values.get(RESOURCE_MULTIPLIER),
                         values.get(WORLD_TRADE_NUMBER)),
-                values.get(HAZARDS));
+                values.get(HAZARDS),
+                values.get(TAGS),
+                values.get(NOTES));
     }
 
     /** A source of values, each in the Java type of its field's {@link FieldType}. */
@@ -204,7 +208,15 @@ public enum SystemField {
 
     /** Its value for people to read. */
     public String text(StarSystem system) {
-        Object value = of(system);
+        return textOf(of(system));
+    }
+
+    /** A copy of a system with another value of this field. */
+    public StarSystem with(StarSystem system, Object value) {
+        return assemble(field -> field == this ? value : field.of(system));
+    }
+
+    public String textOf(Object value) {
         if (type instanceof Choices choices) {
             return ((List<?>) value).stream().map(choices.of()::label).collect(Collectors.joining(", ", "[", "]"));
         }

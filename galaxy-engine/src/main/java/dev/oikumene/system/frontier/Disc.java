@@ -1,9 +1,8 @@
 package dev.oikumene.system.frontier;
 
 import dev.oikumene.config.FrontierConfig;
-import dev.oikumene.config.GalaxyConfig;
 import dev.oikumene.config.Pair;
-import dev.oikumene.config.StarsConfig;
+import dev.oikumene.galaxy.release.ChartFrame;
 import dev.oikumene.kernel.Dice;
 import dev.oikumene.kernel.Noise;
 import dev.oikumene.kernel.Numbers;
@@ -43,10 +42,9 @@ final class Disc {
     }
 
     /** The disc whose arms begin where those of the chart end. */
-    static Disc around(ChartedSpace chart, GalaxyConfig config, Seed galaxy) {
-        StarsConfig stars = config.stars();
-        Spiral spiral = new Spiral(chart.centre(), stars.arms(), chart.radius(), stars.turn() + stars.deg(), 1);
-        return new Disc(config.frontier(), galaxy, spiral);
+    static Disc around(ChartFrame chart, FrontierConfig config, Seed galaxy) {
+        return new Disc(
+                config, galaxy, new Spiral(chart.centre(), chart.arms(), chart.armRadius(), chart.bearing(), 1));
     }
 
     /** A disc about the origin, with arms and a size of its own. */

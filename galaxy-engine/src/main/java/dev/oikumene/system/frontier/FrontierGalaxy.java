@@ -2,6 +2,7 @@ package dev.oikumene.system.frontier;
 
 import dev.oikumene.config.GalaxyConfig;
 import dev.oikumene.config.Pair;
+import dev.oikumene.galaxy.release.ChartFrame;
 import dev.oikumene.kernel.Dice;
 import dev.oikumene.kernel.Seed;
 import dev.oikumene.model.Asteroid;
@@ -16,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 /** One galaxy of the frontier: from its disc to a sector, and from a sector to a system. It remembers no query. */
 public final class FrontierGalaxy {
     private final long index;
-    private final @Nullable ChartedSpace chart;
+    private final @Nullable ChartFrame chart;
     private final Disc disc;
     private final Regions regions;
     private final Earthlikes earthlikes;
@@ -25,11 +26,12 @@ public final class FrontierGalaxy {
     private final Seed contents;
     private final Seed names;
 
-    public FrontierGalaxy(GalaxyConfig config, long index) {
+    /** {@code frame} counts only in galaxy 0. */
+    public FrontierGalaxy(GalaxyConfig config, ChartFrame frame, long index) {
         Seed galaxy = Regions.galaxySeed(config, index);
         this.index = index;
-        chart = index == 0 ? ChartedSpace.of(config) : null;
-        disc = chart == null ? Disc.further(config.frontier(), galaxy) : Disc.around(chart, config, galaxy);
+        chart = index == 0 ? frame : null;
+        disc = chart == null ? Disc.further(config.frontier(), galaxy) : Disc.around(chart, config.frontier(), galaxy);
         regions = new Regions(galaxy, chart == null ? new Pair(0, 0) : chart.centre());
         earthlikes =
                 new Earthlikes(galaxy.derive("earthlikes"), config.frontier().sectorsPerEarthlike());
@@ -44,7 +46,7 @@ public final class FrontierGalaxy {
     }
 
     public boolean isCharted(long x, long y, long z) {
-        return chart != null && chart.holds(x, y, z);
+        return chart != null && ChartedSpace.holds(chart, x, y, z);
     }
 
     /** The systems that the sector around a point can expect, apart from an Earth-like. */

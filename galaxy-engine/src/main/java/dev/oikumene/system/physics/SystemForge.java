@@ -65,6 +65,24 @@ public final class SystemForge {
         return around(system, chartedStar(system, region, profile, world), world, true, hasStation(profile));
     }
 
+    /** What a kept system holds once canon has changed its profile. Its star stays if it can hold the new main world. */
+    public Bodies revised(Seed system, StellarRegion region, StarSystem profile, StarSystem was, Bodies kept) {
+        if (profile.planetary().equals(was.planetary())) {
+            return new Bodies(
+                    kept.star(),
+                    kept.companion(),
+                    kept.habitableZone(),
+                    kept.frostLine(),
+                    kept.planets(),
+                    kept.mainWorld(),
+                    kept.asteroidFields(),
+                    hasStation(profile));
+        }
+        MainWorld world = MainWorld.of(system, profile.planetary());
+        boolean suits = world.fits(kept.star()) && (!world.isLiving() || StarPhysics.isLongLived(kept.star()));
+        return suits ? around(system, kept.star(), world, true, hasStation(profile)) : charted(system, region, profile);
+    }
+
     /** The primary of {@link #charted} with the same arguments. */
     public Star chartedStar(Seed system, StellarRegion region, StarSystem profile) {
         return chartedStar(system, region, profile, MainWorld.of(system, profile.planetary()));

@@ -39,9 +39,7 @@ final class AtlasData {
         Map<String, Integer> members = new HashMap<>();
         StringBuilder ids = new StringBuilder();
         for (StarSystem system : chart.systems()) {
-            if (system.isOikumene()) {
-                members.put(system.id(), ids.length() / system.id().length());
-            }
+            members.put(system.id(), members.size());
             ids.append(system.id());
         }
         ToIntFunction<String> index = id -> requireNonNull(members.get(id));

@@ -12,7 +12,9 @@ import java.util.List;
 /** Packs the systems for {@code data.mjs}: a big-endian column for each field that is a number or can stand as one. */
 final class AtlasSystems {
     private static final List<SystemField> PACKED = SystemField.ALL.stream()
-            .filter(field -> !(field.type() instanceof FieldType.Id || field.type() instanceof FieldType.Text))
+            .filter(field -> !(field.type() instanceof FieldType.Id
+                    || field.type() instanceof FieldType.Text
+                    || field.type() instanceof FieldType.Texts))
             .toList();
 
     private AtlasSystems() {}

@@ -2,9 +2,12 @@ package dev.oikumene.view.diff;
 
 import static dev.oikumene.kernel.Numbers.grouped;
 
+import dev.oikumene.config.canon.ParsedCanon;
 import dev.oikumene.format.sql.SqlScript;
+import dev.oikumene.galaxy.release.ChartFrame;
 import dev.oikumene.galaxy.release.Comparison;
 import dev.oikumene.galaxy.release.Delta;
+import dev.oikumene.galaxy.release.VersionedChart;
 import dev.oikumene.kernel.Numbers;
 import dev.oikumene.kernel.ValueChanges;
 import dev.oikumene.model.Bounds;
@@ -12,6 +15,8 @@ import dev.oikumene.model.Chart;
 import dev.oikumene.model.Point;
 import dev.oikumene.model.Route;
 import dev.oikumene.model.StarSystem;
+import dev.oikumene.system.frontier.ChartedSpace;
+import dev.oikumene.system.frontier.FrontierGalaxy;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
@@ -24,6 +29,7 @@ public final class DiffReport {
     public static final String PICTURE = "changes.png";
 
     private static final int EXAMPLES = 8;
+    private static final int MOST_DECISIONS = 40;
     private static final int FIELDS_SHOWN = 4;
 
     private final Comparison comparison;
@@ -45,10 +51,18 @@ public final class DiffReport {
                         comparison.after().config().values()),
                 Integer.MAX_VALUE,
                 DiffReport::code);
+        report.list(
+                "Canon",
+                ValueChanges.between(
+                        ParsedCanon.of(comparison.before().config().canon()).decisions(),
+                        ParsedCanon.of(comparison.after().config().canon()).decisions()),
+                MOST_DECISIONS,
+                DiffReport::code);
         if (!comparison.sameContent()) {
             report.counts();
             report.systems();
             report.costMap();
+            report.frontier();
             report.paragraph("![Where the galaxy changed](" + PICTURE + ")");
         }
         report.paragraph("## Upgrade");
@@ -137,6 +151,22 @@ public final class DiffReport {
         paragraph(grouped(changed) + " of " + grouped(now.cells()) + " cells cost something else."
                 + (old.equals(now) ? "" : " The map was " + extent(old) + " and is now " + extent(now) + ".")
                 + " Players' routes are kept, and their `costmap_hash` will mark them as outdated.");
+    }
+
+    private void frontier() {
+        VersionedChart before = comparison.before();
+        ChartFrame now = comparison.after().frame();
+        if (now.equals(before.frame())) {
+            return;
+        }
+        long covered = ChartedSpace.systemsUnder(now, new FrontierGalaxy(before.config(), before.frame(), 0));
+        paragraph("## Frontier");
+        paragraph("The chart reached " + Numbers.text(before.frame().radius(), 0) + " from its centre, and now reaches "
+                + Numbers.text(now.radius(), 0) + ". That covers " + grouped(covered)
+                + " frontier systems, where players may have been."
+                + (now.equals(before.frame().reaching(now.radius()))
+                        ? ""
+                        : " The frontier's arms start from the chart's, so its other systems move too."));
     }
 
     private static String extent(Bounds bounds) {

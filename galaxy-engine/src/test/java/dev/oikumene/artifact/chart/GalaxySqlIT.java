@@ -162,7 +162,7 @@ class GalaxySqlIT {
                 known.originId(), known.destinationId(), 1, new Track(new Point(0, 0), new byte[30_000]), true);
         Chart chart = Fixtures.with(small, small.systems(), List.of(endless));
         VersionedChart edition =
-                new VersionedChart(Fixtures.small().config(), chart, LayerHashes.of(chart), Release.of("1"));
+                Fixtures.versioned(Fixtures.small().config(), chart, LayerHashes.of(chart), Release.of("1"));
         try (OutputDirectory out = OutputDirectory.open(temp.resolve("out"), temp.resolve("state"));
                 Database other = new Database()) {
             out.replace(Map.of(), files -> {

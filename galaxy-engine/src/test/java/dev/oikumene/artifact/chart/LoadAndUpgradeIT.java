@@ -201,11 +201,11 @@ class LoadAndUpgradeIT {
         systems.set(0, named(chart.systems().get(0), chart.systems().get(1).name()));
         systems.set(1, named(chart.systems().get(1), chart.systems().get(0).name()));
         Chart swapped = Fixtures.with(chart, systems, chart.routes());
-        VersionedChart after = new VersionedChart(BASE, swapped, LayerHashes.of(swapped), Release.of("2"));
+        VersionedChart after = Fixtures.versioned(BASE, swapped, LayerHashes.of(swapped), Release.of("2"));
         try (OutputDirectory out = OutputDirectory.open(temp.resolve("up"), temp.resolve("state"))) {
             out.replace(Map.of(), files -> {
                 UpgradeSql.write(
-                        files, Comparison.of(new VersionedChart(BASE, chart, OLD.hashes(), Release.of("1")), after));
+                        files, Comparison.of(Fixtures.versioned(BASE, chart, OLD.hashes(), Release.of("1")), after));
                 files.seal("diff", after.hashes());
                 return files;
             });

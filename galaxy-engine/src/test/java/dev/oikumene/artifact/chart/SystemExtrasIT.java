@@ -3,6 +3,7 @@ package dev.oikumene.artifact.chart;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.oikumene.Fixtures;
 import dev.oikumene.Galaxy;
 import dev.oikumene.LiveGame;
 import dev.oikumene.galaxy.release.Comparison;
@@ -90,7 +91,7 @@ class SystemExtrasIT {
     }
 
     private static VersionedChart versioned(Galaxy galaxy) {
-        return new VersionedChart(galaxy.config(), galaxy.chart(), galaxy.hashes(), Release.of("2"));
+        return Fixtures.versioned(galaxy.config(), galaxy.chart(), galaxy.hashes(), Release.of("2"));
     }
 
     private Path write(String name, Consumer<OutputFiles> sql) {

@@ -13,6 +13,7 @@ import dev.oikumene.model.GalaxyException;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -25,7 +26,7 @@ class SystemNamesIT {
 
     @Test
     void aHundredThousandNamesAreShortUniqueAndOfLettersAlone() {
-        List<String> names = SystemNames.assign(grid(100_000), new BitSet(), DEFAULTS, SEED);
+        List<String> names = SystemNames.assign(grid(100_000), new BitSet(), Map.of(), DEFAULTS, SEED);
 
         Pattern shape = Pattern.compile("[A-Z][a-z]{3,11}( [A-Z][a-z]+)?");
         assertThat(names).hasSize(100_000).allMatch(shape.asMatchPredicate());
@@ -43,7 +44,7 @@ class SystemNamesIT {
     void namesNeitherStutterNorPileUpConsonantsNorOffend() {
         Pattern clumsy = Pattern.compile("(..+)\\1|(.)\\2\\2|[^aeiouy]{5}|[aeio]{4}|q[^u]");
 
-        assertThat(SystemNames.assign(grid(12_000), new BitSet(), DEFAULTS, SEED))
+        assertThat(SystemNames.assign(grid(12_000), new BitSet(), Map.of(), DEFAULTS, SEED))
                 .noneMatch(name ->
                         clumsy.matcher(first(name).toLowerCase(Locale.ROOT)).find())
                 .allMatch(NameScreen::allows);
@@ -62,11 +63,11 @@ class SystemNamesIT {
     @Test
     void aSystemKeepsItsNameWhenOthersGoUnlessItLostACollision() {
         PointSet all = grid(2_000);
-        List<String> before = SystemNames.assign(all, new BitSet(), DEFAULTS, SEED);
+        List<String> before = SystemNames.assign(all, new BitSet(), Map.of(), DEFAULTS, SEED);
 
         int moved = 0;
         for (int system = 0; system < all.size(); system += 10) {
-            String alone = SystemNames.assign(all.select(new int[] {system}), new BitSet(), DEFAULTS, SEED)
+            String alone = SystemNames.assign(all.select(new int[] {system}), new BitSet(), Map.of(), DEFAULTS, SEED)
                     .get(0);
             if (!alone.equals(before.get(system))) {
                 moved++;
@@ -79,14 +80,15 @@ class SystemNamesIT {
 
     @Test
     void anotherSeedGivesOtherNames() {
-        assertThat(SystemNames.assign(grid(10), new BitSet(), DEFAULTS, Seed.of("other")))
-                .doesNotContainAnyElementsOf(SystemNames.assign(grid(10), new BitSet(), DEFAULTS, SEED));
+        assertThat(SystemNames.assign(grid(10), new BitSet(), Map.of(), DEFAULTS, Seed.of("other")))
+                .doesNotContainAnyElementsOf(SystemNames.assign(grid(10), new BitSet(), Map.of(), DEFAULTS, SEED));
     }
 
     @ParameterizedTest
     @CsvSource({"3, 3", "5, 5", "12, 12", "20, 30"})
     void firstWordsKeepWithinTheLengths(int min, int max) {
-        assertThat(SystemNames.assign(grid(200), new BitSet(), new NamesConfig(null, min, max, 0, null), SEED))
+        assertThat(SystemNames.assign(
+                        grid(200), new BitSet(), Map.of(), new NamesConfig(null, min, max, 0, null), SEED))
                 .allMatch(name -> name.length() >= min && name.length() <= max);
     }
 
@@ -94,7 +96,7 @@ class SystemNamesIT {
     void secondWordsStandAsWritten() {
         NamesConfig config = new NamesConfig(null, 4, 12, 1, " of the Deep ,, d'Or,Sextant 9,");
 
-        assertThat(SystemNames.assign(grid(100), new BitSet(), config, SEED).stream()
+        assertThat(SystemNames.assign(grid(100), new BitSet(), Map.of(), config, SEED).stream()
                         .map(name -> name.substring(name.indexOf(' ') + 1))
                         .distinct())
                 .containsExactlyInAnyOrder("of the Deep", "d'Or", "Sextant 9");
@@ -102,8 +104,8 @@ class SystemNamesIT {
 
     @Test
     void secondWordsOfCommasAloneAreRefused() {
-        assertThatThrownBy(
-                        () -> SystemNames.assign(grid(1), new BitSet(), new NamesConfig(null, 4, 12, 0.5, ", ,"), SEED))
+        assertThatThrownBy(() -> SystemNames.assign(
+                        grid(1), new BitSet(), Map.of(), new NamesConfig(null, 4, 12, 0.5, ", ,"), SEED))
                 .isInstanceOf(GalaxyException.class)
                 .hasMessageContaining("names.secondWords");
     }
@@ -115,7 +117,7 @@ class SystemNamesIT {
     void fiftyExamplesNameTwelveThousandSystemsInTheirOwnLetters(String words) {
         Corpus corpus = Corpora.of(words);
 
-        List<String> names = SystemNames.assign(grid(12_000), new BitSet(), using(corpus), SEED);
+        List<String> names = SystemNames.assign(grid(12_000), new BitSet(), Map.of(), using(corpus), SEED);
 
         assertThat(distinctFirstWords(names)).isEqualTo(12_000);
         String letters = words.toUpperCase(Locale.ROOT);
@@ -127,10 +129,10 @@ class SystemNamesIT {
     @ParameterizedTest
     @ValueSource(strings = {Corpora.RUSSIAN, Corpora.GREEK, Corpora.ENGLISH + " Großbach İzmir Iğdır Saint-Étienne"})
     void theCaseOfACorpusDoesNotMatter(String words) {
-        List<String> names = SystemNames.assign(grid(500), new BitSet(), using(Corpora.of(words)), SEED);
+        List<String> names = SystemNames.assign(grid(500), new BitSet(), Map.of(), using(Corpora.of(words)), SEED);
 
         for (String recased : List.of(words.toUpperCase(Locale.ROOT), words.toLowerCase(Locale.ROOT))) {
-            assertThat(SystemNames.assign(grid(500), new BitSet(), using(Corpora.of(recased)), SEED))
+            assertThat(SystemNames.assign(grid(500), new BitSet(), Map.of(), using(Corpora.of(recased)), SEED))
                     .isEqualTo(names);
         }
     }
@@ -138,15 +140,16 @@ class SystemNamesIT {
     @ParameterizedTest
     @ValueSource(strings = {"Ana Bo Cy", "A", "123 !!! NGC"})
     void aCorpusTooSmallSaysWhatToDo(String words) {
-        assertThatThrownBy(() -> SystemNames.assign(grid(100_000), new BitSet(), using(Corpora.of(words)), SEED))
+        assertThatThrownBy(
+                        () -> SystemNames.assign(grid(100_000), new BitSet(), Map.of(), using(Corpora.of(words)), SEED))
                 .isInstanceOf(GalaxyException.class)
                 .hasMessageMatching("names.corpus .*; (add more|write names).*");
     }
 
     @Test
     void lengthsTooShortSayWhatToDo() {
-        assertThatThrownBy(
-                        () -> SystemNames.assign(grid(1_000), new BitSet(), new NamesConfig(null, 1, 2, 0, null), SEED))
+        assertThatThrownBy(() -> SystemNames.assign(
+                        grid(1_000), new BitSet(), Map.of(), new NamesConfig(null, 1, 2, 0, null), SEED))
                 .isInstanceOf(GalaxyException.class)
                 .hasMessageContaining("names.maxLength");
     }
@@ -156,7 +159,7 @@ class SystemNamesIT {
     }
 
     private static String digest(PointSet systems, NamesConfig config) {
-        return Digest.of(String.join("\n", SystemNames.assign(systems, new BitSet(), config, SEED))
+        return Digest.of(String.join("\n", SystemNames.assign(systems, new BitSet(), Map.of(), config, SEED))
                 .getBytes(UTF_8));
     }
 
