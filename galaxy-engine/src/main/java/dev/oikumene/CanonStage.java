@@ -14,6 +14,7 @@ import dev.oikumene.model.CostMap;
 import dev.oikumene.model.Point;
 import dev.oikumene.model.Route;
 import dev.oikumene.model.StarSystem;
+import dev.oikumene.world.Placement;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.SortedSet;
@@ -84,7 +85,12 @@ final class CanonStage {
         SortedSet<Point> stayed = kept.places().stream()
                 .filter(place -> stars.indexOf(place.x(), place.y()) >= 0)
                 .collect(Collectors.toCollection(TreeSet::new));
-        return new Provenance(founder(oikumene), stayed, removed, new TreeMap<>(substrate.gone()));
+        return new Provenance(
+                founder(oikumene),
+                stayed,
+                removed,
+                new TreeMap<>(substrate.gone()),
+                kept.whole().flatMap(Placement::habitable).map(StarSystem::position));
     }
 
     private Point founder(Oikumene oikumene) {

@@ -205,6 +205,10 @@ public final class Galaxy {
         return pathfinder.get().between(from, to);
     }
 
+    VersionedChart content() {
+        return content;
+    }
+
     VersionedChart versioned(Release label) {
         return content.as(label);
     }

@@ -97,8 +97,7 @@ public final class Worlds {
             try {
                 if (!kept.test(config.id())) {
                     Optional<Placement> placement = Optional.ofNullable(config.system())
-                            .map(system -> Placement.find(
-                                    config, galaxy.get().config(), galaxy.get().chart()));
+                            .map(system -> Placement.find(config, galaxy.get().content()));
                     writer.write(
                             placement.map(Placement::world).orElseGet(() -> World.standalone(config)),
                             placement,

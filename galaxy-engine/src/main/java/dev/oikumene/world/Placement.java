@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.oikumene.config.GalaxyConfig;
 import dev.oikumene.config.WorldConfig;
 import dev.oikumene.galaxy.Gazetteer;
+import dev.oikumene.galaxy.release.VersionedChart;
 import dev.oikumene.kernel.Numbers;
 import dev.oikumene.kernel.Seed;
 import dev.oikumene.model.Bodies;
@@ -15,6 +16,7 @@ import dev.oikumene.model.Point;
 import dev.oikumene.model.StarSystem;
 import dev.oikumene.system.ChartedSystems;
 import java.util.Comparator;
+import java.util.Optional;
 import java.util.function.Function;
 
 /**
@@ -25,15 +27,17 @@ import java.util.function.Function;
 public record Placement(World world, StarSystem system, int number, Planet planet) {
     private static final double EARTH_RADIUS_KM = 6371;
 
-    public static Placement find(WorldConfig config, GalaxyConfig galaxy, Chart chart) {
-        // Bodies follow from the seed, so a galaxy that was stored without them still has them.
-        ChartedSystems contents = new ChartedSystems(galaxy);
-        Function<StarSystem, Bodies> bodiesOf =
-                system -> chart.bodiesOf(system).orElseGet(() -> contents.bodies(system));
+    public static Placement find(WorldConfig config, VersionedChart content) {
+        GalaxyConfig galaxy = content.config();
+        Chart chart = content.chart();
         String query = requireNonNull(config.system());
-        StarSystem system =
-                query.strip().equalsIgnoreCase("habitable") ? habitable(chart, bodiesOf) : Gazetteer.find(chart, query);
-        Bodies bodies = bodiesOf.apply(system);
+        StarSystem system = query.strip().equalsIgnoreCase("habitable")
+                ? habitable(content)
+                        .orElseThrow(
+                                () -> new GalaxyException(
+                                        "system is habitable, but no main world of this galaxy is Earth-like. Name a system instead."))
+                : Gazetteer.find(chart, query);
+        Bodies bodies = bodiesOf(content).apply(system);
         int number = config.planet() == null ? bodies.mainWorld() + 1 : config.planet();
         if (number > bodies.planets().size()) {
             throw new GalaxyException("planet is " + number + ", but " + system.name() + " has only "
@@ -56,16 +60,25 @@ public record Placement(World world, StarSystem system, int number, Planet plane
         return new Placement(new World(config, seed, conditions), system, number, planet);
     }
 
-    private static StarSystem habitable(Chart chart, Function<StarSystem, Bodies> bodiesOf) {
-        Point capital = Gazetteer.find(chart, "capital").position();
-        return chart.systems().stream()
-                .sorted(Comparator.comparingDouble(system -> system.position().distanceTo(capital)))
+    /** The Earth-like main world nearest the capital, unless a kept release had chosen another. */
+    public static Optional<StarSystem> habitable(VersionedChart content) {
+        Function<StarSystem, Bodies> bodiesOf = bodiesOf(content);
+        Point capital = Gazetteer.find(content.chart(), "capital").position();
+        Point chosen = content.provenance().habitable().orElse(capital);
+        return content.chart().systems().stream()
+                .sorted(Comparator.comparingDouble(system -> system.position().equals(chosen)
+                        ? -1
+                        : system.position().distanceTo(capital)))
                 .filter(system -> {
                     Bodies bodies = bodiesOf.apply(system);
                     return bodies.planets().get(bodies.mainWorld()).type() == Planet.Type.EARTHLIKE;
                 })
-                .findFirst()
-                .orElseThrow(() -> new GalaxyException(
-                        "system is habitable, but no main world of this galaxy is Earth-like. Name a system instead."));
+                .findFirst();
+    }
+
+    /** Bodies follow from the seed, so a galaxy that was stored without them still has them. */
+    private static Function<StarSystem, Bodies> bodiesOf(VersionedChart content) {
+        ChartedSystems contents = new ChartedSystems(content.config());
+        return system -> content.chart().bodiesOf(system).orElseGet(() -> contents.bodies(system));
     }
 }

@@ -9,6 +9,7 @@ import dev.oikumene.model.Point;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeMap;
@@ -29,6 +30,12 @@ final class ProvenanceJson {
         return Json.compact(json -> {
                     json.writeNumberField("formatVersion", FORMAT_VERSION);
                     Json.object(json, "founder", place -> point(place, provenance.founder()));
+                    if (provenance.habitable().isPresent()) {
+                        Json.object(
+                                json,
+                                "habitable",
+                                place -> point(place, provenance.habitable().get()));
+                    }
                     systems(json, "removed", provenance.removed());
                     systems(json, "removedEarlier", provenance.removedEarlier());
                     Json.objects(json, "kept", provenance.kept(), ProvenanceJson::point);
@@ -41,7 +48,11 @@ final class ProvenanceJson {
         JsonValue json = JsonValue.read(in, FILE, "kept", place -> kept.add(point(place)));
         json.requireFormat(FORMAT_VERSION);
         return new Provenance(
-                point(json.get("founder")), kept, systems(json, "removed"), systems(json, "removedEarlier"));
+                point(json.get("founder")),
+                kept,
+                systems(json, "removed"),
+                systems(json, "removedEarlier"),
+                json.has("habitable") ? Optional.of(point(json.get("habitable"))) : Optional.empty());
     }
 
     private static void systems(JsonGenerator json, String name, Map<Point, String> ids) throws IOException {

@@ -5,11 +5,16 @@ import dev.oikumene.config.sheet.Spreadsheet;
 import dev.oikumene.model.GalaxyException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** Reads a sheet with a row for each system. An empty cell decides nothing. */
 final class SheetCanon {
+    private static final Set<String> PLACE_KEYS = Set.of("x", "y", "id", "at");
+    private static final Pattern PLACE = Pattern.compile("[-+−'(\\[]*\\d[-\\d.,; )\\]]*|[\\p{XDigit}-]{30,}");
+
     private final String file;
     private final Mistakes mistakes;
     /** The key of each column; empty for one that is passed over. */
@@ -56,7 +61,10 @@ final class SheetCanon {
             id |= cell.equalsIgnoreCase("id");
             axes += cell.equalsIgnoreCase("x") || cell.equalsIgnoreCase("y") ? 1 : 0;
         }
-        return axes == 2 || (id && row.cells().stream().noneMatch(cell -> cell.matches("-?\\d+|[\\p{XDigit}-]{36}")));
+        return axes == 2
+                || (id
+                        && row.cells().stream()
+                                .noneMatch(cell -> PLACE.matcher(cell).matches()));
     }
 
     private String keyOf(String heading) {
@@ -70,19 +78,15 @@ final class SheetCanon {
         return key == null ? "" : key;
     }
 
-    /** Whether the row is one piece of text in the first column that has any. */
+    /** Whether the row has nothing that could be a place. */
     private boolean isLoose(Spreadsheet.Row row) {
-        int first = IntStream.range(0, header.cells().size())
-                .filter(column -> !header.cell(column).isEmpty())
-                .findFirst()
-                .orElse(0);
-        return row.filled() == 1
-                && !row.cell(first).isEmpty()
-                && !row.cell(first).matches("[-+−]?[\\d.,]+|[\\p{XDigit}-]{30,}");
+        return IntStream.range(0, keys.size())
+                .filter(column -> PLACE_KEYS.contains(keys.get(column)))
+                .noneMatch(column -> PLACE.matcher(row.cell(column)).matches());
     }
 
     private boolean namesSystem(Spreadsheet.Row row) {
-        return keys.contains("name") && !row.cell(keys.indexOf("name")).isEmpty();
+        return row.filled() > 1 || row.cell(0).isEmpty() || keys.get(0).equals("name");
     }
 
     private Written entry(Spreadsheet.Row row) {
