@@ -24,6 +24,7 @@
         <configuration>
           <seed>${galaxy.seed}</seed>
           <edition>2</edition>
+          <canon>canon</canon> <!-- what the writers have decided -->
           <!-- The rest is optional, and shown at its defaults. `mvn galaxy:help` lists every parameter. -->
           <stars>
             <arms>4</arms>

@@ -185,7 +185,7 @@ class LiveDatabaseIT {
                     + LiveGame.ownSystem("harmless", "Haven", 9001, 0));
             StringBuilder faults = new StringBuilder();
             for (String query :
-                    Files.readString(game.upgrade().resolve("conflicts.sql")).split(";\n")) {
+                    Files.readString(game.upgrade().resolve("conflicts.sql")).split(";\n", -1)) {
                 database.query(query).forEach(row -> faults.append(row.get("fault")));
             }
             assertThat(faults)

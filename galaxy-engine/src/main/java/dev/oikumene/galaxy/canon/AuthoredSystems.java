@@ -18,10 +18,10 @@ import dev.oikumene.model.StarSystem;
 import dev.oikumene.model.fields.SystemField;
 import java.util.HashSet;
 import java.util.List;
+import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -66,7 +66,7 @@ public final class AuthoredSystems {
 
     /** {@code founder} is the system that was rolled as the capital. */
     public List<StarSystem> apply(List<StarSystem> generated, Point founder) {
-        SortedMap<Point, StarSystem> systems = new TreeMap<>();
+        NavigableMap<Point, StarSystem> systems = new TreeMap<>();
         generated.forEach(system -> systems.put(system.position(), system));
         authorship.entries().forEach((place, entry) -> {
             if (entry.remove()) {
@@ -89,7 +89,7 @@ public final class AuthoredSystems {
     }
 
     /** Draws a name for each system that has none, or whose own is now authored or forbidden. */
-    private void rename(SortedMap<Point, StarSystem> systems, List<StarSystem> generated) {
+    private void rename(NavigableMap<Point, StarSystem> systems, List<StarSystem> generated) {
         ForbiddenNames forbidden = new ForbiddenNames(config);
         Predicate<String> allowed = name -> !name.isEmpty() && !authorship.hasName(name) && !forbidden.bar(name);
         List<StarSystem> nameless = systems.values().stream()
