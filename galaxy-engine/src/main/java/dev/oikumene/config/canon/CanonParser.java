@@ -7,9 +7,9 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.SortedMap;
-import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +22,7 @@ final class CanonParser {
     final Mistakes mistakes = new Mistakes();
     private final CanonValues values = new CanonValues(mistakes);
     private final List<Place> capitals = new ArrayList<>();
-    private final SortedSet<String> forbidden = new TreeSet<>();
+    private final NavigableSet<String> forbidden = new TreeSet<>();
     private final List<CanonEntry> entries = new ArrayList<>();
     private final List<ParsedCanon.Link> closed = new ArrayList<>();
     private final List<ParsedCanon.Link> opened = new ArrayList<>();
@@ -71,9 +71,12 @@ final class CanonParser {
             SystemField field = key == null ? null : EntryKeys.field(key);
             if (key == null) {
                 mistakes.add(given.origin(), () -> EntryKeys.unknown(given.key()));
-            } else if (isEmpty(given.value()) && field != SystemField.NOTES && field != SystemField.NAME) {
                 continue;
-            } else if (own.put(key, given.value()) != null) {
+            }
+            if (isEmpty(given.value()) && field != SystemField.NOTES && field != SystemField.NAME) {
+                continue;
+            }
+            if (own.put(key, given.value()) != null) {
                 mistakes.add(given.origin(), key + " stands twice in one entry; a new entry starts with a dash");
             } else if (field != null) {
                 Object value = values.of(field, given.value());
