@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { after, test } from "node:test";
 import { launch, open } from "./browser.mjs";
 
-const { capital, partner, far, cost, gardens, seed, awkwardName } = JSON.parse(process.env.EXPECTED);
+const { capital, partner, far, cost, gardens, icy, seed, awkwardName } = JSON.parse(process.env.EXPECTED);
 const browser = await launch();
 after(() => browser.close());
 
@@ -29,7 +29,10 @@ test("search, selection and routing agree with the engine, and the link restores
   assert.ok((await page.textContent("#profile")).includes(capital.people));
   assert.equal(await page.textContent("#partners span"), partner);
 
-  assert.match(await page.textContent("#fields"), new RegExp(`x${capital.x}y${capital.y}.*classificationoikumene`));
+  assert.match(
+    await page.textContent("#fields"),
+    new RegExp(`x${capital.x}y${capital.y}isOikumenetrueclassificationoikumene`),
+  );
 
   assert.ok(await page.isVisible("#orbits"));
   const planets = await page.locator("#planets li").allTextContents();
@@ -103,6 +106,18 @@ test("filters, layers and statistics show the galaxy's own figures", async (t) =
   await page.click("#statistics summary");
   await page.waitForSelector(".histogram");
   assert.match(await page.textContent("#statistics"), /Oikumene250.*Density penalty.*Route cost.*routes\.maxRange40/);
+});
+
+test("the hazard filter agrees with the engine, and without canon nothing speaks of it", async (t) => {
+  const page = await atlas(t);
+  await page.selectOption("#hazard", "ice");
+  assert.ok(icy > 0);
+  assert.match(await page.textContent("#shown"), new RegExp(`^${icy.toLocaleString("en")} of`));
+  await view(page, (fields) => fields.hazard === "ice");
+  await page.reload();
+  await page.waitForSelector("body[data-ready]", { state: "attached" });
+  assert.equal(await page.inputValue("#hazard"), "ice");
+  assert.doesNotMatch(await page.innerText("body"), /authored|canon|tag/i);
 });
 
 test("labels grow in number with room and never overlap", async (t) => {

@@ -3,17 +3,97 @@ package dev.oikumene;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.oikumene.kernel.Resources;
+import dev.oikumene.model.Hazard;
 import dev.oikumene.model.Planet;
 import dev.oikumene.model.StarSystem;
 import dev.oikumene.model.TradeCode;
 import dev.oikumene.view.text.ProfileWords;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class AtlasIT {
+    @Test
+    void canonShowsAsTextAndWhatIsCopiedChangesNothing(@TempDir Path temp) throws Exception {
+        Path chromium = Node.require("chromium", "chromium-browser", "google-chrome");
+        Galaxy plain = Fixtures.small();
+        List<StarSystem> beyond =
+                plain.systems().stream().filter(system -> !system.isOikumene()).toList();
+        StarSystem west = beyond.get(0);
+        String routes = "routes:\n  open: [[No, =Last Tavern], [=Last Tavern, 1e3]]\n";
+        String canon = "systems:\n"
+                + Resources.text(AtlasIT.class, "atlas-canon.yaml")
+                        .replace(
+                                "CAPITAL",
+                                at(plain.capital().x(), plain.capital().y()))
+                        .replace("FAR", at(west.x(), west.y()))
+                        .replace("ADDED", at(west.x() - 9, west.y() + 30))
+                        .replace("NAMELESS", at(west.x() - 5, west.y()))
+                        .replace("COLONY", at(beyond.get(50).x(), beyond.get(50).y()));
+        Galaxy galaxy = authored(temp.resolve("secret-file.yaml"), routes + canon);
+        Path atlas = atlas(galaxy, temp.resolve("authored"));
+        List<StarSystem> chosen = Stream.concat(
+                        Stream.of("No", "1e3", "=Last Tavern", "</script>").map(galaxy::lookUp),
+                        Stream.of(galaxy.systems().get(1), beyond.get(99)))
+                .toList();
+        Path copied = temp.resolve("copied.yaml");
+        Node.test(
+                "atlas-canon.test.mjs",
+                Map.of(
+                        "CHROMIUM", chromium.toString(),
+                        "ATLAS", atlas.toString(),
+                        "COPIED", copied.toString(),
+                        "CHOSEN",
+                                new ObjectMapper()
+                                        .writeValueAsString(chosen.stream()
+                                                .map(AtlasIT::shown)
+                                                .toList())));
+
+        String entries = Files.readString(copied);
+        assertThat(authored(temp.resolve("instead.yaml"), routes + "systems:\n" + entries)
+                        .hashes())
+                .isEqualTo(galaxy.hashes());
+        assertThat(authored(temp.resolve("beside.yaml"), routes + canon + entries)
+                        .hashes())
+                .isEqualTo(galaxy.hashes());
+        assertThat(Files.readString(atlas)).doesNotContain("secret-file");
+        assertThat(atlas(authored(temp.resolve("moved.yaml"), "# A comment\n" + canon + routes), temp.resolve("moved")))
+                .hasSameBinaryContentAs(atlas);
+    }
+
+    @Test
+    void aWholeSheetOfCanonBarelyGrowsTheAtlas(@TempDir Path temp) throws Exception {
+        Path plain = atlas(Fixtures.small(), temp.resolve("plain"));
+        Galaxy galaxy = authored(temp.resolve("sheet.csv"), Files.readString(plain.resolveSibling("systems.csv")));
+        assertThat(Files.size(atlas(galaxy, temp.resolve("sheet")))).isLessThan(Files.size(plain) + 200);
+    }
+
+    private static String at(int x, int y) {
+        return "[" + x + ", " + y + "]";
+    }
+
+    private static Galaxy authored(Path file, String canon) throws IOException {
+        return Galaxy.generate(Fixtures.smallConfig("small").with("canon", Files.writeString(file, canon)));
+    }
+
+    private static Path atlas(Galaxy galaxy, Path parent) {
+        return Fixtures.write(galaxy, parent).resolve("atlas.html");
+    }
+
+    private static Map<String, Object> shown(StarSystem system) {
+        return Map.of(
+                "name", system.name(),
+                "tags", system.tags(),
+                "notes", system.notes(),
+                "hazards", system.hazards().stream().map(Hazard::label).toList());
+    }
+
     @Test
     void theAtlasWorksInARealBrowser(@TempDir Path temp) throws Exception {
         Path chromium = Node.require("chromium", "chromium-browser", "google-chrome");
@@ -54,6 +134,10 @@ class AtlasIT {
                         galaxy.systems().stream()
                                 .filter(system -> system.isOikumene()
                                         && system.tradeCodes().contains(TradeCode.GARDEN))
+                                .count(),
+                "icy",
+                        galaxy.systems().stream()
+                                .filter(system -> system.hazards().contains(Hazard.ICE))
                                 .count(),
                 "seed", awkward.config().seed(),
                 "awkwardName", awkward.capital().name());

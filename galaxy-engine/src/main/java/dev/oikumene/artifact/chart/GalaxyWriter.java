@@ -63,6 +63,7 @@ public final class GalaxyWriter {
                                     out,
                                     galaxy.config(),
                                     chart,
+                                    authorship.entries(),
                                     galaxy.release().version(),
                                     png.get(),
                                     Resources.text(GalaxyWriter.class, RUNTIME_FILE)));

@@ -3,10 +3,12 @@ package dev.oikumene.view.atlas;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.oikumene.config.GalaxyConfig;
+import dev.oikumene.config.canon.CanonEntry;
 import dev.oikumene.format.html.Html;
 import dev.oikumene.format.html.ScriptBundle;
 import dev.oikumene.kernel.Resources;
 import dev.oikumene.model.Chart;
+import dev.oikumene.model.Point;
 import dev.oikumene.view.page.MapScripts;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -20,6 +22,7 @@ public final class Atlas {
     /** Each after those that it imports. */
     private static final List<String> MODULES = List.of(
             "data",
+            "canon",
             "colours",
             "sky",
             "stars",
@@ -29,6 +32,8 @@ public final class Atlas {
             "address",
             "search",
             "orbits",
+            "entry",
+            "copy",
             "profile",
             "statistics",
             "controls",
@@ -38,7 +43,13 @@ public final class Atlas {
 
     /** {@code runtime} is the text of the JavaScript runtime, with which the page recomputes paths. */
     public static void write(
-            OutputStream out, GalaxyConfig config, Chart chart, String version, byte[] costMapPng, String runtime)
+            OutputStream out,
+            GalaxyConfig config,
+            Chart chart,
+            Map<Point, CanonEntry> authored,
+            String version,
+            byte[] costMapPng,
+            String runtime)
             throws IOException {
         ScriptBundle bundle = MapScripts.bundle().add("galaxy", runtime).add(Atlas.class, MODULES);
         Map<String, String> markup = Map.of(
@@ -48,7 +59,7 @@ public final class Atlas {
         // The data may be a large part of the heap, so it never becomes a part of one string.
         String[] halves = Resources.text(Atlas.class, "atlas.html").split("\\{\\{data}}", 2);
         out.write(Html.fill(halves[0], markup).getBytes(UTF_8));
-        AtlasData.write(out, config, chart, version, costMapPng);
+        AtlasData.write(out, config, chart, authored, version, costMapPng);
         out.write(Html.fill(halves[1], markup).getBytes(UTF_8));
     }
 }

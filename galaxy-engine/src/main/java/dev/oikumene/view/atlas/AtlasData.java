@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.oikumene.config.GalaxyConfig;
+import dev.oikumene.config.canon.CanonEntry;
 import dev.oikumene.format.html.Html;
 import dev.oikumene.format.json.Json;
 import dev.oikumene.kernel.EnumText;
@@ -12,6 +13,7 @@ import dev.oikumene.model.Chart;
 import dev.oikumene.model.Classification;
 import dev.oikumene.model.CostMap;
 import dev.oikumene.model.Planet;
+import dev.oikumene.model.Point;
 import dev.oikumene.model.Star;
 import dev.oikumene.model.StarSystem;
 import dev.oikumene.model.TradeCode;
@@ -34,7 +36,13 @@ final class AtlasData {
 
     private AtlasData() {}
 
-    static void write(OutputStream out, GalaxyConfig config, Chart chart, String version, byte[] costMapPng)
+    static void write(
+            OutputStream out,
+            GalaxyConfig config,
+            Chart chart,
+            Map<Point, CanonEntry> authored,
+            String version,
+            byte[] costMapPng)
             throws IOException {
         Map<String, Integer> members = new HashMap<>();
         StringBuilder ids = new StringBuilder();
@@ -59,6 +67,8 @@ final class AtlasData {
         String header = Json.compact(json -> header(json, config, chart, version, index.applyAsInt(chart.capitalId())));
         Base64.Encoder base64 = Base64.getEncoder();
         element(out, "header", Html.scriptJson(header).getBytes(UTF_8));
+        String canon = Json.compact(json -> AtlasCanon.describe(json, chart.systems(), authored));
+        element(out, "canon", Html.scriptJson(canon).getBytes(UTF_8));
         element(out, "ids", ids.toString().getBytes(UTF_8));
         element(out, "systems", base64.encode(AtlasSystems.pack(chart.systems())));
         element(out, "routes", base64.encode(routes.array()));

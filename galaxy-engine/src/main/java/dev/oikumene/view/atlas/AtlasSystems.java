@@ -30,6 +30,8 @@ final class AtlasSystems {
             } else if (field.type() instanceof FieldType.Choices choices) {
                 Json.texts(item, "labels", choices.of().labels());
                 item.writeBooleanField("several", true);
+            } else if (field.type() instanceof FieldType.Flag) {
+                Json.texts(item, "labels", List.of("false", "true"));
             }
         });
     }

@@ -83,7 +83,7 @@ public final class GalaxyMap {
         Sky.paint(canvas, view, light, DustVeil.of(chart.costMap(), view, DUST_SAMPLE_PIXELS), 1);
         StarPainter.beyondAsPoints(canvas, view, chart.systems(), light);
         double radius = realm.symbolRadius(view, view.width() < HEIGHT / 2 ? 0.8 : 1.5, 3.5);
-        realm.traffic().draw(canvas, view, radius, 0.75);
+        realm.drawRoutes(canvas, view, radius, 0.75);
         StarPainter.oikumene(canvas, view, realm.members(), radius);
     }
 

@@ -44,7 +44,7 @@ final class Inset {
         if (exposure < CROWDED_EXPOSURE) {
             canvas.fill(0, 0, view.width(), view.height(), Palette.SPACE, 0.5);
         }
-        realm.traffic().draw(canvas, view, Math.max(1.6, radius * 1.1), 0.9);
+        realm.drawRoutes(canvas, view, Math.max(1.6, radius * 1.1), 0.9);
         StarPainter.oikumene(canvas, view, realm.members(), radius);
         markCapital(canvas, capital);
         ScaleBar.draw(canvas, view, 18, view.height() - 18, 110);

@@ -1,10 +1,20 @@
 // Keeps the view in the address bar, so that a link shows what its sender saw.
+import { allTags, anyAuthored } from "./canon.mjs";
 import { SCHEMES } from "./colours.mjs";
-import { header, idOf, withId } from "./data.mjs";
+import { HAZARDS, header, idOf, withId } from "./data.mjs";
 
 /**
- * Systems, classes and codes are indexes, and -1 means none.
- * @typedef {{layers: Set<string>, colour: string, kind: number, code: number, from: number, to: number}} Settings
+ * Numbers are indexes, and -1 means none.
+ * @typedef {object} Settings
+ * @property {Set<string>} layers
+ * @property {string} colour
+ * @property {number} kind
+ * @property {number} code
+ * @property {number} hazard
+ * @property {number} tag
+ * @property {boolean} authored
+ * @property {number} from
+ * @property {number} to
  */
 
 export const LAYERS = ["dust", "stars", "routes", "trade", "labels"];
@@ -22,6 +32,9 @@ export function readAddress() {
     colour: Object.hasOwn(SCHEMES, colour) ? colour : "class",
     kind: header.classes.indexOf(fields.get("class") ?? ""),
     code: header.tradeCodes.indexOf(fields.get("code") ?? ""),
+    hazard: HAZARDS.indexOf(fields.get("hazard") ?? ""),
+    tag: allTags.indexOf(fields.get("tag") ?? ""),
+    authored: anyAuthored && fields.get("only") === "authored",
     from,
     to: from < 0 ? -1 : withId(fields.get("to") ?? ""),
   };
@@ -40,6 +53,9 @@ export function writeAddress(settings, camera) {
   if (settings.colour !== "class") fields.set("colour", settings.colour);
   if (settings.kind >= 0) fields.set("class", header.classes[settings.kind]);
   if (settings.code >= 0) fields.set("code", header.tradeCodes[settings.code]);
+  if (settings.hazard >= 0) fields.set("hazard", HAZARDS[settings.hazard]);
+  if (settings.tag >= 0) fields.set("tag", allTags[settings.tag]);
+  if (settings.authored) fields.set("only", "authored");
   if (settings.from >= 0) fields.set("system", idOf(settings.from));
   if (settings.to >= 0) fields.set("to", idOf(settings.to));
   history.replaceState(null, "", `#${fields}`);

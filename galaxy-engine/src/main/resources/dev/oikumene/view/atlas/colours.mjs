@@ -5,6 +5,7 @@ import { header, systems } from "./data.mjs";
 /** @typedef {{swatches: Swatch[], of: (system: number) => number}} Scheme */
 
 const RISING = ["#5a55d6", "#3f8fe0", "#35c2c8", "#a5e06a", "#fff3a0"];
+export const AUTHORED = { label: "authored", colour: "#9df5a8", symbol: "□" };
 const NOBODY = { label: "nobody", colour: "#454c63", symbol: "•" };
 
 /**

@@ -1,16 +1,19 @@
 // The layer switches, the colour and filter menus, and the legend.
 import { LAYERS } from "./address.mjs";
-import { SCHEMES } from "./colours.mjs";
-import { header } from "./data.mjs";
+import { allTags, anyAuthored } from "./canon.mjs";
+import { AUTHORED, SCHEMES } from "./colours.mjs";
+import { HAZARDS, header } from "./data.mjs";
 import { byId, element } from "../page/dom.mjs";
 
 /** @typedef {import("./address.mjs").Settings} Settings */
 
-/** @param {string} id @param {string[]} options @param {number} chosen @param {(index: number) => void} choose */
+/** A menu without a choice is hidden.
+ * @param {string} id @param {string[]} options @param {number} chosen @param {(index: number) => void} choose */
 function menu(id, options, chosen, choose) {
   const select = /** @type {HTMLSelectElement} */ (byId(id));
   select.replaceChildren(...options.map((option) => new Option(option)));
   select.selectedIndex = chosen;
+  select.parentElement?.toggleAttribute("hidden", options.length < 2);
   select.onchange = () => choose(select.selectedIndex);
 }
 
@@ -35,13 +38,18 @@ export function showControls(settings, changed) {
   menu("colour", schemes, schemes.indexOf(settings.colour), (index) => change({ colour: schemes[index] }));
   menu("class", ["any", ...header.classes], settings.kind + 1, (index) => change({ kind: index - 1 }));
   menu("code", ["any", ...header.tradeCodes], settings.code + 1, (index) => change({ code: index - 1 }));
+  menu("hazard", ["any", ...HAZARDS], settings.hazard + 1, (index) => change({ hazard: index - 1 }));
+  menu("tag", ["any", ...allTags], settings.tag + 1, (index) => change({ tag: index - 1 }));
+  menu("authored", anyAuthored ? ["any", "authored"] : [], Number(settings.authored), (index) =>
+    change({ authored: index > 0 }),
+  );
   showLegend(settings.colour);
 }
 
 /** @param {string} scheme */
 function showLegend(scheme) {
   byId("legend").replaceChildren(
-    ...SCHEMES[scheme].swatches.map(({ label, colour, symbol }) => {
+    ...[...SCHEMES[scheme].swatches, ...(anyAuthored ? [AUTHORED] : [])].map(({ label, colour, symbol }) => {
       const mark = element("b", {}, symbol);
       mark.style.color = colour;
       return element("span", {}, mark, label);

@@ -24,7 +24,7 @@ import { byId } from "../page/dom.mjs";
 const ID_LENGTH = 36;
 
 /** @param {string} name */
-function text(name) {
+export function text(name) {
   return byId(`data-${name}`).textContent ?? "";
 }
 
@@ -67,6 +67,8 @@ export function textOf({ key, labels, several }, system) {
   if (!labels) return String(value);
   return several ? labels.filter((_, bit) => (value >> bit) & 1).join(", ") : labels[value];
 }
+
+export const HAZARDS = header.fields.find(({ key }) => key === "hazards")?.labels ?? [];
 
 export const OIKUMENE = 0;
 

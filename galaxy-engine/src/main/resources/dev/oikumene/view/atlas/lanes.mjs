@@ -1,5 +1,5 @@
 // Routes and trade. From afar only the backbone shows, since all routes together would be a blot.
-import { costMap, names, partners, positionOf, routes } from "./data.mjs";
+import { costMap, names, OIKUMENE, partners, positionOf, routes, systems } from "./data.mjs";
 
 /** @typedef {import("../page/camera.mjs").Camera} Camera */
 /** @typedef {(typeof routes)[number]} Route */
@@ -7,7 +7,7 @@ import { costMap, names, partners, positionOf, routes } from "./data.mjs";
 const SEARCH_MS_PER_FRAME = 6;
 const MOST_OWN_ROUTES = 400;
 
-/** The cheapest routes that still connect everything: Kruskal's spanning tree. */
+/** The cheapest routes that still connect everything: Kruskal's spanning tree. Those to the Beyond all count. */
 const backbone = (() => {
   const parents = Int32Array.from(names, (_, system) => system);
   const root = (/** @type {number} */ system) => {
@@ -17,6 +17,7 @@ const backbone = (() => {
   return routes
     .toSorted((one, other) => one.cost - other.cost)
     .filter((route) => {
+      if ([route.from, route.to].some((end) => systems.classification[end] !== OIKUMENE)) return true;
       const [from, to] = [root(route.from), root(route.to)];
       parents[from] = to;
       return from !== to;

@@ -1,6 +1,7 @@
 import { readAddress, writeAddress } from "./address.mjs";
 import { Camera } from "../page/camera.mjs";
 import { showControls } from "./controls.mjs";
+import { copyButton } from "./copy.mjs";
 import { costMap, header, names, positionOf } from "./data.mjs";
 import { byId, counted, element, figure } from "../page/dom.mjs";
 import { listen } from "../page/gestures.mjs";
@@ -55,6 +56,7 @@ function choose(from, to = -1) {
       ...heading(from),
       ...(direct ? [journey(from, to, direct)] : []),
       ask,
+      ...copyButton(from),
       ...profile(from, visit),
     );
     panel.scrollTop = 0;

@@ -1,9 +1,10 @@
+import { allTags, isAuthored, tagsOf } from "./canon.mjs";
 import { SCHEMES } from "./colours.mjs";
 import { header, names, OIKUMENE, systems } from "./data.mjs";
 import { paintLabels } from "./labels.mjs";
 import { paintRoutes, paintTrade, trace } from "./lanes.mjs";
 import { paintSky } from "./sky.mjs";
-import { paintStars, symbolRadius } from "./stars.mjs";
+import { paintAuthored, paintStars, symbolRadius } from "./stars.mjs";
 
 /** @typedef {import("./address.mjs").Settings} Settings */
 
@@ -14,7 +15,9 @@ const EDGE_PIXELS = 10;
 export const byNote = (() => {
   const note = systems.population.map(
     (people, system) =>
-      people + (system === header.capital ? 99 : systems.classification[system] === OIKUMENE ? 20 : 0),
+      people +
+      (system === header.capital ? 99 : systems.classification[system] === OIKUMENE ? 40 : 0) +
+      (isAuthored(system) ? 20 : 0),
   );
   return Array.from(names.keys()).sort((one, other) => note[other] - note[one]);
 })();
@@ -40,11 +43,15 @@ export class Painter {
 
   /** Takes up changed colours and filters. */
   restyle() {
-    const { colour, kind, code } = this.#settings;
+    const { colour, kind, code, hazard, tag, authored } = this.#settings;
     this.#swatchOf = this.#swatchOf.map((_, system) => SCHEMES[colour].of(system));
     this.shown = byNote.filter(
       (system) =>
-        (kind < 0 || systems.classification[system] === kind) && (code < 0 || (systems.tradeCodes[system] >> code) & 1),
+        (kind < 0 || systems.classification[system] === kind) &&
+        (code < 0 || (systems.tradeCodes[system] >> code) & 1) &&
+        (hazard < 0 || (systems.hazards[system] >> hazard) & 1) &&
+        (tag < 0 || tagsOf(system).includes(allTags[tag])) &&
+        (!authored || isAuthored(system)),
     );
     this.request();
   }
@@ -92,6 +99,7 @@ export class Painter {
       ? this.shown.filter((at) => x[at] > least.x && x[at] < most.x && y[at] > least.y && y[at] < most.y)
       : [];
     paintStars(context, camera, visible, SCHEMES[colour].swatches, this.#swatchOf);
+    paintAuthored(context, camera, visible.filter(isAuthored));
     const chosen = [from, to].filter((system) => system >= 0);
     for (const system of chosen) {
       context.beginPath();

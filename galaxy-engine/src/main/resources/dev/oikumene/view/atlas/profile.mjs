@@ -1,9 +1,12 @@
 // The panel that describes the chosen system, and the way to a second one.
 import { RouteNetwork } from "../../artifact/chart/runtime/galaxy.mjs";
-import { header, idOf, inWords, names, OIKUMENE, partners, routes, systems, textOf, withId } from "./data.mjs";
+import { authoredKeys, isAdded, isAuthored, notesOf, tagsOf } from "./canon.mjs";
+import { HAZARDS, header, idOf, inWords, names, partners, routes, systems, textOf, withId } from "./data.mjs";
 import { choice, counted, element, figure } from "../page/dom.mjs";
 import { routesOf } from "./lanes.mjs";
 import { orbits } from "./orbits.mjs";
+
+const MOST_KEYS_NAMED = 8;
 
 /** @type {RouteNetwork<{originId: string, destinationId: string, cost: number}> | undefined} */
 let network;
@@ -19,13 +22,34 @@ export function heading(system) {
   return [
     element("h2", {}, names[system]),
     element("p", { className: "quiet" }, `${kind}, at (${systems.x[system]}, ${systems.y[system]})`),
+    ...authorship(system),
+  ];
+}
+
+/** @param {number} system */
+function authorship(system) {
+  const [keys, tags, notes] = [authoredKeys(system), tagsOf(system), notesOf(system)];
+  const what = keys.length > MOST_KEYS_NAMED ? `${keys.length} fields` : keys.join(", ");
+  const phrases = [...(isAdded(system) ? ["Added by canon."] : []), ...(what ? [`Authored: ${what}.`] : [])];
+  return [
+    ...(isAuthored(system) ? [element("p", { id: "authorship", className: "authored" }, phrases.join(" "))] : []),
+    ...(tags.length
+      ? [element("p", { id: "tags", className: "tags" }, ...tags.map((tag) => element("span", {}, tag)))]
+      : []),
+    ...(notes ? [element("p", { id: "notes" }, notes)] : []),
   ];
 }
 
 /** @param {number} system */
 function allFields(system) {
+  const authored = authoredKeys(system);
   const rows = header.fields.map((field) =>
-    element("tr", { title: field.meaning }, element("td", {}, field.key), element("td", {}, textOf(field, system))),
+    element(
+      "tr",
+      { title: field.meaning, className: authored.includes(field.key) ? "authored" : "" },
+      element("th", { scope: "row" }, field.key),
+      element("td", {}, textOf(field, system) || "none"),
+    ),
   );
   return element("details", { id: "fields" }, element("summary", {}, "All fields"), element("table", {}, ...rows));
 }
@@ -45,8 +69,8 @@ export function profile(system, visit) {
       counted(systems.neighborCount[system], "neighbour"),
     ),
   ];
-  const hazards = header.fields.filter(({ key }) => key === "hazards").map((field) => textOf(field, system))[0];
-  if (hazards) parts.push(...section("Hazards", hazards));
+  const hazards = HAZARDS.filter((_, hazard) => (systems.hazards[system] >> hazard) & 1);
+  if (hazards.length) parts.push(...section("Hazards", ...hazards));
   if (systems.population[system] > 0) {
     parts.push(
       ...section("People", say("population"), say("starport"), say("technology")),
@@ -58,6 +82,8 @@ export function profile(system, visit) {
         counted(routesOf(system).length, "known route"),
       ),
     );
+  } else if (routesOf(system).length) {
+    parts.push(...section("Routes", counted(routesOf(system).length, "known route")));
   }
   parts.push(element("p", { className: "tags" }, ...codes.map((code) => element("span", {}, code))));
   parts.push(...orbits(system));
@@ -78,7 +104,7 @@ export function journey(from, to, direct) {
     element("p", {}, `To ${names[to]}: cost `, element("strong", {}, figure(direct.cost))),
     element("p", { className: "quiet" }, `The cheapest path, in ${counted(direct.path.length - 1, "step")}.`),
   );
-  if (systems.classification[from] === OIKUMENE && systems.classification[to] === OIKUMENE) {
+  if (routesOf(to).length && routesOf(from).length) {
     network ??= new RouteNetwork(
       routes.map((route) => ({ originId: idOf(route.from), destinationId: idOf(route.to), cost: route.cost })),
     );

@@ -1,3 +1,4 @@
+import { AUTHORED } from "./colours.mjs";
 import { systems } from "./data.mjs";
 import { surface } from "../page/dom.mjs";
 
@@ -5,6 +6,8 @@ import { surface } from "../page/dom.mjs";
 
 /** Beyond this many in view, systems are written straight into pixels, which keeps 100,000 of them smooth. */
 const MOST_SYMBOLS = 2500;
+/** More frames than this would hide the map, as when a whole sheet is canon. */
+const MOST_FRAMES = 300;
 const CROWDED_NEIGHBOURS = 22;
 
 let pixels = surface(1, 1);
@@ -32,6 +35,23 @@ export function paintStars(context, camera, visible, swatches, swatchOf) {
         swatches[swatchOf[system]],
       );
     }
+  }
+}
+
+/** Frames the authored systems in view.
+ * @param {CanvasRenderingContext2D} context @param {import("../page/camera.mjs").Camera} camera @param {number[]} authored */
+export function paintAuthored(context, camera, authored) {
+  if (authored.length > MOST_FRAMES) return;
+  const reach = symbolRadius(camera) + 2.5;
+  context.strokeStyle = AUTHORED.colour;
+  context.lineWidth = 1.25;
+  for (const system of authored) {
+    context.strokeRect(
+      camera.left(systems.x[system]) - reach,
+      camera.top(systems.y[system]) - reach,
+      2 * reach,
+      2 * reach,
+    );
   }
 }
 

@@ -3,13 +3,18 @@ package dev.oikumene.view.picture;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import ar.com.hjg.pngj.PngReader;
+import dev.oikumene.Fixtures;
 import dev.oikumene.Galaxy;
 import dev.oikumene.config.ConfigBuilder;
 import dev.oikumene.config.GalaxyConfig;
+import dev.oikumene.galaxy.routing.Pathfinder;
+import dev.oikumene.galaxy.routing.RouteNetwork;
 import dev.oikumene.model.Bounds;
 import dev.oikumene.model.Chart;
 import dev.oikumene.model.Classification;
 import dev.oikumene.model.CostMap;
+import dev.oikumene.model.Passage;
+import dev.oikumene.model.Point;
 import dev.oikumene.model.StarSystem;
 import java.io.ByteArrayInputStream;
 import java.util.Arrays;
@@ -61,6 +66,17 @@ class GalaxyMapTest {
         assertThat(canvas.get(53, 153) >> 16).isGreaterThan(200);
         assertThat(canvas.get(53, 153) & 0xFF).isLessThan(90);
         assertThat(canvas.get(153, 153) >> 16).isLessThan(40);
+    }
+
+    @Test
+    void aRouteToTheBeyondIsDrawnToItsEnd() {
+        Chart bare = twoSystems(0);
+        Passage passage = new Pathfinder(bare.costMap()).between(new Point(950, -50), new Point(1050, 50));
+        Chart chart =
+                Fixtures.with(bare, bare.systems(), List.of(RouteNetwork.route("950/-50", "1050/50", passage, false)));
+        // This is 90 cells from the capital along each axis.
+        assertThat(GalaxyMap.miniature(bare, 207).get(63, 143) >> 16).isLessThan(70);
+        assertThat(GalaxyMap.miniature(chart, 207).get(63, 143) >> 16).isGreaterThan(90);
     }
 
     @Test
