@@ -38,12 +38,8 @@ final class LockedParameters {
         Map<String, String> before = withDefaults(locked);
         Map<String, String> after = withDefaults(parameters);
         if (!newLayers && !before.keySet().containsAll(after.keySet())) {
-            Map<String, String> world = defaults(WorldConfig.parameters(), null);
-            after.entrySet()
-                    .removeIf(value -> !before.containsKey(value.getKey())
-                            && value.getValue()
-                                    .equals(world.get(value.getKey()
-                                            .substring(value.getKey().indexOf('.') + 1))));
+
+            after.entrySet().removeIf(value -> !before.containsKey(value.getKey()) && isWorldsDefault(value, locked));
         }
         return ValueChanges.between(before, after);
     }
@@ -67,5 +63,13 @@ final class LockedParameters {
     /** Whether a change is of canon that the layers cover. Its forbidden names reach the frontier too, which they do not. */
     static boolean onlyExplains(String change) {
         return change.startsWith("canon") && !change.startsWith("canon forbiddenNames");
+    }
+
+    private static boolean isWorldsDefault(Map.Entry<String, String> value, Map<String, String> locked) {
+        String[] idAndPath = value.getKey().split("\\.", 2);
+        return idAndPath.length == 2
+                && value.getValue()
+                        .equals(defaults(WorldConfig.parameters(), locked.get(idAndPath[0] + "." + EDITION))
+                                .get(idAndPath[1]));
     }
 }

@@ -50,7 +50,31 @@ public record WorldConfig(
 
         @Nullable GlobeConfig globe,
         @Nullable StrategyMapConfig strategyMap,
-        @Nullable ContinentConfig continent) {
+        @Nullable ContinentConfig continent,
+
+        @Setting(
+                value = "1",
+                min = 1,
+                max = GalaxyConfig.NEWEST_EDITION,
+                doc =
+                        "Picks the defaults of the rules. In a pom, a world has the pom's edition unless it sets its own.")
+        int edition,
+
+        WorldRulesConfig rules) {
+
+    /** Of edition 1. */
+    public WorldConfig(
+            String id,
+            @Nullable String system,
+            @Nullable Integer planet,
+            @Nullable String seed,
+            Terrain terrain,
+            @Nullable Integer rule,
+            @Nullable GlobeConfig globe,
+            @Nullable StrategyMapConfig strategyMap,
+            @Nullable ContinentConfig continent) {
+        this(id, system, planet, seed, terrain, rule, globe, strategyMap, continent, 1, WorldRulesConfig.NONE);
+    }
 
     /** A source of relief. */
     public enum Terrain {

@@ -57,7 +57,11 @@ public record Placement(World world, StarSystem system, int number, Planet plane
                 planet.temperature(),
                 planet.atmosphere(),
                 Numbers.round(planet.radius() * EARTH_RADIUS_KM, 0));
-        return new Placement(new World(config, seed, conditions), system, number, planet);
+        return new Placement(
+                new World(config, seed, conditions, WorldProfile.of(system, number == bodies.mainWorld() + 1)),
+                system,
+                number,
+                planet);
     }
 
     /** The Earth-like main world nearest the capital, unless a kept release had chosen another. */

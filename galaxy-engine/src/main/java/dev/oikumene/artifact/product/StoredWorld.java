@@ -1,18 +1,34 @@
 package dev.oikumene.artifact.product;
 
+import dev.oikumene.config.WorldConfig;
 import dev.oikumene.format.json.JsonValue;
 import dev.oikumene.format.json.SchemaValidator;
 import dev.oikumene.kernel.Resources;
 import dev.oikumene.store.StoredArtifact;
 import dev.oikumene.world.Conditions;
+import dev.oikumene.world.WorldProfile;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
 /** A product's folder in an artifact that is being read. Its files already have the manifest's hashes. */
-public record StoredWorld(StoredArtifact artifact, String worldId, String product, Conditions conditions) {
+public record StoredWorld(
+        StoredArtifact artifact,
+        String worldId,
+        String product,
+        Conditions conditions,
+        WorldProfile profile,
+        WorldConfig config) {
     private static final int LARGEST_JSON_BYTES = 64 << 20;
     private static final int MOST_VIOLATIONS = 5;
+
+    /** Another product of the same world, if it was made. */
+    public Optional<StoredWorld> sibling(String other) {
+        String folder = worldId + "/" + other + "/";
+        return artifact.manifest().files().stream().anyMatch(file -> file.path().startsWith(folder))
+                ? Optional.of(new StoredWorld(artifact, worldId, other, conditions, profile, config))
+                : Optional.empty();
+    }
 
     public String path(String name) {
         return worldId + "/" + product + "/" + name;

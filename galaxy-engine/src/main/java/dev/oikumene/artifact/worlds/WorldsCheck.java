@@ -61,7 +61,15 @@ public final class WorldsCheck {
             if (declared
                     || artifact.manifest().files().stream()
                             .anyMatch(file -> file.path().startsWith(folder))) {
-                layers.putAll(product.verify(new StoredWorld(artifact, id, product.name(), conditions), problems));
+                layers.putAll(product.verify(
+                        new StoredWorld(
+                                artifact,
+                                id,
+                                product.name(),
+                                conditions,
+                                PlanetJson.profile(planet),
+                                PlanetJson.config(planet)),
+                        problems));
             }
         }
         return layers;

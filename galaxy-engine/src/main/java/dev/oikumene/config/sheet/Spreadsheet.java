@@ -45,7 +45,7 @@ public record Spreadsheet(char separator, List<Row> rows) {
         }
 
         public long filled() {
-            return cells.size() - Collections.frequency(cells, "");
+            return (long) cells.size() - Collections.frequency(cells, "");
         }
     }
 

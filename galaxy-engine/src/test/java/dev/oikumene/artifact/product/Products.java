@@ -28,7 +28,14 @@ public final class Products {
     public static Map<String, String> verify(Product product, World world, Path folder, List<String> problems) {
         try (StoredArtifact artifact = StoredArtifact.open(folder)) {
             return product.verify(
-                    new StoredWorld(artifact, world.config().id(), product.name(), world.conditions()), problems);
+                    new StoredWorld(
+                            artifact,
+                            world.config().id(),
+                            product.name(),
+                            world.conditions(),
+                            world.profile(),
+                            world.config()),
+                    problems);
         }
     }
 }

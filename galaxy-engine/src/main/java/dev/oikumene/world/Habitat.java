@@ -1,0 +1,36 @@
+package dev.oikumene.world;
+
+/** What a planet's air, water and heat leave for life. Every product takes its kinds of ground from this. */
+public enum Habitat {
+    /** No air to speak of. */
+    AIRLESS,
+    CORROSIVE,
+    /** Exotic or unusual air. */
+    TOXIC,
+    SCORCHED,
+    FROZEN,
+    /** Air that is too thin, or no water. */
+    BARREN,
+    /** Green wherever it is locally warm and wet enough. */
+    LIVING;
+
+    private static final int FROZEN_BELOW_KELVIN = 250;
+    private static final int SCORCHED_FROM_KELVIN = 338;
+
+    public static Habitat of(Conditions planet) {
+        int air = planet.atmosphere();
+        if (!planet.hasAir()) {
+            return AIRLESS;
+        }
+        if (air >= 10) {
+            return air >= 11 && air <= 13 ? CORROSIVE : TOXIC;
+        }
+        if (planet.temperature() >= SCORCHED_FROM_KELVIN) {
+            return SCORCHED;
+        }
+        if (planet.temperature() < FROZEN_BELOW_KELVIN) {
+            return FROZEN;
+        }
+        return air < 4 || planet.oceanShare() == 0 ? BARREN : LIVING;
+    }
+}
