@@ -108,4 +108,8 @@ public final class Fixtures {
     public static List<String> brokenRules(GalaxyConfig config, Chart chart) {
         return SystemRules.broken(chart, Exemptions.of(config, chart, Provenance.of(chart)));
     }
+
+    public static VersionedChart content(Galaxy galaxy) {
+        return galaxy.content();
+    }
 }
