@@ -1,10 +1,11 @@
 import built from "../target/galaxy/metadata.json" with { type: "json" };
 import { CostMap, RouteNetwork } from "../target/galaxy/runtime/galaxy.mjs";
-import { ALL_COST_MAP_PARTS, ALL_ROUTES, GALAXY, SYSTEM } from "./queries.mjs";
+import { ALL_COST_MAP_PARTS, ALL_ROUTES, GALAXY, PLAIN_SYSTEM, SYSTEM } from "./queries.mjs";
 import { Refusal } from "./refusal.mjs";
 
 /** @typedef {{ content_hash: string, costmap_hash: string, metadata: string }} GalaxyRow */
-/** @typedef {{ id: string, name: string, x: number, y: number, trade_codes: string, retired: number }} SystemRow */
+/** @typedef {{ trade_codes: string, hazards: string, tags: string }} JsonLists */
+/** @typedef {{ id: string, name: string, x: number, y: number, retired: number } & JsonLists} SystemRow */
 
 // Kept for the life of the isolate. Values, not promises: a request must not wait on another's query.
 /** @type {{ hash: string, map: CostMap } | undefined} */
@@ -68,7 +69,10 @@ export class GalaxyDatabase {
    * @returns {Promise<SystemRow>}
    */
   async system(id) {
-    const [system] = await this.query(SYSTEM, id);
+    const [system] = await this.query(SYSTEM, id).catch((error) => {
+      if (!String(error).includes("no such table")) throw error;
+      return this.query(PLAIN_SYSTEM, id);
+    });
     if (!system) throw new Refusal(404, `No system has the id ${id}.`);
     if (system.retired) throw new Refusal(410, `The system ${id} was retired by an upgrade.`);
     return system;

@@ -1,6 +1,9 @@
 export const GALAXY = `SELECT content_hash, costmap_hash, metadata FROM galaxy WHERE id = 1 AND complete`;
 
-export const SYSTEM = `SELECT * FROM systems WHERE id = ?1`;
+export const SYSTEM = `SELECT * FROM systems_full WHERE id = ?1`;
+
+// For a database of schema 1, which gains that view with its next upgrade.
+export const PLAIN_SYSTEM = `SELECT *, '[]' AS hazards, '[]' AS tags, '' AS notes FROM systems WHERE id = ?1`;
 
 export const NEARBY = `
   SELECT id, name, x, y, classification FROM systems

@@ -41,7 +41,10 @@ export default {
 /** @type {Endpoint} */
 async function getSystem(galaxy, _, id) {
   const system = await galaxy.system(id);
-  const fields = Object.entries({ ...system, trade_codes: JSON.parse(system.trade_codes), retired: undefined });
+  const [trade_codes, hazards, tags] = [system.trade_codes, system.hazards, system.tags].map((list) =>
+    JSON.parse(list),
+  );
+  const fields = Object.entries({ ...system, trade_codes, hazards, tags, retired: undefined });
   const body = Object.fromEntries(fields.map(([column, value]) => [camelCase(column), value]));
   return Response.json({ ...body, isOikumene: Boolean(body.isOikumene) });
 }

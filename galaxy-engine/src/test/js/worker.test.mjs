@@ -89,9 +89,13 @@ test("it answers 503 until one command has loaded the galaxy", async () => {
 });
 
 test("a system has the fields of its file", async () => {
-  const { density, attributes, planetary, civilization, economics, ...rest } = capital;
-  const flat = { ...rest, ...density, ...attributes, ...planetary, ...civilization, ...economics };
-  assert.deepEqual(await call(200, `/systems/${capital.id}`), flat);
+  assert.equal(capital.notes, "it's <b>here</b>; --");
+  const marked = systems.filter((system) => system.hazards?.length).slice(0, 3);
+  for (const system of [capital, ...marked]) {
+    const { density, attributes, planetary, civilization, economics, ...rest } = system;
+    const flat = { ...rest, ...density, ...attributes, ...planetary, ...civilization, ...economics };
+    assert.deepEqual(await call(200, `/systems/${system.id}`), { hazards: [], tags: [], notes: "", ...flat });
+  }
 });
 
 test("nearby systems are those in the radius, nearest first", async () => {
@@ -186,4 +190,10 @@ test("a retired system is gone from answers and from journeys", async () => {
   const nearby = await call(200, `/systems/${frontier}/nearby?limit=500`);
   assert.ok(nearby.systems.length > 0 && nearby.systems.every((system) => system.id !== capital.id));
   assert.ok(!JSON.stringify(sql(queries.ALL_ROUTES)).includes(capital.id));
+});
+
+test("a database without the view of schema 2 still answers", async () => {
+  sql(`DROP VIEW ${prefix}systems_full`);
+  const { id, hazards, tags, notes } = await call(200, `/systems/${frontier}`);
+  assert.deepEqual([id, hazards, tags, notes], [frontier, [], [], ""]);
 });

@@ -74,9 +74,13 @@ public final class LockFile {
         return Collections.unmodifiableSet(artifacts.keySet());
     }
 
-    /** A copy that locks one classifier to these hashes, or drops it if there are none. {@code parameters} are a configuration's values. */
+    /**
+     * A copy that locks one classifier to these hashes, or drops it if there are none.
+     *
+     * @param parameters a configuration's values and, as "canon " and the subject, its canon's {@linkplain
+     *     dev.oikumene.model.Canon#decisions() decisions}
+     */
     public LockFile with(String classifier, Hashes hashes, Map<String, String> parameters) {
-
         SortedMap<String, Locked> all = new TreeMap<>(artifacts);
         all.put(classifier, new Locked(hashes, LockedParameters.chosen(parameters), true));
         all.values().removeIf(locked -> locked.hashes().layers().isEmpty());

@@ -4,10 +4,13 @@ import dev.oikumene.config.GalaxyConfig;
 import dev.oikumene.config.Parameter;
 import dev.oikumene.config.WorldConfig;
 import dev.oikumene.kernel.ValueChanges;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Which parameters a lock holds, and how they differ from a build's. A world's are {@code <id>.<path>}. */
@@ -16,6 +19,12 @@ final class LockedParameters {
     private static final Set<String> FREE = Set.of("names.corpusReading", "sql.tablePrefix", "keep.release");
 
     private static final String EDITION = "edition";
+
+    /** Past this many, a lock holds the canon's hash and says so under {@link #UNLISTED}, but lists none of its systems. */
+    private static final int MOST_CANON_SYSTEMS = 200;
+
+    private static final String UNLISTED = "canon systems";
+    private static final Pattern CANON_SYSTEM = Pattern.compile("canon (\\(.*\\)|[\\p{XDigit}-]{36})");
 
     private LockedParameters() {}
 
@@ -27,6 +36,10 @@ final class LockedParameters {
             }
         });
         chosen.keySet().removeAll(FREE);
+        if (chosen.keySet().stream().filter(LockedParameters::isCanonSystem).count() > MOST_CANON_SYSTEMS) {
+            chosen.keySet().removeIf(LockedParameters::isCanonSystem);
+            chosen.put(UNLISTED, "too many to list");
+        }
         return chosen;
     }
 
@@ -41,7 +54,19 @@ final class LockedParameters {
 
             after.entrySet().removeIf(value -> !before.containsKey(value.getKey()) && isWorldsDefault(value, locked));
         }
-        return ValueChanges.between(before, after);
+        boolean unlisted = before.remove(UNLISTED) != null;
+        if (unlisted) {
+            after.keySet().removeIf(LockedParameters::isCanonSystem);
+        }
+        List<String> changes = new ArrayList<>(ValueChanges.between(before, after));
+        if (unlisted && !Objects.equals(before.get("canon"), after.get("canon"))) {
+            changes.add("canon has too many systems for the lock to list; galaxy:diff names those that changed");
+        }
+        return changes;
+    }
+
+    private static boolean isCanonSystem(String name) {
+        return CANON_SYSTEM.matcher(name).matches();
     }
 
     private static Map<String, String> withDefaults(Map<String, String> parameters) {
@@ -62,7 +87,8 @@ final class LockedParameters {
 
     /** Whether a change is of canon that the layers cover. Its forbidden names reach the frontier too, which they do not. */
     static boolean onlyExplains(String change) {
-        return change.startsWith("canon") && !change.startsWith("canon forbiddenNames");
+        return (change.startsWith("canon:") || change.startsWith("canon "))
+                && !change.startsWith("canon forbiddenNames");
     }
 
     private static boolean isWorldsDefault(Map.Entry<String, String> value, Map<String, String> locked) {

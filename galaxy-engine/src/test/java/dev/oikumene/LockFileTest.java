@@ -92,6 +92,37 @@ class LockFileTest {
     }
 
     @Test
+    void canonExplainsAMovedLayerButOnlyItsForbiddenNamesAreHeld() {
+        Hashes one = hashes(Map.of("names", "1"));
+        LockFile lock = LockFile.empty().with("galaxy", one, Map.of("canon (1, 2)", "name A"));
+        Map<String, String> renamed = Map.of("canon (1, 2)", "name B");
+        assertThat(lock.differences("galaxy", one, renamed)).isEmpty();
+        assertThat(lock.differences("galaxy", hashes(Map.of("names", "2")), renamed))
+                .containsExactly("layers that changed: names", "canon (1, 2): name A -> name B");
+        assertThat(lock.differences("galaxy", one, Map.of("canon (1, 2)", "name A", "canon forbiddenNames", "Kevin")))
+                .containsExactly("canon forbiddenNames: (none) -> Kevin");
+    }
+
+    @Test
+    void aWholeSheetOfCanonIsHeldByItsHash(@TempDir Path temp) {
+        Map<String, String> sheet = new TreeMap<>(Map.of("canon", "before"));
+        for (int row = 0; row < 12_000; row++) {
+            sheet.put("canon (" + row + ", -1)", "population 3, ".repeat(20));
+        }
+        Path file = temp.resolve("galaxy.lock");
+        LockFile.empty().with("galaxy", hashes(Map.of("names", "1")), sheet).write(file);
+        assertThat(file.toFile().length()).isLessThan(1000);
+
+        sheet.put("canon", "after");
+        assertThat(LockFile.read(file).differences("galaxy", hashes(Map.of("names", "2")), sheet))
+                .hasSize(3)
+                .contains("canon: before -> after")
+                .last()
+                .asString()
+                .contains("galaxy:diff");
+    }
+
+    @Test
     void aLockOfFormatOnePassesWhatItPassedEvenAfterAnotherClassifierIsLocked(@TempDir Path temp) {
         Galaxy released = Galaxy.read(Released.file("galaxy.zip"));
         Path file = temp.resolve("galaxy.lock");

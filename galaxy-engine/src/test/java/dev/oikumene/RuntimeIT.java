@@ -1,6 +1,7 @@
 package dev.oikumene;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.oikumene.config.GalaxyConfig;
 import dev.oikumene.format.png.Png;
 import dev.oikumene.galaxy.routing.Pathfinder;
 import dev.oikumene.kernel.ByteGrid;
@@ -10,6 +11,7 @@ import dev.oikumene.model.CostMap;
 import dev.oikumene.model.Passage;
 import dev.oikumene.model.Point;
 import dev.oikumene.model.StarSystem;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -47,8 +49,12 @@ class RuntimeIT {
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
     void theSampleWorkerServesAGalaxyOverHttp(boolean prefixed) throws Exception {
-        Galaxy galaxy =
-                prefixed ? Galaxy.generate(Fixtures.small().config().with("sql.tablePrefix", "gx_")) : Fixtures.small();
+        Path canon = Files.writeString(
+                temp.resolve("canon.yaml"),
+                "systems: [{id: " + Fixtures.small().capital().id()
+                        + ", tags: [court, no-pvp], notes: \"it's <b>here</b>; --\"}]");
+        GalaxyConfig config = Fixtures.small().config().with("canon", canon);
+        Galaxy galaxy = Galaxy.generate(prefixed ? config.with("sql.tablePrefix", "gx_") : config);
         StarSystem from = galaxy.capital();
         List<Object> passages = new ArrayList<>();
         for (StarSystem to : galaxy.systems()) {

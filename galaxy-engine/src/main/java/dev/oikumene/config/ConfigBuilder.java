@@ -63,6 +63,16 @@ public final class ConfigBuilder<T> {
         return this;
     }
 
+    /** Takes back what was set for a parameter or a whole section. A file that it named is then not read. */
+    public ConfigBuilder<T> unset(String path) {
+        if (!schema.isLeaf(path) && !schema.isSection(path)) {
+            problems.add(unknown(path));
+        }
+        mentioned.remove(path);
+        written.keySet().removeIf(set -> set.equals(path) || set.startsWith(path + "."));
+        return this;
+    }
+
     /** Sets the parameters in a JSON file, or in the {@code config} block of a galaxy's own {@code metadata.json}. */
     public ConfigBuilder<T> file(Path file) {
         Path resolved = folder.resolve(file).toAbsolutePath();
@@ -136,7 +146,7 @@ public final class ConfigBuilder<T> {
 
     private Object read(ParameterRule leaf, Path file, Map<String, Object> bound) {
         if (leaf.type() == Canon.class) {
-            return CanonFiles.read(file, notes);
+            return CanonFiles.read(file, folder, notes);
         }
         Object reading = bound.getOrDefault("names.corpusReading", NamesConfig.CorpusReading.AUTO);
         return Corpus.read(file, (NamesConfig.CorpusReading) reading, notes);

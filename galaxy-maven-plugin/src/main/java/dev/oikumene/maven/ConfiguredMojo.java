@@ -1,7 +1,13 @@
 package dev.oikumene.maven;
 
+import dev.oikumene.maven.config.Declaration;
+import dev.oikumene.maven.config.PomConfig;
+import dev.oikumene.maven.config.Recipe;
+import dev.oikumene.maven.config.Releases;
+import javax.inject.Inject;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.codehaus.plexus.configuration.PlexusConfiguration;
+import org.eclipse.aether.RepositorySystem;
 
 /** A goal that needs the galaxy's parameters. What each section holds is declared in the engine. */
 abstract class ConfiguredMojo extends FolderMojo {
@@ -72,4 +78,16 @@ abstract class ConfiguredMojo extends FolderMojo {
     /** A {@code <world>} for each planet whose surface is wanted. Any other element applies to them all. */
     @Parameter
     PlexusConfiguration worlds;
+
+    @Inject
+    RepositorySystem repositories;
+
+    final Releases releases() {
+        return new Releases(repositories, session, project);
+    }
+
+    /** Reads the parameters and the canon, and finds the release that is kept. */
+    final Recipe recipe(Declaration declared) {
+        return Recipe.of(declared, PomConfig.read(declared, getLog()), releases());
+    }
 }

@@ -4,13 +4,10 @@ import dev.oikumene.Galaxy;
 import dev.oikumene.OutputFolder;
 import dev.oikumene.maven.config.Declaration;
 import dev.oikumene.maven.config.Pom;
-import dev.oikumene.maven.config.Releases;
 import dev.oikumene.model.GalaxyException;
 import java.nio.file.Path;
-import javax.inject.Inject;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
-import org.eclipse.aether.RepositorySystem;
 
 /** Compares the pom's galaxy with a released one, and writes a report and the upgrade SQL to {@code target/galaxy-diff}. */
 @Mojo(name = "diff", threadSafe = true)
@@ -19,13 +16,6 @@ public final class DiffMojo extends OneGalaxyMojo {
     @Parameter(property = "galaxy.baseline")
     String baseline;
 
-    private final RepositorySystem repositories;
-
-    @Inject
-    DiffMojo(RepositorySystem repositories) {
-        this.repositories = repositories;
-    }
-
     @Override
     void run(Declaration request, Declaration subject) {
         String named = request.text("baseline")
@@ -33,8 +23,12 @@ public final class DiffMojo extends OneGalaxyMojo {
                 .filter(text -> !text.isEmpty())
                 .orElseThrow(() -> new GalaxyException(
                         "baseline is missing; give -Dgalaxy.baseline=<version, group:artifact:version or path>"));
-        Galaxy released = Galaxy.read(new Releases(repositories, session, project).locate("baseline", named, subject));
+        Path stored = releases().locate("baseline", named, subject);
+        // A wrong baseline is refused at once, but a right one is read last: with a kept release, three galaxies are
+        // too many.
+        Galaxy.hashesOf(stored);
         Galaxy current = galaxy(subject);
+        Galaxy released = Galaxy.read(stored);
         Pom pom = subject.pom();
         Path path = pom.built(subject.classifier() + "-diff");
         try (OutputFolder folder = pom.open(path)) {

@@ -2,11 +2,11 @@ package dev.oikumene.maven;
 
 import dev.oikumene.Galaxy;
 import dev.oikumene.OutputFolder;
-import dev.oikumene.config.GalaxyConfig;
 import dev.oikumene.maven.config.Declaration;
 import dev.oikumene.maven.config.Pom;
-import dev.oikumene.maven.config.PomConfig;
+import dev.oikumene.maven.config.Recipe;
 import dev.oikumene.maven.incremental.BuildInputs;
+import dev.oikumene.maven.incremental.CanonChanges;
 import dev.oikumene.maven.incremental.Leftovers;
 import dev.oikumene.maven.incremental.LockGuard;
 import dev.oikumene.maven.incremental.OutputConflicts;
@@ -15,6 +15,7 @@ import dev.oikumene.model.Release;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import javax.inject.Inject;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
@@ -40,8 +41,8 @@ public final class GenerateMojo extends GeneratingMojo {
     }
 
     private void generate(Declaration declared) {
-        GalaxyConfig config = PomConfig.read(declared, getLog());
-        Map<String, String> parameters = config.values();
+        Recipe recipe = recipe(declared);
+        Map<String, String> parameters = BuildInputs.parameters(recipe.config());
         Release release = declared.pom().release();
         Map<String, String> inputs = BuildInputs.of(parameters, release);
         Path path = declared.outputDirectory();
@@ -51,10 +52,19 @@ public final class GenerateMojo extends GeneratingMojo {
                 LockGuard.enforce(declared, declared.classifier(), folder.hashes(), parameters, getLog());
                 getLog().info("Galaxy is up to date: " + path);
             } else {
-                BuildLog.reasons(getLog(), "Generating galaxy \"" + config.seed() + "\"", reasons);
-                Galaxy galaxy = Galaxy.generate(config, BuildLog.stages(getLog(), 10));
+                // The systems whose canon changed have names only once they are generated.
+                Map<Boolean, List<String>> ofSystem =
+                        reasons.stream().collect(Collectors.partitioningBy(CanonChanges::isOfSystem));
+                BuildLog.reasons(
+                        getLog(),
+                        "Generating galaxy \"" + recipe.config().seed() + "\"",
+                        ofSystem.getOrDefault(false, List.of()));
+                Galaxy galaxy = recipe.generate(BuildLog.stages(getLog(), 10));
+                CanonChanges canon = new CanonChanges(galaxy, path);
+                canon.reword(ofSystem.getOrDefault(true, List.of()))
+                        .forEach(change -> getLog().info("Changed: " + change));
                 RecentGalaxy.remember(galaxy);
-                LockGuard.enforce(declared, declared.classifier(), galaxy.hashes(), parameters, getLog());
+                LockGuard.enforce(declared, declared.classifier(), galaxy.hashes(), parameters, canon, getLog());
                 folder.write(galaxy, release, inputs, BuildLog.stages(getLog(), 10));
                 BuildLog.summary(getLog(), galaxy);
                 getLog().info("Wrote " + path);

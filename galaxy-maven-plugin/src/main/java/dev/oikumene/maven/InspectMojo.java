@@ -1,6 +1,5 @@
 package dev.oikumene.maven;
 
-import dev.oikumene.Frontier;
 import dev.oikumene.Galaxy;
 import dev.oikumene.maven.config.Declaration;
 import dev.oikumene.model.GalaxyException;
@@ -27,7 +26,7 @@ public final class InspectMojo extends OneGalaxyMojo {
         if (wanted.isPresent() && place.isPresent()) {
             throw new GalaxyException("Give either -Dgalaxy.system or -Dgalaxy.sector, not both.");
         }
-        String text = place.map(at -> Frontier.of(config(subject)).describeSector(at[0], at[1], at[2]))
+        String text = place.map(at -> frontier(subject).describeSector(at[0], at[1], at[2]))
                 .orElseGet(() -> {
                     Galaxy galaxy = galaxy(subject);
                     return galaxy.describe(galaxy.lookUp(wanted.orElse("capital")));

@@ -3,11 +3,13 @@ package dev.oikumene.maven;
 import dev.oikumene.Galaxy;
 import dev.oikumene.LockFile;
 import dev.oikumene.Worlds;
-import dev.oikumene.config.GalaxyConfig;
 import dev.oikumene.maven.config.Declaration;
 import dev.oikumene.maven.config.Pom;
 import dev.oikumene.maven.config.PomConfig;
+import dev.oikumene.maven.config.Recipe;
 import dev.oikumene.maven.config.Releases;
+import dev.oikumene.maven.incremental.BuildInputs;
+import dev.oikumene.maven.incremental.CanonChanges;
 import dev.oikumene.maven.incremental.LockGuard;
 import dev.oikumene.maven.incremental.OutputConflicts;
 import dev.oikumene.model.Hashes;
@@ -20,21 +22,13 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
-import javax.inject.Inject;
 import org.apache.maven.plugins.annotations.Mojo;
-import org.eclipse.aether.RepositorySystem;
 
 /** Writes {@code galaxy.lock} for every galaxy and world in the pom. While it exists, a build whose content differs fails. */
 @Mojo(name = "lock", threadSafe = true)
 public final class LockMojo extends ConfiguredMojo {
     private final Set<String> others = new TreeSet<>();
     private LockFile lock = LockFile.empty();
-    private final RepositorySystem repositories;
-
-    @Inject
-    LockMojo(RepositorySystem repositories) {
-        this.repositories = repositories;
-    }
 
     @Override
     void run(Pom pom) {
@@ -51,16 +45,20 @@ public final class LockMojo extends ConfiguredMojo {
         for (Declaration declared : declarations.stream()
                 .filter(declared -> declared.makesGalaxy() && declared.generates())
                 .toList()) {
-            Galaxy galaxy = Galaxy.generate(PomConfig.read(declared, getLog()));
+            Recipe recipe = recipe(declared);
+            Galaxy galaxy = recipe.generate(Progress.SILENT);
             galaxies.put(declared.classifier(), galaxy);
-            session.getRepositorySession().getData().set(key(pom.reactor().coordinates(), declared), galaxy.config());
-            accept(declared.classifier(), galaxy.hashes(), galaxy.config().values());
+            session.getRepositorySession().getData().set(key(pom.reactor().coordinates(), declared), recipe);
+            new CanonChanges(galaxy, declared.outputDirectory())
+                    .reword(accept(declared.classifier(), galaxy.hashes(), BuildInputs.parameters(recipe.config())))
+                    .forEach(this::report);
         }
         for (Declaration declared : pom.declared("worlds").isEmpty() ? declarations : pom.unskipped("worlds")) {
             Worlds worlds = Worlds.of(
                     PomConfig.worlds(declared),
                     () -> Objects.requireNonNullElseGet(galaxies.get(declared.classifier()), () -> foreign(declared)));
-            accept(declared.worldsClassifier(), worlds.hashes(Progress.SILENT), worlds.values());
+            accept(declared.worldsClassifier(), worlds.hashes(Progress.SILENT), worlds.values())
+                    .forEach(this::report);
         }
         others.forEach(other -> getLog().info(
                         "Keeping \"" + other + "\", which no active execution makes; it may belong to a profile"));
@@ -82,10 +80,10 @@ public final class LockMojo extends ConfiguredMojo {
         if (pin == null) {
             return Galaxy.read(worlds.existingGalaxy());
         }
-        Galaxy galaxy = session.getRepositorySession().getData().get(key(pin.artifact(), pin))
-                        instanceof GalaxyConfig justLocked
-                ? Galaxy.generate(justLocked)
-                : Galaxy.read(new Releases(repositories, session, project).pinned(pin));
+        Galaxy galaxy =
+                session.getRepositorySession().getData().get(key(pin.artifact(), pin)) instanceof Recipe justLocked
+                        ? justLocked.generate(Progress.SILENT)
+                        : Galaxy.read(releases().pinned(pin));
         Releases.approval(pin).accept(galaxy.hashes());
         return galaxy;
     }
@@ -94,13 +92,17 @@ public final class LockMojo extends ConfiguredMojo {
         return LockMojo.class.getName() + coordinates.strip() + ":" + declared.classifier();
     }
 
-    private void accept(String classifier, Hashes hashes, Map<String, String> parameters) {
+    private void report(String change) {
+        getLog().info("  " + change);
+    }
+
+    /** Locks a classifier, and tells how that differs from what it was locked to. */
+    private List<String> accept(String classifier, Hashes hashes, Map<String, String> parameters) {
         if (!hashes.layers().isEmpty()) {
             getLog().info("Locking \"" + classifier + "\" to content hash " + hashes.contentHash());
         }
-        if (others.remove(classifier)) {
-            lock.differences(classifier, hashes, parameters).forEach(change -> getLog().info("  " + change));
-        }
+        List<String> changes = others.remove(classifier) ? lock.differences(classifier, hashes, parameters) : List.of();
         lock = lock.with(classifier, hashes, parameters);
+        return changes;
     }
 }

@@ -1,11 +1,14 @@
 package dev.oikumene.maven;
 
+import dev.oikumene.Frontier;
 import dev.oikumene.Galaxy;
 import dev.oikumene.config.GalaxyConfig;
 import dev.oikumene.maven.config.Declaration;
 import dev.oikumene.maven.config.Pom;
 import dev.oikumene.maven.config.PomConfig;
+import dev.oikumene.maven.config.Recipe;
 import dev.oikumene.model.GalaxyException;
+import dev.oikumene.model.Progress;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -38,7 +41,21 @@ abstract class OneGalaxyMojo extends ConfiguredMojo {
 
     /** The galaxy as the pom now describes it. One that the pom only unpacks is read from its folder. */
     final Galaxy galaxy(Declaration subject) {
-        return isStored(subject) ? Galaxy.read(subject.existingGalaxy()) : Galaxy.generate(config(subject));
+        return isStored(subject)
+                ? Galaxy.read(subject.existingGalaxy())
+                : recipe(subject).generate(Progress.SILENT);
+    }
+
+    /** The space around that galaxy, which is generated only if it keeps systems: they decide where the frontier starts. */
+    final Frontier frontier(Declaration subject) {
+        GalaxyConfig config = config(subject);
+        if (!config.keep().keepsSystems()) {
+            return Frontier.of(config);
+        }
+        Galaxy galaxy = isStored(subject)
+                ? galaxy(subject)
+                : Recipe.of(subject, config, releases()).generate(Progress.SILENT);
+        return galaxy.frontier();
     }
 
     final GalaxyConfig config(Declaration subject) {

@@ -44,6 +44,9 @@ public final class SurveyMojo extends OneGalaxyMojo {
                 .orElseGet(() ->
                         seeds(base.seed(), seedChoice.orElse("" + DEFAULT_SEEDS).strip()));
 
+        if (base.canon() != null || base.keep().release() != null) {
+            getLog().info("A survey shows what the parameters give, without canon or a kept release");
+        }
         Path path = subject.pom().built(subject.classifier() + "-survey");
         AtomicInteger done = new AtomicInteger();
         try (OutputFolder folder = subject.pom().open(path)) {

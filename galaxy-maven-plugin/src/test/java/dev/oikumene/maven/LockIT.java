@@ -24,6 +24,10 @@ class LockIT {
                 .contains("routes.maxRange: 40 -> 10");
         assertThat(project.fails("galaxy:package")).contains("routes.maxRange: 40 -> 10");
 
+        Project.Build edition = project.small("<edition>2</edition>").run("package");
+        assertThat(edition.log()).contains("because:\n[INFO]   edition: 1 -> 2");
+        assertThat(edition.failure()).contains("- edition: 1 -> 2");
+
         project.version = "2.0.0";
         project.small("<routes><maxRange>10</maxRange></routes>").succeeds("galaxy:lock", "package");
     }

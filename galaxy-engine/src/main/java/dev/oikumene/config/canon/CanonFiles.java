@@ -26,15 +26,16 @@ public final class CanonFiles {
      * Reads a file, or all those of a folder. Mistakes within entries stay in the result, to be reported together with those
      * that only the galaxy can show.
      *
+     * @param project messages name the files within this folder relative to it
      * @throws GalaxyException if a file cannot be read or parsed, or is past a limit
      */
-    public static ParsedCanon read(Path fileOrFolder, Consumer<String> notes) {
+    public static ParsedCanon read(Path fileOrFolder, Path project, Consumer<String> notes) {
         CanonParser parser = new CanonParser();
         List<GalaxyException> failures = new ArrayList<>();
         List<Path> files = files(fileOrFolder, notes);
         for (Path file : files) {
             try {
-                parse(parser, file.toString(), TextDecoder.read(file, CanonLimits.BYTES));
+                parse(parser, shown(file, project), TextDecoder.read(file, CanonLimits.BYTES));
             } catch (IOException e) {
                 failures.add(new GalaxyException(String.valueOf(e.getMessage()), e));
             } catch (GalaxyException e) {
@@ -50,9 +51,14 @@ public final class CanonFiles {
                             .toList(),
                     failures);
         }
-        notes.accept("Read canon from " + fileOrFolder + ": " + Numbers.grouped(parser.entries()) + " entries in "
-                + files.size() + (files.size() == 1 ? " file" : " files"));
+        notes.accept("Read canon from " + shown(fileOrFolder, project) + ": " + Numbers.grouped(parser.entries())
+                + " entries in " + files.size() + (files.size() == 1 ? " file" : " files"));
         return parser.canon();
+    }
+
+    private static String shown(Path path, Path project) {
+        Path plain = path.normalize();
+        return (plain.startsWith(project) && !plain.equals(project) ? project.relativize(plain) : path).toString();
     }
 
     /** Reads text at hand, whose kind the name's extension tells. */

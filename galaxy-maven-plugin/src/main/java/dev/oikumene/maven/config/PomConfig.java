@@ -42,7 +42,7 @@ public final class PomConfig {
     /** False for a config file that is known to have no seed, such as one that only lists worlds. */
     static boolean mayHoldSeed(Path configFile) {
         try {
-            GalaxyConfig.builder().file(configFile).build();
+            GalaxyConfig.builder().file(configFile).unset("canon").build();
             return true;
         } catch (GalaxyException e) {
             return e.problems().stream().noneMatch(problem -> problem.startsWith("seed is missing"));
@@ -51,14 +51,41 @@ public final class PomConfig {
 
     /** The {@code sql} section alone, for worlds, which need no seed. */
     public static SqlConfig sql(Declaration declared) {
+        return section(declared, "sql").sql();
+    }
+
+    /** Where {@code keep.release} points if it is a path. Empty too if the goals that use it would refuse it. */
+    public static Optional<Path> keptPath(Declaration declared) {
+        try {
+            return Optional.ofNullable(section(declared, "keep").keep().release())
+                    .map(named -> keptPath(declared, named.strip()));
+        } catch (GalaxyException reportedElsewhere) {
+            return Optional.empty();
+        }
+    }
+
+    /** A path is relative to the pom or the config file that holds it. */
+    static Path keptPath(Declaration declared, String named) {
+        Path inPom = declared.pom().resolvePath("keep.release", named);
+        Xpp3Dom keep = declared.xml().getChild("keep");
+        return keep != null && keep.getChild("release") != null
+                ? inPom
+                : declared.path("configFile")
+                        .map(file -> file.resolveSibling(named).normalize())
+                        .orElse(inPom);
+    }
+
+    /** A configuration in which only one section is sure to be right. It spares reading the canon. */
+    private static GalaxyConfig section(Declaration declared, String name) {
         ConfigBuilder<GalaxyConfig> builder =
                 GalaxyConfig.builder().relativeTo(declared.pom().basedir());
         XmlConfig<GalaxyConfig> xml = new XmlConfig<>(declared.pom(), builder);
         xml.attempt(() -> declared.path("configFile").ifPresent(builder::file));
-        builder.set("seed", "not needed");
-        return xml.children(declared.xml(), declared.shared(), "sql"::equals)
-                .build(INVALID)
-                .sql();
+        builder.set("seed", "not needed").unset("canon");
+        if (!name.equals("keep")) {
+            builder.unset("keep");
+        }
+        return xml.children(declared.xml(), declared.shared(), name::equals).build(INVALID);
     }
 
     /** For goals that need no parameters. Maven 3.8 would pass over a misspelt element in silence. */

@@ -2,11 +2,13 @@ package dev.oikumene.maven.config;
 
 import dev.oikumene.model.GalaxyException;
 import dev.oikumene.model.Hashes;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.maven.execution.MavenSession;
@@ -28,29 +30,70 @@ public record Releases(RepositorySystem repositories, MavenSession session, Mave
      * path of a zip or folder. {@code parameter} is the name's source, for messages.
      */
     public Path locate(String parameter, String named, Declaration subject) {
-        boolean pathLike = named.contains("/")
-                || named.contains("\\")
-                || named.toLowerCase(Locale.ROOT).endsWith(".zip");
-        String coordinates = named;
-        if (pathLike || !named.contains(":")) {
-            Path path = path(parameter, named, subject.pom());
-            if (pathLike || Files.isRegularFile(path) || Files.exists(path.resolve("manifest.json"))) {
-                return path;
+        return local(named, () -> typed(named, subject.pom(), subject.pom().resolvePath(parameter, named)))
+                .orElseGet(() -> released(parameter, coordinates(named, subject), subject));
+    }
+
+    /** The same for {@code keep.release}, which may not be what this build makes: each run would then build on the last. */
+    Path kept(String named, Declaration subject) {
+        Pom pom = subject.pom();
+        Path path = local(named, () -> typed(named, pom, PomConfig.keptPath(subject, named)))
+                .orElse(null);
+        if (path == null) {
+            String coordinates = coordinates(named, subject);
+            if (coordinates.equals(pom.reactor().coordinates())) {
+                throw new GalaxyException("keep.release " + named + " is the version that this build makes."
+                        + " Give the project a new version, or name an earlier release.");
             }
-            // A project that unpacks a galaxy means a version of that galaxy.
-            coordinates = subject.text("artifact")
-                            .filter(pinned -> subject.unpacks())
-                            .map(pinned -> pinned.strip().replaceFirst(":[^:]*$", ""))
-                            .orElse(project.getGroupId() + ":" + project.getArtifactId())
-                    + ":" + named;
+            return released("keep.release", coordinates, subject);
         }
+        if (isSame(path, subject.outputDirectory()) || isSame(path, pom.zip(subject.classifier()))) {
+            throw new GalaxyException("keep.release " + named + " is this build's own output, which it would replace."
+                    + " Name a released version, or a copy that lies elsewhere.");
+        }
+        return path;
+    }
+
+    private static boolean isSame(Path one, Path other) {
+        try {
+            return Files.isSameFile(one, other);
+        } catch (IOException oneIsMissing) {
+            return false;
+        }
+    }
+
+    /** The zip or folder that a name means, unless it means an artifact. */
+    private static Optional<Path> local(String named, Supplier<Path> asPath) {
+        if (named.contains("/")
+                || named.contains("\\")
+                || named.toLowerCase(Locale.ROOT).endsWith(".zip")) {
+            return Optional.of(asPath.get());
+        }
+        return named.contains(":")
+                ? Optional.empty()
+                : Optional.of(asPath.get())
+                        .filter(path -> Files.isRegularFile(path) || Files.exists(path.resolve("manifest.json")));
+    }
+
+    /** A bare version is of this project or, if it unpacks a galaxy, of that one. */
+    private String coordinates(String named, Declaration subject) {
+        if (named.contains(":")) {
+            return named;
+        }
+        return subject.text("artifact")
+                        .filter(pinned -> subject.unpacks())
+                        .map(pinned -> pinned.strip().replaceFirst(":[^:]*$", ""))
+                        .orElse(project.getGroupId() + ":" + project.getArtifactId())
+                + ":" + named;
+    }
+
+    private Path released(String parameter, String coordinates, Declaration subject) {
         warnIfMoving(parameter, coordinates, subject.pom(), "Name a released version.");
         return resolve(parameter, coordinates, subject.classifier());
     }
 
-    /** Relative to the module or, if it was typed and is not there, to where Maven was started. */
-    private Path path(String parameter, String named, Pom pom) {
-        Path path = pom.resolvePath(parameter, named);
+    /** The path or, if its name was typed and nothing is there, that name relative to where Maven was started. */
+    private Path typed(String named, Pom pom, Path path) {
         String started = session.getExecutionRootDirectory();
         if (started == null || Files.exists(path) || !pom.isFromCommandLine(named)) {
             return path;

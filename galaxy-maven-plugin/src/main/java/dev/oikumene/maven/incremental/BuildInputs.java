@@ -2,7 +2,9 @@ package dev.oikumene.maven.incremental;
 
 import dev.oikumene.Galaxy;
 import dev.oikumene.Worlds;
+import dev.oikumene.config.GalaxyConfig;
 import dev.oikumene.config.WorldConfig;
+import dev.oikumene.model.Canon;
 import dev.oikumene.model.GalaxyException;
 import dev.oikumene.model.Hashes;
 import dev.oikumene.model.Release;
@@ -35,6 +37,7 @@ public final class BuildInputs {
     private static final String ARTIFACT = "artifact";
     private static final String ORDER = "index.html lists";
     private static final String GALAXY_SUFFIX = ".galaxy";
+    private static final String DECISION = "canon ";
     private static final String ZIP = "zip checksum";
 
     private BuildInputs() {}
@@ -68,6 +71,23 @@ public final class BuildInputs {
 
     public static Map<String, String> ofRelease(String coordinates, Path zip) {
         return new TreeMap<>(Map.of(ARTIFACT, coordinates, ZIP, checksum(zip)));
+    }
+
+    /** A galaxy's parameters, and each decision of its canon as "canon " and the subject, so that a change can be named. */
+    public static Map<String, String> parameters(GalaxyConfig config) {
+        Map<String, String> parameters = new LinkedHashMap<>(config.values());
+        Canon canon = config.canon();
+        if (canon != null) {
+            canon.decisions().forEach((subject, decision) -> parameters.put(DECISION + subject, decision));
+        }
+        return parameters;
+    }
+
+    /** Whether these inputs came from this configuration. */
+    static boolean areOf(GalaxyConfig config, Map<String, String> inputs) {
+        Map<String, String> parameters = parameters(inputs);
+        parameters.keySet().removeIf(name -> name.startsWith(DECISION));
+        return parameters.equals(config.values());
     }
 
     /** Those of the inputs that the user configured. */

@@ -153,9 +153,13 @@ public record Leftovers(MavenSession session, MavenProject project, Pom pom) {
 
     private boolean isInput(Path folder) {
         return pom.all().stream()
-                .flatMap(declared -> Stream.of("configFile", "baseline").flatMap(name -> declared.text(name).stream()))
-                .anyMatch(text ->
-                        !text.contains(":") && pom.resolvePath("path", text).startsWith(folder));
+                .flatMap(declared -> Stream.concat(
+                        Stream.of("configFile", "baseline", "canon")
+                                .flatMap(name -> declared.text(name).stream())
+                                .filter(text -> !text.contains(":"))
+                                .map(text -> pom.resolvePath("path", text)),
+                        PomConfig.keptPath(declared).stream()))
+                .anyMatch(input -> input.startsWith(folder));
     }
 
     /** Folders that a {@code -D} chose. They are exports: no setting of the pom's asked for them, or gave way to them. */

@@ -24,6 +24,17 @@ public final class LockGuard {
     /** Fails if there is a lock and this content differs from it. */
     public static void enforce(
             Declaration declared, String classifier, Hashes hashes, Map<String, String> parameters, Log log) {
+        enforce(declared, classifier, hashes, parameters, new CanonChanges(null, declared.outputDirectory()), log);
+    }
+
+    /** The same for a galaxy that is not in its folder yet. */
+    public static void enforce(
+            Declaration declared,
+            String classifier,
+            Hashes hashes,
+            Map<String, String> parameters,
+            CanonChanges canon,
+            Log log) {
         Path file = file(declared.pom());
         if (!Files.exists(file)) {
             return;
@@ -40,7 +51,7 @@ public final class LockGuard {
                     "The content of \"" + classifier + "\" differs from " + file
                             + ". To accept the change, run `mvn galaxy:lock`"
                             + " and commit the file. To try it out only, add -Dgalaxy.lock.skip.",
-                    differences);
+                    canon.reword(differences));
         }
         if (!lock.coversParameters(classifier)) {
             log.warn(FILE + " is of an earlier format, which holds the layers of \"" + classifier

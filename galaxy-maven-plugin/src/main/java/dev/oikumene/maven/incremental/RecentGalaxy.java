@@ -19,8 +19,6 @@ public final class RecentGalaxy {
     /** The galaxy in a folder that was written from these inputs. */
     public static Galaxy in(Path folder, Map<String, String> inputs) {
         Galaxy galaxy = recent.get();
-        return galaxy != null && galaxy.config().values().equals(BuildInputs.parameters(inputs))
-                ? galaxy
-                : Galaxy.read(folder);
+        return galaxy != null && BuildInputs.areOf(galaxy.config(), inputs) ? galaxy : Galaxy.read(folder);
     }
 }
