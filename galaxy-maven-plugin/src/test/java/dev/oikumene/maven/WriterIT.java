@@ -57,9 +57,9 @@ class WriterIT {
         project.small(CANON).write("canon/story.yaml", """
                 forbiddenNames: [%s]
                 systems:
-                  - {at: [%d, %d], name: Ostrava Minor, population: 11, starport: A}
+                  - {at: [%s, %s], name: Ostrava Minor, population: 11, starport: A}
                   - {id: %s, name: %s}
-                  - {at: [%d, %d], add: true, name: Last Tavern}
+                  - {at: [%s, %s], add: true, name: Last Tavern}
                   - {id: %s, remove: true}
                 routes:
                   open: [[Ostrava Minor, Last Tavern]]
@@ -73,10 +73,11 @@ class WriterIT {
                         free.y(),
                         removed.id()));
 
-        String log = project.succeeds("package", "galaxy:check");
+        String log = project.succeeds("package", "galaxy:check", "galaxy:inspect", "-Dgalaxy.system=Ostrava Minor");
 
         assertThat(log)
-                .contains("Checked ", "Ostrava Minor " + renamed.position(), "Last Tavern " + free)
+                .contains(
+                        "Checked ", " canon/story.yaml:3", "Ostrava Minor " + renamed.position(), "Last Tavern " + free)
                 .contains(robbed.name() + " " + taker.position(), removed.name() + " " + removed.position());
         Galaxy after = Galaxy.read(project.file("target/galaxy"));
         StarSystem tavern = after.lookUp("Last Tavern");
@@ -96,7 +97,6 @@ class WriterIT {
                 .isGreaterThan(1000 * renamed.economics().grossWorldProduct());
         assertThat(after.bodies(ostrava).orElseThrow().station()).isTrue();
         assertThat(after.station(ostrava)).isPresent().isNotEqualTo(before.station(renamed));
-        assertThat(after.describe(ostrava)).contains("canon/story.yaml:3").doesNotContain(temp.toString());
 
         Wrangler d1 = new Wrangler(temp.resolve("d1"));
         d1.migrate(project.file("target/galaxy"));
