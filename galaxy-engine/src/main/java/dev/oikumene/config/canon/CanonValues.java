@@ -61,14 +61,25 @@ final class CanonValues {
 
     @Nullable
     Integer whole(String key, Written value, int min, int max, String orElse) {
-        Matcher number = WHOLE.matcher(text(value).replace('−', '-'));
-        if (number.matches()) {
-            int whole = Integer.parseInt(number.group(1));
-            if (whole >= min && whole <= max) {
-                return whole;
-            }
+        Integer whole = whole(text(value));
+        if (whole != null && whole >= min && whole <= max) {
+            return whole;
         }
         return refuse(key, value, "a whole number from " + min + " to " + max + orElse);
+    }
+
+    /** A sheet has some 170,000 of these, and nearly all are plain enough to do without the pattern. */
+    private static @Nullable Integer whole(String text) {
+        int first = text.startsWith("-") ? 1 : 0;
+        boolean plain = text.length() > first && text.length() <= 9;
+        for (int at = first; plain && at < text.length(); at++) {
+            plain = text.charAt(at) >= '0' && text.charAt(at) <= '9';
+        }
+        if (plain) {
+            return Integer.valueOf(text);
+        }
+        Matcher number = WHOLE.matcher(text.replace('−', '-'));
+        return number.matches() ? Integer.valueOf(number.group(1)) : null;
     }
 
     @Nullable
