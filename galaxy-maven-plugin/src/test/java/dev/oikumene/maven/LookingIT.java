@@ -83,7 +83,7 @@ class LookingIT {
         String sheet = maven.run(project, "inspect");
 
         assertThat(sheet)
-                .startsWith(capital.name())
+                .contains("\n" + capital.name() + " at " + capital.position())
                 .contains("capital of the Oikumene", "atmosphere", "people", "Partners");
         for (String query : List.of(
                 "CAPITAL", capital.id(), capital.name().toUpperCase(Locale.ROOT), capital.x() + ", " + capital.y())) {
