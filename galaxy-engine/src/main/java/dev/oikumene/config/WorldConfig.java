@@ -90,9 +90,18 @@ public record WorldConfig(
 
     /** A builder for each item of the {@code worlds} list in a JSON config file. */
     public static List<ConfigBuilder<WorldConfig>> listedIn(Path file) {
+        return listedIn(file, ConfigFile.read(file).getOrDefault("edition", "1"));
+    }
+
+    /** The same, with another edition than the file's for the worlds that set none. */
+    public static List<ConfigBuilder<WorldConfig>> listedIn(Path file, int edition) {
+        return listedIn(file, Integer.toString(edition));
+    }
+
+    private static List<ConfigBuilder<WorldConfig>> listedIn(Path file, String edition) {
         return ConfigFile.worlds(file).stream()
                 .map(values -> {
-                    ConfigBuilder<WorldConfig> builder = builder();
+                    ConfigBuilder<WorldConfig> builder = builder().set("edition", edition);
                     values.forEach(builder::set);
                     return builder;
                 })

@@ -105,11 +105,12 @@ public final class PomConfig {
         Xpp3Dom all = Objects.requireNonNullElse(declared.xml().getChild("worlds"), new Xpp3Dom("worlds"));
         List<XmlConfig<WorldConfig>> worlds = new ArrayList<>();
         for (Xpp3Dom world : all.getChildren("world")) {
-            worlds.add(withShared(declared, WorldConfig.builder(), all).children(world, null, name -> true));
+            worlds.add(withShared(declared, WorldConfig.builder().set("edition", edition(declared)), all)
+                    .children(world, null, name -> true));
         }
         if (worlds.isEmpty()) {
             declared.path("configFile")
-                    .map(WorldConfig::listedIn)
+                    .map(file -> WorldConfig.listedIn(file, edition(declared)))
                     .orElse(List.of())
                     .forEach(builder -> worlds.add(withShared(declared, builder, all)));
         }
@@ -132,6 +133,10 @@ public final class PomConfig {
             throw new GalaxyException("The worlds' configuration is not valid:", problems, causes);
         }
         return configs;
+    }
+
+    private static int edition(Declaration declared) {
+        return section(declared, "edition").edition();
     }
 
     private static XmlConfig<WorldConfig> withShared(
