@@ -165,7 +165,10 @@ class CanonIT {
             canon.append(
                     system.equals(writer.base().capital()) || random.nextInt(30) > 0
                             ? ""
-                            : "  classification: " + Classification.values()[random.nextInt(4)].label() + "\n");
+                            : "  classification: "
+                                    + List.of(Classification.values())
+                                            .get(random.nextInt(4))
+                                            .label() + "\n");
         }
         Point added = writer.beside(writer.base().capital());
         Galaxy galaxy =

@@ -35,7 +35,9 @@ public final class FortyWorlds {
                     ConfigBuilder<WorldConfig> world = WorldConfig.builder()
                             .set("id", "w" + index)
                             .set("edition", 2)
-                            .set("terrain", WorldConfig.Terrain.values()[index % 3]);
+                            .set(
+                                    "terrain",
+                                    List.of(WorldConfig.Terrain.values()).get(index % 3));
                     world.set(
                             index < 10 ? "seed" : "system",
                             index < 10

@@ -33,7 +33,6 @@ public final class SystemRules {
     private SystemRules() {}
 
     public static List<String> broken(Chart chart, Exemptions exempt) {
-        GalaxyConfig config = exempt.config();
         List<String> problems = new ArrayList<>();
         List<StarSystem> systems = chart.systems();
         unique(systems, "name", system -> system.name().toLowerCase(Locale.ROOT), problems);
