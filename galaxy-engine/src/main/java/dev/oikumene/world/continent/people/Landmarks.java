@@ -81,14 +81,13 @@ final class Landmarks {
                 .forEach(province -> add(kind, cells[province]));
     }
 
-    /** Land never reaches the map's edge, so all four neighbours exist. */
     private boolean touches(int cell, int water) {
         byte[] mask = land.waters().mask().cells();
         int size = land.plan().size();
-        return mask[cell - 1] == water
-                || mask[cell + 1] == water
-                || mask[cell - size] == water
-                || mask[cell + size] == water;
+        return (cell % size > 0 && mask[cell - 1] == water)
+                || (cell % size < size - 1 && mask[cell + 1] == water)
+                || (cell >= size && mask[cell - size] == water)
+                || (cell + size < mask.length && mask[cell + size] == water);
     }
 
     private double closeness(int cell) {

@@ -118,6 +118,9 @@ final class Partition {
 
     /** Into its share of the territories that the whole land should have. */
     private List<Parcel> divide(Parcel parcel, int total, Seed seed) {
+        if (parcel.cells().length == 0) {
+            return List.of();
+        }
         long share = Math.round((double) total * parcel.cells().length / whole.cells().length);
         int count = (int) Math.max(1, Math.min(share, parcel.cells().length / FEWEST_CELLS));
         return Voronoi.divide(parcel, count, plan, seed.derive(parcel.cells()[0]));

@@ -91,7 +91,10 @@ public final class PeopleRules {
     /** Parts tile a whole if they cover just that, and their areas add up to no more. */
     private static boolean tile(List<Territory> parts, Geometry whole) {
         List<Geometry> shapes = parts.stream().map(Territory::shape).toList();
-        if (shapes.isEmpty() || !whole.isValid() || !shapes.stream().allMatch(Geometry::isValid)) {
+        if (shapes.isEmpty()) {
+            return whole.isEmpty();
+        }
+        if (!whole.isValid() || !shapes.stream().allMatch(Geometry::isValid)) {
             return false;
         }
         double slack = TOLERANCE_KM * whole.getLength();
