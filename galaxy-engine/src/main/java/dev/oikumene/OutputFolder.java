@@ -4,6 +4,7 @@ import dev.oikumene.artifact.chart.GalaxyReader;
 import dev.oikumene.artifact.chart.GalaxyWriter;
 import dev.oikumene.artifact.chart.UpgradeSql;
 import dev.oikumene.artifact.worlds.WorldsCheck;
+import dev.oikumene.artifact.worlds.WorldsUpgrade;
 import dev.oikumene.artifact.worlds.WorldsWriter;
 import dev.oikumene.config.GalaxyConfig;
 import dev.oikumene.format.sql.SqlScript;
@@ -19,15 +20,18 @@ import dev.oikumene.store.OutputDirectory;
 import dev.oikumene.store.StoredArtifact;
 import dev.oikumene.view.diff.DiffPicture;
 import dev.oikumene.view.diff.DiffReport;
+import dev.oikumene.view.diff.WorldsReport;
 import dev.oikumene.view.survey.ContactSheet;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A folder that holds one artifact. Its content is replaced as a whole or not at all, files that it did not write are
@@ -115,14 +119,48 @@ public final class OutputFolder implements AutoCloseable {
      * @return a summary for people to read, a sentence a line
      */
     public List<String> writeDiff(Galaxy baseline, Galaxy current, Release release) {
+        return writeDiff(baseline, current, release, null, null);
+    }
+
+    /**
+     * The same for a galaxy and its worlds. Each path is the folder or zip of a worlds artifact, or null for a release
+     * that has none.
+     */
+    public List<String> writeDiff(
+            Galaxy baseline,
+            Galaxy current,
+            Release release,
+            @Nullable Path baselineWorlds,
+            @Nullable Path currentWorlds) {
         Comparison comparison = Comparison.of(
                 baseline.versioned(baseline.release().orElse(Release.of("unreleased"))), current.versioned(release));
         return directory.replace(Map.of(), files -> {
             SqlScript.Footprint upgrade = UpgradeSql.write(files, comparison);
-            files.write(DiffReport.FILE, DiffReport.markdown(comparison, upgrade));
+            String report = DiffReport.markdown(comparison, upgrade);
+            List<String> summary = new ArrayList<>(List.of(DiffReport.summary(comparison)));
+            if (baselineWorlds != null || currentWorlds != null) {
+                WorldsReport worlds = WorldsUpgrade.write(files, baselineWorlds, currentWorlds, upgrade.files())
+                        .report();
+                report += worlds.markdown();
+                summary.add(worlds.summary());
+                upgrade = upgrade.plus(worlds.upgrade());
+            }
+            summary.add("Upgrade: " + upgrade.describe());
+            files.write(DiffReport.FILE, report);
             files.write(DiffReport.PICTURE, DiffPicture.png(comparison));
             files.seal("diff", current.hashes());
-            return List.of(DiffReport.summary(comparison), "Upgrade: " + upgrade.describe());
+            return List.copyOf(summary);
+        });
+    }
+
+    /** The same for worlds that have no galaxy beside them. */
+    public List<String> writeDiff(Path baselineWorlds, @Nullable Path currentWorlds) {
+        return directory.replace(Map.of(), files -> {
+            WorldsUpgrade.Written written = WorldsUpgrade.write(files, baselineWorlds, currentWorlds, 0);
+            WorldsReport worlds = written.report();
+            files.write(DiffReport.FILE, worlds.markdown().stripLeading());
+            files.seal("diff", written.hashes());
+            return List.of(worlds.summary(), "Upgrade: " + worlds.upgrade().describe());
         });
     }
 

@@ -24,11 +24,20 @@ abstract class OneGalaxyMojo extends ConfiguredMojo {
     final void run(Pom pom) {
         for (Declaration request : active(pom.running())) {
             subject(pom, request)
-                    .filter(subject -> !pom.reactor().hasOthers() || isWorthALook(subject))
+                    .filter(this::concerns)
                     .ifPresentOrElse(
                             subject -> run(request, subject),
                             () -> getLog().info("No galaxy to look at in this module"));
         }
+    }
+
+    /** The declarations among which the subject is chosen. */
+    List<Declaration> candidates(Pom pom) {
+        return pom.declaredOrShared("generate", "unpack");
+    }
+
+    boolean concerns(Declaration subject) {
+        return !subject.pom().reactor().hasOthers() || isWorthALook(subject);
     }
 
     /**
@@ -66,7 +75,7 @@ abstract class OneGalaxyMojo extends ConfiguredMojo {
                 : PomConfig.read(subject, getLog());
     }
 
-    private static boolean isStored(Declaration subject) {
+    static boolean isStored(Declaration subject) {
         boolean unpacked = subject.pom().declared("unpack").stream()
                 .anyMatch(declared -> declared.id().equals(subject.id()));
         boolean undescribed =
@@ -86,9 +95,9 @@ abstract class OneGalaxyMojo extends ConfiguredMojo {
                         .isEmpty();
     }
 
-    private static Optional<Declaration> subject(Pom pom, Declaration request) {
+    private Optional<Declaration> subject(Pom pom, Declaration request) {
         PomConfig.requireKnownKeys(request);
-        List<Declaration> all = pom.declaredOrShared("generate", "unpack");
+        List<Declaration> all = candidates(pom);
         Optional<String> asked = request.text("select", "galaxy.classifier");
         if (asked.isEmpty() && all.size() == 1) {
             return Optional.of(all.get(0));

@@ -126,6 +126,35 @@ class WorldsGoalIT {
     }
 
     @Test
+    void theDiffFindsTheBaselinesWorldsBesideItsGalaxyOrSaysThatThereAreNone() throws Exception {
+        String worlds = "<worlds>" + world("a", "<system>capital</system><rule>30</rule>" + GLOBE) + "</worlds>";
+        maven.run(project.small(worlds), "generate");
+        assertThat(maven.run(project, "diff", "galaxy.baseline=target/galaxy"))
+                .contains("The baseline has no worlds", "baselineWorlds", "Worlds: a added");
+
+        maven.run(project, "worlds");
+        assertThat(maven.run(project.small(worlds.replace("30", "110")), "diff", "galaxy.baseline=target/galaxy"))
+                .contains("The content is the same", "Worlds: a changed");
+        assertThat(project.read("target/galaxy-diff/report.md")).contains("rule: 30 -> 110", "life_deposits");
+        assertThat(project.file("target/worlds-compared")).doesNotExist();
+        assertThat(maven.run(project.small(""), "diff", "galaxy.baseline=target/galaxy"))
+                .contains("Worlds: a removed");
+    }
+
+    @Test
+    void aProjectOfWorldsAloneIsComparedWithItsReleasedVersion() throws Exception {
+        project.isolateRepository();
+        worlds(world("a", "<seed>a</seed><strategyMap><players>2</players></strategyMap>"))
+                .succeeds("install");
+        project.version = "2.0.0";
+
+        assertThat(worlds(world("a", "<seed>a</seed><strategyMap><players>3</players></strategyMap>"))
+                        .succeeds("galaxy:diff", "-Dgalaxy.baseline=1.0.0"))
+                .contains("Worlds: a changed", "Upgrade: 2 SQL files");
+        assertThat(project.read("target/galaxy-diff/report.md")).contains("strategyMap.players: 2 -> 3");
+    }
+
+    @Test
     void worldsMayComeFromTheConfigFile() throws Exception {
         project.write("galaxy.json", "{\"worlds\": [{\"id\": \"a\", \"seed\": \"a\", \"strategyMap\": {}}]}")
                 .pom("<configFile>galaxy.json</configFile>", EXECUTION);

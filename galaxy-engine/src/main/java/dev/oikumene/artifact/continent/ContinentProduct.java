@@ -3,6 +3,7 @@ package dev.oikumene.artifact.continent;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.oikumene.artifact.product.Product;
+import dev.oikumene.artifact.product.ProductRows;
 import dev.oikumene.artifact.product.StoredWorld;
 import dev.oikumene.artifact.product.WorldFiles;
 import dev.oikumene.format.html.Html;
@@ -30,6 +31,7 @@ import java.io.ByteArrayInputStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.stream.Collectors;
 
@@ -79,6 +81,11 @@ public final class ContinentProduct implements Product {
         files.write("map.html", MapPage.bytes(MapData.json(continent)));
         progress.stage("sql", () -> ContinentSql.write(continent, hash, files), SqlScript.Footprint::describe);
         return new Made(layers, passed(problems), html(continent, previews, files));
+    }
+
+    @Override
+    public Optional<ProductRows> rows(StoredWorld stored) {
+        return Optional.of(ContinentSql.read(stored));
     }
 
     @Override

@@ -3,6 +3,7 @@ package dev.oikumene.artifact.life;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.oikumene.artifact.product.Product;
+import dev.oikumene.artifact.product.ProductRows;
 import dev.oikumene.artifact.product.StoredWorld;
 import dev.oikumene.artifact.product.WorldFiles;
 import dev.oikumene.format.gltf.Glb;
@@ -53,6 +54,7 @@ public final class LifeProduct implements Product {
         }
         List<Runnable> jobs = new ArrayList<>();
         jobs.add(() -> LifeFiles.write(life, files));
+        jobs.add(() -> LifeSql.write(life, files));
         jobs.add(() -> files.write("map.png", DepositMap.png(life.deposits(), surface)));
         life.plants()
                 .forEach(plant -> jobs.add(
@@ -78,6 +80,11 @@ public final class LifeProduct implements Product {
     private static void model(WorldFiles files, String stem, String name, Mesh mesh, double pitch) {
         files.write(stem + ".glb", Glb.of(name, mesh));
         files.write(stem + ".png", SpecimenPortrait.png(mesh, pitch));
+    }
+
+    @Override
+    public Optional<ProductRows> rows(StoredWorld stored) {
+        return LifeFiles.read(stored, new ArrayList<>()).map(life -> LifeSql.rows(stored.worldId(), life));
     }
 
     @Override

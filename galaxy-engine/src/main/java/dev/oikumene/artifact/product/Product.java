@@ -4,6 +4,7 @@ import dev.oikumene.model.Progress;
 import dev.oikumene.world.World;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** Something that is made of a world, written into its folder, and proved when it is read back. */
 public interface Product {
@@ -19,6 +20,11 @@ public interface Product {
      * @return the hash of each of its layers, computed from what was read
      */
     Map<String, String> verify(StoredWorld stored, List<String> problems);
+
+    /** What its load writes to D1, if it has tables, from files that have passed {@link #verify}. */
+    default Optional<ProductRows> rows(StoredWorld stored) {
+        return Optional.empty();
+    }
 
     /**
      * What a product tells the artifact.

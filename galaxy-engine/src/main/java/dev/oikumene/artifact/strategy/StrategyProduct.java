@@ -3,6 +3,7 @@ package dev.oikumene.artifact.strategy;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.oikumene.artifact.product.Product;
+import dev.oikumene.artifact.product.ProductRows;
 import dev.oikumene.artifact.product.StoredWorld;
 import dev.oikumene.artifact.product.WorldFiles;
 import dev.oikumene.format.html.Html;
@@ -44,6 +45,11 @@ public final class StrategyProduct implements Product {
                 () -> files.write("map.png", StrategyPicture.png(map))));
         files.write(StrategyJson.SCHEMA, resource(StrategyJson.SCHEMA).getBytes(UTF_8));
         return new Made(layers, Map.of("strategy", summary(map.fairness())), html(files, map));
+    }
+
+    @Override
+    public Optional<ProductRows> rows(StoredWorld stored) {
+        return StrategySql.read(stored);
     }
 
     @Override

@@ -1,5 +1,11 @@
 package dev.oikumene.artifact.strategy;
 
+import static dev.oikumene.artifact.product.ProductRows.Removal.DELETE;
+import static dev.oikumene.artifact.product.ProductRows.Removal.RETIRE;
+import static dev.oikumene.artifact.product.ProductRows.table;
+
+import dev.oikumene.artifact.product.ProductRows;
+import dev.oikumene.artifact.product.StoredWorld;
 import dev.oikumene.artifact.product.WorldFiles;
 import dev.oikumene.format.sql.SqlScript;
 import dev.oikumene.format.sql.SqlTable;
@@ -14,11 +20,13 @@ import dev.oikumene.world.strategy.StrategyTile;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A strategy map as rows for D1. */
 final class StrategySql {
+    private static final int VERSION = 2;
     private static final SqlTable MAPS = table("strategy_maps", 1, 0, "width height players sea_level");
     private static final SqlTable TILES =
             table("strategy_tiles", 3, 0, "x y elevation terrain climate river flow coastal yield");
@@ -30,39 +38,36 @@ final class StrategySql {
     private StrategySql() {}
 
     static SqlScript.Footprint write(StrategyPipeline.Result result, String hash, WorldFiles files) {
-        StrategyMap map = result.map();
-        Board board = map.board();
-        String world = files.worldId();
-        return files.sql(hash, List.of(Resources.text(StrategySql.class, "schema.sql")), script -> {
-            script.upsert(
-                    MAPS,
-                    List.of(List.of(
-                            world,
-                            board.side(),
-                            board.side(),
-                            map.starts().size(),
-                            result.landform().seaLevel())));
-            script.upsert(
-                    TILES,
-                    IntStream.range(0, board.size())
-                            .mapToObj(cell -> tile(world, board, cell))
-                            .toList());
-            script.upsert(RESOURCES, resources(world, map));
-            script.upsert(
-                    STARTS,
-                    map.starts().stream()
-                            .map(start -> start(world, board, start))
-                            .toList());
-            script.upsert(
-                    REVEALED,
-                    map.starts().stream()
-                            .flatMap(start -> revealed(world, board, start))
-                            .toList());
-        });
+        return files.sql(
+                hash, rows(files.worldId(), result.map(), result.landform().seaLevel()));
     }
 
-    private static SqlTable table(String name, int keyColumns, int indexes, String columns) {
-        return new SqlTable(name, List.of(("world_id " + columns).split(" ")), keyColumns, indexes);
+    static Optional<ProductRows> read(StoredWorld stored) {
+        return StrategyJson.read(stored, new ArrayList<>())
+                .map(map -> rows(stored.worldId(), map, stored.json("map.json").number("seaLevel")));
+    }
+
+    private static ProductRows rows(String world, StrategyMap map, double seaLevel) {
+        Board board = map.board();
+        List<Object> about =
+                List.of(world, board.side(), board.side(), map.starts().size(), seaLevel);
+        List<List<Object>> tiles = IntStream.range(0, board.size())
+                .mapToObj(cell -> tile(world, board, cell))
+                .toList();
+        List<List<Object>> starts =
+                map.starts().stream().map(start -> start(world, board, start)).toList();
+        List<List<Object>> revealed = map.starts().stream()
+                .flatMap(start -> revealed(world, board, start))
+                .toList();
+        return new ProductRows(
+                VERSION,
+                Resources.text(StrategySql.class, "schema.sql"),
+                List.of(
+                        new ProductRows.Table(MAPS, RETIRE, List.of(about)),
+                        new ProductRows.Table(TILES, RETIRE, tiles),
+                        new ProductRows.Table(RESOURCES, DELETE, resources(world, map)),
+                        new ProductRows.Table(STARTS, RETIRE, starts),
+                        new ProductRows.Table(REVEALED, DELETE, revealed)));
     }
 
     private static List<Object> tile(String world, Board board, int cell) {

@@ -13,6 +13,10 @@ final class GameRules {
         this.table = named.prefix() + table.name();
     }
 
+    Sql.Code references() {
+        return templates.code(own("references"));
+    }
+
     /** A DELETE statement, between statements that refuse it if a row of the game's refers to one that it deletes. */
     String guarded(String delete) {
         SqlCheck orphans = new SqlCheck(

@@ -131,6 +131,16 @@ public final class SqlSchema {
         return migration.toString();
     }
 
+    /** A query for the game's tables that have a foreign key to this one. */
+    public Sql.Code references(SqlTable table) {
+        return new GameRules(this, table).references();
+    }
+
+    /** Refuses, while {@code pending} holds, a unique index or a trigger of the game's that might reject a row. */
+    public SqlCheck untried(SqlTable table, Sql.Code pending) {
+        return new GameRules(this, table).untried(false, pending);
+    }
+
     /** Refuses a database that has one of the names for something else. It creates nothing. */
     String clashCheck() {
         return clashCheck;

@@ -45,6 +45,10 @@ public final class SqlScript {
     public record Footprint(int files, long rowsWritten, long bytes) {
         private static final int FREE_ROWS_A_DAY = 100_000;
 
+        public Footprint plus(Footprint other) {
+            return new Footprint(files + other.files, rowsWritten + other.rowsWritten, bytes + other.bytes);
+        }
+
         /** For a load, which is all that the database then holds. */
         public String describeWithSize() {
             return describe() + " and " + Numbers.text((double) bytes / 1e6, 1) + " MB of database";

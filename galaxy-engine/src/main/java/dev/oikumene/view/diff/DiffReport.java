@@ -192,7 +192,7 @@ public final class DiffReport {
     }
 
     /** Users' text as a code span, on one line and fenced by more backticks than it holds. */
-    private static String code(String raw) {
+    static String code(String raw) {
         String flat = raw.replace("\r", "\\r").replace("\n", "\\n");
         String fence = "`";
         while (flat.contains(fence)) {

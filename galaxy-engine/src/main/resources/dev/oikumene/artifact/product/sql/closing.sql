@@ -1,1 +1,1 @@
-UPDATE {worlds} SET step = :step WHERE (world_id, product, content_hash, step) = (:world, :product, :target, :step - 1);
+UPDATE {worlds} SET step = :step WHERE (world_id, product, content_hash, step, complete) = (:world, :product, :working, :step - 1, 0);

@@ -1,1 +1,2 @@
-UPDATE {worlds} SET complete = 1 WHERE (world_id, product, content_hash, step) = (:world, :product, :target, :step - 1);
+UPDATE {worlds} SET content_hash = :target, step = :step, complete = :target <> :retired
+  WHERE (world_id, product, content_hash, step, complete) = (:world, :product, :working, :step - 1, 0);

@@ -1,0 +1,54 @@
+CREATE TABLE IF NOT EXISTS {life_maps} (
+  world_id TEXT NOT NULL PRIMARY KEY,
+  width INTEGER NOT NULL,
+  height INTEGER NOT NULL,
+  chunk_size INTEGER NOT NULL,
+  spawn_x INTEGER NOT NULL,
+  spawn_y INTEGER NOT NULL
+) STRICT, WITHOUT ROWID;
+CREATE TABLE IF NOT EXISTS {life_plants} (
+  world_id TEXT NOT NULL,
+  id INTEGER NOT NULL,
+  name TEXT NOT NULL COLLATE NOCASE,
+  biome TEXT NOT NULL,
+  habit TEXT NOT NULL,
+  hue INTEGER NOT NULL,
+  height REAL NOT NULL,
+  mesh TEXT NOT NULL,
+  PRIMARY KEY (world_id, id)
+) STRICT, WITHOUT ROWID;
+CREATE TABLE IF NOT EXISTS {life_creatures} (
+  world_id TEXT NOT NULL,
+  id INTEGER NOT NULL,
+  name TEXT NOT NULL COLLATE NOCASE,
+  biome TEXT NOT NULL,
+  swims INTEGER NOT NULL,
+  behaviour_rule INTEGER NOT NULL,
+  hue INTEGER NOT NULL,
+  size REAL NOT NULL,
+  mesh TEXT NOT NULL,
+  PRIMARY KEY (world_id, id)
+) STRICT, WITHOUT ROWID;
+CREATE TABLE IF NOT EXISTS {life_minerals} (
+  world_id TEXT NOT NULL,
+  value INTEGER NOT NULL,
+  name TEXT NOT NULL,
+  cells INTEGER NOT NULL,
+  PRIMARY KEY (world_id, value)
+) STRICT, WITHOUT ROWID;
+CREATE TABLE IF NOT EXISTS {life_deposits} (
+  world_id TEXT NOT NULL,
+  chunk_x INTEGER NOT NULL,
+  chunk_y INTEGER NOT NULL,
+  kinds BLOB NOT NULL,
+  amounts BLOB NOT NULL,
+  PRIMARY KEY (world_id, chunk_x, chunk_y)
+) STRICT, WITHOUT ROWID;
+CREATE TABLE IF NOT EXISTS {life_quest_sites} (
+  world_id TEXT NOT NULL,
+  x INTEGER NOT NULL,
+  y INTEGER NOT NULL,
+  latitude REAL NOT NULL,
+  longitude REAL NOT NULL,
+  PRIMARY KEY (world_id, x, y)
+) STRICT, WITHOUT ROWID;
