@@ -197,9 +197,9 @@ class WorldsUpgradeIT {
 
     @Test
     void aProductOfSeveralFilesResumesAndKeepsTheirOrder() throws Exception {
-        String id = "w".repeat(32);
+        String id = "w".repeat(40);
         Path old = LiveWorlds.write(temp.resolve("old"), null, world(id, "a", "strategyMap.players", 2));
-        Path now = LiveWorlds.write(temp.resolve("now"), null, world(id, "a", "strategyMap.players", 32));
+        Path now = LiveWorlds.write(temp.resolve("now"), null, world(id, "a", "strategyMap.players", 16));
         Path change = diff(old, now, temp.resolve("up"));
         List<Path> files = Fixtures.filesIn(change.resolve("sql"));
         assertThat(files).hasSizeGreaterThan(2).allMatch(file -> file.toFile().length() < 6_000_000);
