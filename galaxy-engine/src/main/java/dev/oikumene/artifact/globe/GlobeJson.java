@@ -34,7 +34,7 @@ final class GlobeJson {
             Json.object(json, "maps", GlobeJson::decoding);
             json.writeStringField("palette", surface.palette().label());
             json.writeArrayFieldStart("biomes");
-            for (int index = 0; index < shares.length; index++) {
+            for (int index = 0; index < surface.ecology().legend().size(); index++) {
                 Biome biome = GlobeMaps.BIOMES.get(index);
                 json.writeStartObject();
                 json.writeNumberField("value", index);

@@ -19,11 +19,13 @@ import dev.oikumene.view.world.ShadedMap;
 import dev.oikumene.world.World;
 import dev.oikumene.world.globe.GlobeMaps;
 import dev.oikumene.world.terrain.Biome;
+import dev.oikumene.world.terrain.Ecology;
 import dev.oikumene.world.terrain.RuleTraits;
 import dev.oikumene.world.terrain.Surface;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** A planet's height, moisture, biome, river and normal maps, and pictures of it. */
 public final class GlobeProduct implements Product {
@@ -45,12 +47,12 @@ public final class GlobeProduct implements Product {
     private static Made write(World world, int width, WorldFiles files) {
         Surface surface = Surface.of(world, width, width / 2);
         GlobeMaps maps = GlobeMaps.of(surface);
-        List<String> problems = GlobeCheck.problems(maps, world.conditions());
+        List<String> problems = GlobeCheck.problems(maps, surface.ecology());
         if (!problems.isEmpty()) {
             throw new IllegalStateException("The globe breaks its own rules: " + String.join("; ", problems));
         }
         GlobeSlopes slopes = GlobeSlopes.of(surface);
-        Canvas map = ShadedMap.draw(surface, world.conditions(), slopes, maps);
+        Canvas map = ShadedMap.draw(surface, slopes, maps);
         Parallel.run(List.of(
                 () -> GlobePngs.write(files, maps),
                 () -> files.write("normal.png", slopes.normalPng()),
@@ -65,7 +67,9 @@ public final class GlobeProduct implements Product {
                 maps.layers(),
                 Map.of(
                         "globe",
-                        "the sea has its share, biomes keep to their side of the shore, and every river reaches the sea"),
+                        "the sea has its share, biomes keep to their side of the shore"
+                                + (surface.ecology().followsClimate() ? " and suit the climate" : "")
+                                + ", and every river reaches the sea"),
                 html(files, surface, shares));
     }
 
@@ -79,7 +83,9 @@ public final class GlobeProduct implements Product {
             return Map.of();
         }
         GlobeMaps maps = GlobePngs.read(stored, json.integer("width"), json.integer("height"));
-        GlobeCheck.problems(maps, stored.conditions()).forEach(problem -> problems.add(stored.path(problem)));
+        Ecology ecology =
+                new Ecology(stored.conditions(), stored.config().rules().biomesFromClimate());
+        GlobeCheck.problems(maps, ecology).forEach(problem -> problems.add(stored.path(problem)));
         double[] shares = maps.shares();
         for (JsonValue biome : json.items("biomes")) {
             if (Math.abs(biome.number("share") - shares[biome.integer("value")]) > SHARE_TOLERANCE) {
@@ -88,6 +94,16 @@ public final class GlobeProduct implements Product {
             }
         }
         return maps.layers();
+    }
+
+    /** The maps of a stored globe, for the checks of other products. Empty if its own check will refuse their size. */
+    public static Optional<GlobeMaps> maps(StoredWorld stored) {
+        JsonValue json = stored.json("globe.json");
+        return new SchemaValidator(GlobeProduct::resource)
+                        .violations(SCHEMA, json)
+                        .isEmpty()
+                ? Optional.of(GlobePngs.read(stored, json.integer("width"), json.integer("height")))
+                : Optional.empty();
     }
 
     private static String html(WorldFiles files, Surface surface, double[] shares) {

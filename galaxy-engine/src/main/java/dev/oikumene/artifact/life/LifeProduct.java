@@ -2,10 +2,12 @@ package dev.oikumene.artifact.life;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.oikumene.artifact.globe.GlobeProduct;
 import dev.oikumene.artifact.product.Product;
 import dev.oikumene.artifact.product.ProductRows;
 import dev.oikumene.artifact.product.StoredWorld;
 import dev.oikumene.artifact.product.WorldFiles;
+import dev.oikumene.config.WorldRulesConfig;
 import dev.oikumene.format.gltf.Glb;
 import dev.oikumene.format.html.Html;
 import dev.oikumene.kernel.EnumText;
@@ -19,6 +21,7 @@ import dev.oikumene.view.world.SpecimenPortrait;
 import dev.oikumene.world.World;
 import dev.oikumene.world.life.Biosphere;
 import dev.oikumene.world.life.Life;
+import dev.oikumene.world.life.LifeRules;
 import dev.oikumene.world.life.Mineral;
 import dev.oikumene.world.terrain.Biome;
 import dev.oikumene.world.terrain.Surface;
@@ -48,7 +51,8 @@ public final class LifeProduct implements Product {
     private static Made write(World world, WorldFiles files) {
         Surface surface = Surface.of(world, Biosphere.MAP_WIDTH, Biosphere.MAP_WIDTH / 2);
         Life life = Biosphere.of(world, surface);
-        List<String> problems = life.problems(world.conditions());
+        List<String> problems = LifeRules.problems(
+                life, world.conditions(), world.profile(), world.config().rules());
         if (!problems.isEmpty()) {
             throw new IllegalStateException("Life breaks its own rules: " + String.join("; ", problems));
         }
@@ -90,7 +94,15 @@ public final class LifeProduct implements Product {
     @Override
     public Map<String, String> verify(StoredWorld stored, List<String> problems) {
         Optional<Life> life = LifeFiles.read(stored, problems);
-        life.ifPresent(read -> problems.addAll(read.problems(stored.conditions())));
+        life.ifPresent(read -> {
+            WorldRulesConfig rules = stored.config().rules();
+            problems.addAll(LifeRules.problems(read, stored.conditions(), stored.profile(), rules));
+            if (rules.biomesFromClimate()) {
+                stored.sibling("globe")
+                        .flatMap(GlobeProduct::maps)
+                        .ifPresent(globe -> problems.addAll(LifeRules.problemsOn(globe, read)));
+            }
+        });
         return life.map(Life::layers).orElse(Map.of());
     }
 

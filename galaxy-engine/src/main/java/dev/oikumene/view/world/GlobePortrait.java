@@ -28,6 +28,8 @@ public final class GlobePortrait {
         haze = planet.hasAir() ? 0.6 : 0;
         sky = switch (surface.palette()) {
             case SCORCHED, ARID -> 0xF0C088;
+            case CORROSIVE -> 0xE8DC80;
+            case TOXIC -> 0xD8A0B8;
             case LIVING, FROZEN, AIRLESS -> 0x86B8FF;
         };
     }

@@ -3,10 +3,10 @@ package dev.oikumene.view.world;
 import dev.oikumene.kernel.Numbers;
 import dev.oikumene.kernel.Parallel;
 import dev.oikumene.view.picture.Canvas;
-import dev.oikumene.world.Conditions;
 import dev.oikumene.world.globe.GlobeMaps;
 import dev.oikumene.world.terrain.Biome;
 import dev.oikumene.world.terrain.BiomePalette;
+import dev.oikumene.world.terrain.Ecology;
 import dev.oikumene.world.terrain.Surface;
 import java.util.Arrays;
 
@@ -16,36 +16,25 @@ public final class ShadedMap {
     private static final double SHELF_METRES = 900;
     private static final double LAKE_DEPTH_METRES = 70;
     private static final int ICE = 0xDDE9F2;
-    private static final int SHALLOWS = 0x58B4C8;
-    /** Each is a step in metres, moisture and kelvin. Their biomes are averaged, which softens the borders. */
-    private static final double[][] NUDGES = {
-        {0, 0, 0},
-        {0.1, 0.03, -0.5},
-        {-0.1, -0.03, 0.5},
-        {0.2, -0.06, 1},
-        {-0.2, 0.06, -1},
-        {0.3, 0.1, 2},
-        {-0.3, -0.1, -2}
-    };
 
     private final Surface surface;
-    private final Conditions planet;
+    private final Ecology ecology;
     private final BiomePalette palette;
     private final GlobeSlopes slopes;
     private final GlobeMaps maps;
     private final float[] flow;
 
-    private ShadedMap(Surface surface, Conditions planet, GlobeSlopes slopes, GlobeMaps maps) {
+    private ShadedMap(Surface surface, GlobeSlopes slopes, GlobeMaps maps) {
         this.surface = surface;
-        this.planet = planet;
+        ecology = surface.ecology();
         this.slopes = slopes;
         this.maps = maps;
         palette = surface.palette();
         flow = surface.flow();
     }
 
-    public static Canvas draw(Surface surface, Conditions planet, GlobeSlopes slopes, GlobeMaps maps) {
-        ShadedMap map = new ShadedMap(surface, planet, slopes, maps);
+    public static Canvas draw(Surface surface, GlobeSlopes slopes, GlobeMaps maps) {
+        ShadedMap map = new ShadedMap(surface, slopes, maps);
         Canvas canvas = new Canvas(maps.width(), maps.height(), 0);
         Parallel.loop(maps.height(), row -> {
             int[] colours = new int[maps.width()];
@@ -58,11 +47,12 @@ public final class ShadedMap {
     private int sea(int column, int row) {
         double depth = -surface.elevation().get(column, row);
         double shelf = SHELF_METRES / (SHELF_METRES + 3 * depth);
-        boolean liquid = palette == BiomePalette.LIVING;
+        boolean freezes = palette == BiomePalette.LIVING
+                || (ecology.followsClimate() && palette != BiomePalette.FROZEN && palette != BiomePalette.AIRLESS);
         int deep = Canvas.mix(palette.colour(Biome.OCEAN), 0x040C24, Math.min(0.5, depth / 9000));
-        int water = Canvas.mix(deep, liquid ? SHALLOWS : palette.colour(Biome.COAST), 0.65 * shelf);
+        int water = Canvas.mix(deep, palette.shallows(), 0.65 * shelf);
         double cold = PACK_ICE_KELVIN - surface.temperature().get(column, row) + 4 * shelf;
-        return liquid ? Canvas.mix(water, ICE, Numbers.clamp(cold / 1.5, 0, 0.9)) : water;
+        return freezes ? Canvas.mix(water, ICE, Numbers.clamp(cold / 1.5, 0, 0.9)) : water;
     }
 
     private int land(int column, int row) {
@@ -70,15 +60,17 @@ public final class ShadedMap {
         double moisture = surface.moisture().get(column, row);
         double kelvin = surface.temperature().get(column, row);
         int colour = 0;
-        for (int at = 0; at < NUDGES.length; at++) {
-            double[] nudge = NUDGES[at];
-            Biome biome = Biome.of(metres * (1 + nudge[0]), moisture + nudge[1], kelvin + nudge[2], planet);
+        for (int at = 0; at < Ecology.SHADES; at++) {
+            Biome biome = ecology.shade(at, metres, moisture, kelvin);
             colour = Canvas.mix(colour, palette.colour(biome), 1.0 / (at + 1));
         }
         double light = slopes.light(column, row);
         colour = light > 0 ? Canvas.mix(colour, 0xFFF8E8, 0.4 * light) : Canvas.mix(colour, 0x10141F, -0.65 * light);
         int cell = row * maps.width() + column;
-        int water = Canvas.mix(palette.colour(Biome.OCEAN), SHALLOWS, 0.3);
+        int water = Canvas.mix(
+                palette.colour(Biome.OCEAN),
+                (ecology.followsClimate() ? palette : BiomePalette.LIVING).shallows(),
+                0.3);
         if (flow[cell] == 0 || kelvin < PACK_ICE_KELVIN) {
             return colour;
         }

@@ -24,6 +24,7 @@ public record GlobeMaps(int width, int height, byte[] heights, byte[] moistures,
     public static final int SHORE = 32768;
     public static final int FULL = 65535;
     public static final double METRES_PER_STEP = 0.5;
+    public static final double HIGHEST_METRES = (FULL - SHORE) * METRES_PER_STEP;
     public static final List<Biome> BIOMES = List.of(Biome.values());
 
     /** A river starts where it has gathered the rain of this share of the map. */
@@ -63,6 +64,13 @@ public record GlobeMaps(int width, int height, byte[] heights, byte[] moistures,
 
     public static double sourceFlow(int width, int height) {
         return Math.max(LEAST_SOURCE_CELLS, SOURCE_SHARE * width * height);
+    }
+
+    /** From sea level. */
+    public double metres(int cell) {
+        return ((Byte.toUnsignedInt(heights[2 * cell]) << Byte.SIZE | Byte.toUnsignedInt(heights[2 * cell + 1]))
+                        - SHORE)
+                * METRES_PER_STEP;
     }
 
     public boolean isSea(int cell) {

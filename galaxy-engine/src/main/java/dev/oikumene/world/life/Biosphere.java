@@ -1,5 +1,6 @@
 package dev.oikumene.world.life;
 
+import dev.oikumene.galaxy.naming.FamiliarNames;
 import dev.oikumene.galaxy.naming.Namer;
 import dev.oikumene.kernel.Dice;
 import dev.oikumene.kernel.Numbers;
@@ -7,6 +8,7 @@ import dev.oikumene.kernel.Parallel;
 import dev.oikumene.kernel.Seed;
 import dev.oikumene.world.World;
 import dev.oikumene.world.terrain.Biome;
+import dev.oikumene.world.terrain.Ecology;
 import dev.oikumene.world.terrain.RuleTraits;
 import dev.oikumene.world.terrain.Surface;
 import java.util.ArrayList;
@@ -24,52 +26,88 @@ public final class Biosphere {
     private static final double SHELF_METRES = -600;
     private static final double DOMINANCE = 0.6;
 
+    /** The largest creature of a planet that is not green. */
+    static final double HARDY_METRES = 0.9;
+
+    /** Where species follow the climate, a biome has none unless they can live on this much of it, in equatorial cells. */
+    private static final double LEAST_RANGE_CELLS = 20;
+
     private final Surface surface;
+    private final Ecology ecology;
+    private final boolean harsh;
+    private final boolean screensNames;
     private final RuleTraits rule;
     private final Seed seed;
     private final Set<String> names = new HashSet<>();
 
-    private Biosphere(Surface surface, Seed seed) {
+    private Biosphere(World world, Surface surface) {
         this.surface = surface;
-        this.seed = seed;
+        seed = world.seed().derive("life");
+        ecology = surface.ecology();
+        harsh = ecology.wasteland().isPresent();
+        screensNames = world.config().rules().screenFamiliarNames();
         rule = surface.landform().automaton();
     }
 
     /** The surface must be {@link #MAP_WIDTH} cells wide and half as high. */
     public static Life of(World world, Surface surface) {
-        Biosphere biosphere = new Biosphere(surface, world.seed().derive("life"));
-        boolean alive = world.conditions().allowsLife();
-        Map<Biome, Double> habitats = alive ? biosphere.meanMoistures() : Map.of();
+        Biosphere biosphere = new Biosphere(world, surface);
+        Map<Biome, Double> habitats = biosphere.meanMoistures();
         List<Plant> plants = biosphere.plants(habitats.keySet());
         return new Life(
                 plants,
-                Parallel.map(alive ? MAP_WIDTH / 2 : 0, row -> biosphere.stands(plants, row)).stream()
+                Parallel.map(plants.isEmpty() ? 0 : MAP_WIDTH / 2, row -> biosphere.stands(plants, row)).stream()
                         .flatMap(List::stream)
                         .toList(),
                 biosphere.creatures(habitats),
-                Deposits.survey(surface, alive, world.seed().derive("deposits")));
+                Deposits.survey(world, surface));
     }
 
+    /** Of the biomes that bear life. */
     private Map<Biome, Double> meanMoistures() {
         Map<Biome, double[]> sums = new EnumMap<>(Biome.class);
         for (int row = 0; row < MAP_WIDTH / 2; row++) {
             for (int column = 0; column < MAP_WIDTH; column++) {
-                double[] sum = sums.computeIfAbsent(surface.biome(column, row), biome -> new double[2]);
+                Biome biome = surface.biome(column, row);
+                if (!isLivable(biome, column, row)) {
+                    continue;
+                }
+                double[] sum = sums.computeIfAbsent(biome, absent -> new double[2]);
                 sum[0] += surface.graticule().breadth(row) * surface.moisture().get(column, row);
                 sum[1] += surface.graticule().breadth(row);
             }
         }
         Map<Biome, Double> means = new EnumMap<>(Biome.class);
+        sums.values().removeIf(sum -> ecology.followsClimate() && sum[1] < LEAST_RANGE_CELLS);
         sums.forEach((biome, sum) -> means.put(biome, sum[0] / sum[1]));
         return means;
+    }
+
+    private boolean isLivable(Biome biome, int column, int row) {
+        double kelvin = surface.temperature().get(column, row);
+        return ecology.bearsLife(biome, kelvin, kelvin);
+    }
+
+    /** Where species follow the climate, leaves have the colour that their biome shows from orbit. */
+    private int hue(Biome biome) {
+        if (!ecology.followsClimate() || biome == Biome.OCEAN) {
+            return rule.rule();
+        }
+        return switch (biome) {
+            case MOULD_HEATH -> 290;
+            case LICHEN_FIELD, THORN_SCRUB, TUNDRA -> 55;
+            case TAIGA, CLOUD_FOREST -> 140;
+            case JUNGLE, WOODLAND -> 115;
+            default -> 85;
+        };
     }
 
     private List<Plant> plants(Set<Biome> biomes) {
         List<Plant> plants = new ArrayList<>();
         for (Biome biome : biomes) {
-            for (GrowthHabit habit : GrowthHabit.of(biome, rule.wolframClass())) {
+            for (GrowthHabit habit : GrowthHabit.of(biome, rule.wolframClass(), harsh)) {
                 Dice dice = seed.derive(biome.name()).derive(habit.name()).dice();
-                plants.add(habit.species(plants.size() + 1, name(dice), biome, rule, dice));
+                plants.add(habit.species(plants.size() + 1, name(dice), biome, rule, hue(biome), dice));
             }
         }
         return plants;
@@ -95,7 +133,7 @@ public final class Biosphere {
                 Biome biome = surface.biomeAt(x, y, z, surface.landform().elevation(x, y, z));
                 List<Plant> local =
                         plants.stream().filter(plant -> plant.biome() == biome).toList();
-                if (!local.isEmpty()) {
+                if (!local.isEmpty() && isLivable(biome, column, row)) {
                     Plant plant = local.get(dice.unit() < DOMINANCE ? 0 : dice.below(local.size()));
                     stands.add(new PlantStand(
                             plant.id(),
@@ -113,7 +151,7 @@ public final class Biosphere {
         Morphogenesis growth = Morphogenesis.of(seed.derive("bodies"));
         List<Creature> creatures = new ArrayList<>();
         moistures.forEach((biome, moisture) -> {
-            for (int index = 0; index < (int) (rule.complexity() * moisture * 10); index++) {
+            for (int index = 0; index < species(biome, moisture); index++) {
                 Dice dice = seed.derive(biome.name()).derive(index).dice();
                 double stature = dice.unit();
                 creatures.add(new Creature(
@@ -123,14 +161,31 @@ public final class Biosphere {
                         growth.grow(dice, biome == Biome.OCEAN),
                         dice.below(256),
                         dice.below(360),
-                        Numbers.round(0.3 + 4 * stature * stature, 1)));
+                        Numbers.round(0.3 + (harsh ? HARDY_METRES - 0.3 : 4) * stature * stature, 1)));
             }
         });
         return creatures;
     }
 
+    /** How many kinds of creature a biome feeds. */
+    private int species(Biome biome, double moisture) {
+        double plenty = rule.complexity() * moisture * 10;
+        if (!ecology.followsClimate()) {
+            return (int) plenty;
+        }
+        double share = harsh
+                ? 0.25
+                : switch (biome) {
+                    case JUNGLE, OCEAN, DRY_BASIN, DESERT_PLATEAU -> 1;
+                    case GRASSLAND, WOODLAND -> 0.7;
+                    case TUNDRA, ALPINE_MEADOW, THORN_SCRUB -> 0.3;
+                    default -> 0.45;
+                };
+        return (int) Math.round(share * plenty);
+    }
+
     private String name(Dice dice) {
-        String name = Namer.builtIn().word(dice, 4, 9);
+        String name = Namer.builtIn().wanted(dice, 4, 9, word -> !screensNames || !FamiliarNames.has(word));
         return names.add(name) ? name : name(dice);
     }
 }

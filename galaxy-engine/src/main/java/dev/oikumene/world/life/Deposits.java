@@ -5,6 +5,7 @@ import dev.oikumene.kernel.Dice;
 import dev.oikumene.kernel.Numbers;
 import dev.oikumene.kernel.Parallel;
 import dev.oikumene.kernel.Seed;
+import dev.oikumene.world.World;
 import dev.oikumene.world.terrain.Biome;
 import dev.oikumene.world.terrain.Graticule;
 import dev.oikumene.world.terrain.Surface;
@@ -12,14 +13,14 @@ import java.util.Comparator;
 import java.util.stream.IntStream;
 
 /**
- * A deposit on every live cell of the planet's automaton, as equirectangular maps about as fine as its pattern.
+ * A planet's deposits, as equirectangular maps about as fine as its automaton's pattern.
  *
  * @param kinds each cell's {@link Mineral#number}, or 0
- * @param amounts from 1 to 100 where there is a deposit: the density of the pattern round it
+ * @param amounts from 1 to 100 where there is a deposit
  * @param spawn the cell where players arrive; rare minerals lie far from it
  */
 public record Deposits(ByteGrid kinds, ByteGrid amounts, int spawn) {
-    private static final int CELLS_PER_SURFACE_CELL = 3;
+    static final int CELLS_PER_SURFACE_CELL = 3;
     public static final int WIDTH = CELLS_PER_SURFACE_CELL * Biosphere.MAP_WIDTH;
     private static final int QUEST_SITES = 8;
     private static final double SUMMIT_METRES = 4000;
@@ -27,31 +28,43 @@ public record Deposits(ByteGrid kinds, ByteGrid amounts, int spawn) {
     private static final double COBALT_RARITY = 0.62;
     private static final double SHELF_METRES = -600;
 
-    static Deposits survey(Surface surface, boolean alive, Seed seed) {
+    static Deposits survey(World world, Surface surface) {
+        Seed seed = world.seed().derive("deposits");
         Graticule map = new Graticule(WIDTH, WIDTH / 2);
-        Deposits deposits =
-                new Deposits(new ByteGrid(WIDTH, WIDTH / 2), new ByteGrid(WIDTH, WIDTH / 2), spawn(surface));
+        ByteGrid amounts = world.config().rules().depositsFromResources()
+                ? Lodes.amounts(surface, map, world.profile().resources(), seed.derive("lodes"))
+                : onLiveCells(surface, map);
+        Deposits deposits = new Deposits(new ByteGrid(WIDTH, WIDTH / 2), amounts, spawn(surface));
         Parallel.loop(WIDTH / 2, row -> {
             for (int column = 0; column < WIDTH; column++) {
-                double x = map.x(column, row);
-                double y = map.y(column, row);
-                if (surface.landform().pattern(x, y, map.z(row)) > 0) {
-                    double far = deposits.farness(map, row * WIDTH + column);
+                if (amounts.get(column, row) > 0) {
                     Mineral mineral = mineral(
                             surface,
                             column / CELLS_PER_SURFACE_CELL,
                             row / CELLS_PER_SURFACE_CELL,
-                            far,
-                            alive,
+                            deposits.farness(map, row * WIDTH + column),
                             seed.at(column, row));
                     deposits.kinds.set(column, row, mineral.number());
-                    deposits.amounts.set(
-                            column, row, 1 + (int) (99 * surface.landform().patternDensity(x, y, map.z(row))));
                 }
             }
         });
         deposits.hideFragments(surface, map, seed.derive("quests").dice());
         return deposits;
+    }
+
+    /** Every live cell of the automaton is as rich as the pattern round it is dense. */
+    private static ByteGrid onLiveCells(Surface surface, Graticule map) {
+        ByteGrid amounts = new ByteGrid(WIDTH, WIDTH / 2);
+        Parallel.loop(WIDTH / 2, row -> {
+            for (int column = 0; column < WIDTH; column++) {
+                double x = map.x(column, row);
+                double y = map.y(column, row);
+                if (surface.landform().pattern(x, y, map.z(row)) > 0) {
+                    amounts.set(column, row, 1 + (int) (99 * surface.landform().patternDensity(x, y, map.z(row))));
+                }
+            }
+        });
+        return amounts;
     }
 
     public IntStream cellsOf(Mineral mineral) {
@@ -83,7 +96,7 @@ public record Deposits(ByteGrid kinds, ByteGrid amounts, int spawn) {
                 / 2;
     }
 
-    private static Mineral mineral(Surface surface, int column, int row, double far, boolean alive, Seed seed) {
+    private static Mineral mineral(Surface surface, int column, int row, double far, Seed seed) {
         double metres = surface.elevation().get(column, row);
         double luck = seed.unit();
         double rarity = 0.7 * Math.max(0, metres) / SUMMIT_METRES + 0.25 * far + 0.4 * luck * luck * luck;
@@ -91,7 +104,11 @@ public record Deposits(ByteGrid kinds, ByteGrid amounts, int spawn) {
             return rarity > CHROMATIC_RARITY ? Mineral.CHROMATIC : Mineral.COBALT;
         }
         Biome biome = surface.biome(column, row);
-        if (!alive || metres < SHELF_METRES || biome == Biome.SNOW_PEAK) {
+        if (biome == Biome.TAR_FLATS || biome == Biome.SALT_PAN || biome == Biome.ACID_FLATS) {
+            return luck < 0.4 ? Mineral.FERRITE : biome == Biome.TAR_FLATS ? Mineral.CARBON : Mineral.SODIUM;
+        }
+        double kelvin = surface.temperature().get(column, row);
+        if (!surface.ecology().bearsLife(biome, kelvin, kelvin) || metres < SHELF_METRES || biome == Biome.SNOW_PEAK) {
             return Mineral.FERRITE;
         }
         double plants = seed.derive(0).unit() / (0.15 + surface.moisture().get(column, row));

@@ -16,7 +16,9 @@ public enum GrowthHabit {
     CACTUS("A", "F[&&'F^^!A]||'F[&&'F^^!A]F", 2, 3, 1.05, 0.24, 0, 4),
     CORAL("[&A]/[&A]/[~A]", "~F/['&A]['^A]", 4, 5, 1.1, 0.17, 0, 2),
     CRYSTAL("A", "F[!&A]|[!&A]|[!&A]|[!&A]'F", 2, 3, 1.2, 0.15, 0, 5),
-    SPIRE("A", "F!F!F", 1, 1, 1, 0.2, 0, 6);
+    SPIRE("A", "F!F!F", 1, 1, 1, 0.2, 0, 6),
+    CUSHION("[A]/[&A]/[&&A]/[&&A]/[&A]/[&&A]/[&&A]", "F['~A]/['^A]", 2, 2, 0.6, 0.06, 0.75, 0.3),
+    FUNGUS("[A]/[&'A]/[&!A]/[~'A]", "F~F[&&L]|[&&L]|[&&L]|[&&L]", 1, 1, 0.8, 0.13, 0.5, 1.2);
 
     private final String axiom;
     private final String production;
@@ -47,9 +49,12 @@ public enum GrowthHabit {
     }
 
     /** A biome's habits, the dominant one first. A rule that dies grows bare spires, and one that repeats crystals. */
-    static List<GrowthHabit> of(Biome biome, int wolframClass) {
+    static List<GrowthHabit> of(Biome biome, int wolframClass, boolean harsh) {
         if (wolframClass <= 2) {
             return List.of(wolframClass == 1 ? SPIRE : CRYSTAL);
+        }
+        if (harsh && biome == Biome.OCEAN) {
+            return List.of(CUSHION);
         }
         return switch (biome) {
             case JUNGLE -> List.of(TREE, FERN, SHRUB);
@@ -59,8 +64,19 @@ public enum GrowthHabit {
             case ALPINE_MEADOW -> List.of(CONIFER);
             case DRY_BASIN, DESERT_PLATEAU -> List.of(CACTUS);
             case OCEAN -> List.of(CORAL, FERN);
+            case WOODLAND -> List.of(TREE, SHRUB);
+            case TAIGA -> List.of(CONIFER, FUNGUS);
+            case TUNDRA, LICHEN_FIELD -> List.of(CUSHION);
+            case THORN_SCRUB -> List.of(CACTUS, CUSHION);
+            case MOULD_HEATH -> List.of(FUNGUS, CUSHION);
             case SNOW_PEAK -> List.of(SPIRE);
+            default -> List.of();
         };
+    }
+
+    /** Whether it can live on a planet that is not green. */
+    boolean isHardy() {
+        return this == CUSHION || this == FUNGUS || this == CACTUS || this == CRYSTAL || this == SPIRE;
     }
 
     public String axiom() {
@@ -71,8 +87,8 @@ public enum GrowthHabit {
         return production;
     }
 
-    /** A species of this habit that has the character of a planet's automaton. */
-    Plant species(int id, String name, Biome biome, RuleTraits rule, Dice dice) {
+    /** A species of this habit that has the character of a planet's automaton, and about this hue. */
+    Plant species(int id, String name, Biome biome, RuleTraits rule, int hue, Dice dice) {
         return new Plant(
                 id,
                 name,
@@ -85,7 +101,7 @@ public enum GrowthHabit {
                 Numbers.round(0.5 + 0.3 * rule.symmetry(), 3),
                 Numbers.clamp(3 + (int) (4 * rule.complexity()), fewestIterations, mostIterations),
                 Numbers.round(trunk * Numbers.lerp(0.8, 1.2, dice.unit()), 3),
-                Math.floorMod(rule.rule() + dice.between(-25, 25), 360),
+                Math.floorMod(hue + dice.between(-25, 25), 360),
                 Numbers.round(metres * Numbers.lerp(0.7, 1.3, dice.unit()), 1));
     }
 

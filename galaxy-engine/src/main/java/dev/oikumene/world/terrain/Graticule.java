@@ -42,7 +42,7 @@ public final class Graticule {
     }
 
     /** For fields without fine detail: a large map is interpolated from a small one. */
-    FloatGrid sampleCoarsely(Relief field) {
+    public FloatGrid sampleCoarsely(Relief field) {
         int width = cosLongitude.length;
         int height = cosLatitude.length;
         if (width <= 2 * COARSE_ROWS) {

@@ -9,6 +9,7 @@ import dev.oikumene.world.World;
 public final class Surface {
 
     private final Conditions conditions;
+    private final Ecology ecology;
     private final Landform landform;
     private final Graticule graticule;
     private final FloatGrid elevation;
@@ -22,6 +23,7 @@ public final class Surface {
         this.graticule = graticule;
         this.elevation = elevation;
         conditions = world.conditions();
+        ecology = Ecology.of(world);
         temperature = SurfaceClimate.temperature(world, graticule, elevation);
         moisture = SurfaceClimate.moisture(world, graticule, elevation, landform.automaton());
         drainage = new Lazy<>(() -> Drainage.of(elevation, true));
@@ -75,8 +77,7 @@ public final class Surface {
     }
 
     public Biome biome(int column, int row) {
-        return Biome.of(
-                elevation.get(column, row), moisture.get(column, row), temperature.get(column, row), conditions);
+        return ecology.at(elevation.get(column, row), moisture.get(column, row), temperature.get(column, row));
     }
 
     /** The biome at a point of the unit sphere that has this elevation, with the climate of the cells round it. */
@@ -86,15 +87,16 @@ public final class Surface {
         }
         double east = StrictMath.atan2(y, x) / (2 * Math.PI) + 0.5;
         double south = StrictMath.atan2(Math.sqrt(x * x + y * y), z) / Math.PI;
-        return Biome.of(
-                metres,
-                Graticule.between(moisture, east, south),
-                Graticule.between(temperature, east, south),
-                conditions);
+        return ecology.at(
+                metres, Graticule.between(moisture, east, south), Graticule.between(temperature, east, south));
     }
 
     public BiomePalette palette() {
-        return BiomePalette.of(conditions);
+        return ecology.palette();
+    }
+
+    public Ecology ecology() {
+        return ecology;
     }
 
     public Drainage drainage() {

@@ -9,7 +9,7 @@ import dev.oikumene.world.Conditions;
 import dev.oikumene.world.World;
 
 /** Temperature and moisture over a map. Distances are angles, so a map's size changes only its sharpness. */
-final class SurfaceClimate {
+public final class SurfaceClimate {
     private static final double EARTH_KELVIN = 288;
     private static final double EQUATOR_TO_POLE_KELVIN = 46;
     private static final double LAPSE_KELVIN_PER_METRE = 0.0055;
@@ -21,21 +21,36 @@ final class SurfaceClimate {
     /** Every 15° from the equator: wet tropics, dry horse latitudes, wet westerlies, dry poles. */
     private static final double[] RAIN_BELTS = {1, 0.55, 0.1, 0.62, 0.7, 0.4, 0.25};
 
+    /** Simplex noise stays within 1 of 0; the rest is room for rounding. */
+    private static final double WILDEST_WEATHER = 1.1;
+
     private SurfaceClimate() {}
+
+    /** No place of this height and sine of latitude is colder, whatever the seed. */
+    public static double coldest(Conditions planet, double z, double metres) {
+        return kelvin(planet, z, metres, -WILDEST_WEATHER);
+    }
+
+    public static double warmest(Conditions planet, double z, double metres) {
+        return kelvin(planet, z, metres, WILDEST_WEATHER);
+    }
+
+    private static double kelvin(Conditions planet, double z, double metres, double weather) {
+        double lapse = planet.hasAir() ? LAPSE_KELVIN_PER_METRE : 0;
+        // The mean of z squared over a sphere is a third, so the planet keeps its mean at sea level.
+        double offset =
+                EQUATOR_TO_POLE_KELVIN * (1.0 / 3 - z * z) - lapse * Math.max(0, metres) + WEATHER_KELVIN * weather;
+        return planet.temperature() * (1 + offset / EARTH_KELVIN);
+    }
 
     static FloatGrid temperature(World world, Graticule map, FloatGrid elevation) {
         Conditions planet = world.conditions();
         Noise warmth = new Noise(world.seed().derive("warmth"), 4);
         FloatGrid weather = map.sampleCoarsely((x, y, z) -> warmth.simplex(2 * x, 2 * y, 2 * z));
-        double lapse = planet.hasAir() ? LAPSE_KELVIN_PER_METRE : 0;
-        return FloatGrid.of(elevation.width(), elevation.height(), (column, row) -> {
-            double z = map.z(row);
-            // The mean of z squared over a sphere is a third, so the planet keeps its mean at sea level.
-            double offset = EQUATOR_TO_POLE_KELVIN * (1.0 / 3 - z * z)
-                    - lapse * Math.max(0, elevation.get(column, row))
-                    + WEATHER_KELVIN * weather.get(column, row);
-            return planet.temperature() * (1 + offset / EARTH_KELVIN);
-        });
+        return FloatGrid.of(
+                elevation.width(),
+                elevation.height(),
+                (column, row) -> kelvin(planet, map.z(row), elevation.get(column, row), weather.get(column, row)));
     }
 
     static FloatGrid moisture(World world, Graticule map, FloatGrid elevation, RuleTraits automaton) {

@@ -8,8 +8,10 @@ import dev.oikumene.config.WorldConfig;
 import dev.oikumene.kernel.FloatGrid;
 import dev.oikumene.kernel.Seed;
 import dev.oikumene.world.Conditions;
+import dev.oikumene.world.Planets;
 import dev.oikumene.world.World;
 import dev.oikumene.world.globe.GlobeMaps;
+import dev.oikumene.world.terrain.Ecology;
 import dev.oikumene.world.terrain.Surface;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
@@ -68,6 +70,26 @@ class GlobeProductTest {
         assertThat(problems).singleElement().asString().startsWith("w/globe/biome.png has an ocean share");
     }
 
+    @ParameterizedTest
+    @CsvSource({"0.5,288,6", "0.5,236,6", "0.2,120,0", "0.1,700,11", "0.4,295,10", "0.2,345,8", "0.3,275,3", "1,337,7"})
+    void biomesThatFollowTheClimateReadBack(double ocean, int kelvin, int air, @TempDir Path folder) {
+        World world = Planets.of(new Conditions(ocean, kelvin, air, 5000), "s", "edition=2", "globe.mapWidth=64");
+        Products.write(new GlobeProduct(), world, folder.resolve("out"));
+        List<String> problems = new ArrayList<>();
+        Products.verify(new GlobeProduct(), world, folder.resolve("out"), problems);
+        assertThat(problems).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"236,6", "288,11", "288,0", "260,6"})
+    void biomesThatTheClimateRulesOutAreCaught(int kelvin, int air) {
+        GlobeMaps green = GlobeMaps.of(Surface.of(Planets.of("s", "edition=2"), 64, 32));
+        assertThat(GlobeCheck.problems(green, new Ecology(new Conditions(0.5, kelvin, air, 6371), true)))
+                .singleElement()
+                .asString()
+                .endsWith("rule out");
+    }
+
     @Test
     void aDammedRiverAndLandInTheSeaAreCaught() {
         GlobeMaps maps = GlobeMaps.of(Surface.of(world(Conditions.STANDALONE), 256, 128));
@@ -81,7 +103,7 @@ class GlobeProductTest {
         maps.biomes()
                 .cells()[
                 IntStream.range(0, 256 * 128).filter(maps::isSea).findFirst().orElseThrow()] = 4;
-        assertThat(GlobeCheck.problems(maps, Conditions.STANDALONE))
+        assertThat(GlobeCheck.problems(maps, new Ecology(Conditions.STANDALONE, false)))
                 .anyMatch(problem -> problem.contains("never reaches the sea"))
                 .anyMatch(problem -> problem.contains("wrong side of the shore"));
         assertThat(maps.layers())

@@ -9,7 +9,6 @@ import dev.oikumene.kernel.Parallel;
 import dev.oikumene.kernel.Seed;
 import dev.oikumene.world.Conditions;
 import dev.oikumene.world.World;
-import java.util.Arrays;
 import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
@@ -128,7 +127,7 @@ class SurfaceIT {
     void anAirlessWorldHasNoRiversAndNoGreen() {
         Surface surface = Surface.of(world(Terrain.NOISE, 30, new Conditions(0.2, 288, 0, 1700)), 64, 32);
         assertThat(surface.flow()).containsOnly(0f);
-        assertThat(Arrays.stream(Biome.values()).map(surface.palette()::colour))
+        assertThat(surface.ecology().legend().stream().map(surface.palette()::colour))
                 .noneMatch(colour -> (colour >> 8 & 255) > Math.max(colour >> 16, colour & 255));
     }
 }
