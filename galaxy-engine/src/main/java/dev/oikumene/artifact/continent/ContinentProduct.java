@@ -59,7 +59,8 @@ public final class ContinentProduct implements Product {
         String hash = new Hashes(layers).contentHash();
 
         // What is validated and delivered is what the files hold, rounding included.
-        Continent continent = new ContinentReader(stored, channels).read(world.conditions());
+        Continent continent = new ContinentReader(stored, channels)
+                .read(world.conditions(), world.config().rules());
         Map<String, List<String>> problems =
                 progress.stage("validation", () -> problems(continent), all -> all.size() + " stages");
         problems.put("borders", DeliveryRules.borders(channels.get("province"), channels.get("borderDistance")));
@@ -99,7 +100,8 @@ public final class ContinentProduct implements Product {
         }
         requireHeap(world.integer("rasterSize"));
         Channels channels = Rasters.read(stored, world);
-        problems(new ContinentReader(world, channels).read(stored.conditions()))
+        problems(new ContinentReader(world, channels)
+                        .read(stored.conditions(), stored.config().rules()))
                 .forEach((stage, found) ->
                         found.forEach(problem -> problems.add("continent, " + stage + ": " + problem)));
         SortedMap<String, String> layers = ContinentHashes.layers(world, channels);

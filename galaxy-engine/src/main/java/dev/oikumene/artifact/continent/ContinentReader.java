@@ -1,6 +1,7 @@
 package dev.oikumene.artifact.continent;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.oikumene.config.WorldRulesConfig;
 import dev.oikumene.format.json.JsonValue;
 import dev.oikumene.kernel.ByteGrid;
 import dev.oikumene.kernel.EnumText;
@@ -35,7 +36,7 @@ import org.locationtech.jts.geom.LineString;
 
 /** Rebuilds a continent from {@code world.json}, which must fit its schema, and its channels. Every id is checked. */
 record ContinentReader(JsonValue world, Channels channels) {
-    Continent read(Conditions conditions) {
+    Continent read(Conditions conditions, WorldRulesConfig rules) {
         List<Territory> realms = territories("realms", item -> 0);
         List<Territory> provinces = territories("provinces", item -> id(item, "realm", "realms"));
         List<Territory> locations = territories("locations", item -> id(item, "province", "provinces"));
@@ -47,7 +48,8 @@ record ContinentReader(JsonValue world, Channels channels) {
                 world.number("extentKm"),
                 realms.size(),
                 provinces.size(),
-                locations.size());
+                locations.size(),
+                rules.biomesFromClimate());
         int[] locationIds = IntStream.range(0, plan.size() * plan.size())
                 .map(channels.get("location").values())
                 .toArray();

@@ -42,7 +42,9 @@ final class ContinentSql {
     static ProductRows read(StoredWorld stored) {
         JsonValue world = stored.json(WorldJson.FILE);
         return rows(
-                stored.worldId(), new ContinentReader(world, Rasters.read(stored, world)).read(stored.conditions()));
+                stored.worldId(),
+                new ContinentReader(world, Rasters.read(stored, world))
+                        .read(stored.conditions(), stored.config().rules()));
     }
 
     private static ProductRows rows(String world, Continent continent) {

@@ -1,9 +1,12 @@
 package dev.oikumene.artifact.continent;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import dev.oikumene.format.html.Html;
 import dev.oikumene.format.json.Json;
 import dev.oikumene.kernel.EnumText;
 import dev.oikumene.world.continent.model.Continent;
+import dev.oikumene.world.continent.model.Ground;
+import dev.oikumene.world.continent.model.GroundPalette;
 import dev.oikumene.world.continent.model.Politics;
 import dev.oikumene.world.continent.model.Territory;
 import dev.oikumene.world.continent.model.Waters;
@@ -20,6 +23,8 @@ final class MapData {
         Waters waters = continent.land().waters();
         return Json.compact(json -> {
             Json.decimal(json, "extent", continent.plan().extentKm());
+            json.writeStringField(
+                    "water", Html.colour(new GroundPalette(continent.plan().ecology()).colour(Ground.FRESHWATER)));
             json.writeNumberField("levels", Tile.levels(continent.plan().size()));
             Json.objects(
                     json,

@@ -2,14 +2,16 @@ package dev.oikumene.view.continent;
 
 import dev.oikumene.kernel.Numbers;
 import dev.oikumene.view.picture.Canvas;
-import dev.oikumene.world.Conditions;
 import dev.oikumene.world.continent.model.ContinentPlan;
 import dev.oikumene.world.continent.model.Cover;
+import dev.oikumene.world.continent.model.GroundPalette;
 import dev.oikumene.world.continent.model.Waters;
 import dev.oikumene.world.continent.tiles.Channel;
 import dev.oikumene.world.continent.tiles.Channels;
 import dev.oikumene.world.terrain.Biome;
 import dev.oikumene.world.terrain.BiomePalette;
+import dev.oikumene.world.terrain.Ecology;
+import dev.oikumene.world.terrain.Wasteland;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntBinaryOperator;
@@ -26,10 +28,6 @@ public final class ContinentPainter {
     private static final int[] TINTS = {0x7FA86A, 0xA9BC7C, 0xD6CB90, 0xC4A272, 0xA58466, 0xB5A79C, 0xF4F4F4};
     private static final double METRES_PER_TINT = 520;
 
-    /** In the order of the materials. */
-    private static final int[] LIVING = {0x93A85C, 0x8F8474, 0x3A6B3E, 0xF0F3F6, 0xDCC68F, 0xA98A62, 0xCFE4F0, 0x5F8068
-    };
-
     private static final int[] REALMS = {
         0xE0A458, 0x7FB685, 0xC8738A, 0x7FA6D9, 0xD9CF72, 0xA98BCB, 0x62B8B2, 0xD98468, 0xA5B86A, 0xC9A0B8, 0x8C97C9
     };
@@ -41,7 +39,10 @@ public final class ContinentPainter {
     private final Channel province;
     private final Channel corruption;
     private final List<Channel> materials;
-    private final Conditions planet;
+    private final GroundPalette palette;
+    private final int[] tints;
+    private final int deeps;
+    private final int shallows;
     private final double slopePerStep;
 
     public ContinentPainter(Channels level, ContinentPlan plan) {
@@ -53,9 +54,30 @@ public final class ContinentPainter {
         materials = Arrays.stream(Cover.Material.values())
                 .map(material -> level.get(Channels.nameOf(material)))
                 .toList();
-        planet = plan.conditions();
+        Ecology ecology = plan.ecology();
+        BiomePalette globe = ecology.palette();
+        palette = new GroundPalette(ecology);
+        tints = ecology.wasteland().map(wasteland -> tints(wasteland, globe)).orElse(TINTS);
+        boolean hasSea = plan.conditions().oceanShare() > 0;
+        deeps = globe.colour(hasSea ? Biome.OCEAN : Biome.DRY_BASIN);
+        shallows = !hasSea ? 0xC9B99A : ecology.wasteland().isPresent() ? globe.shallows() : 0x7CC0CF;
         // Wide cells flatten slopes, so the light exaggerates them the more.
         slopePerStep = Channels.METRES_PER_STEP / 420 / Math.sqrt(plan.extentKm() / level.size());
+    }
+
+    /** Lowlands are green only on a green planet. */
+    private static int[] tints(Wasteland wasteland, BiomePalette globe) {
+        int plain = globe.colour(wasteland.plain());
+        int heights = globe.colour(wasteland.heights());
+        return new int[] {
+            Canvas.mix(globe.colour(wasteland.basin()), plain, 0.2),
+            Canvas.mix(globe.colour(wasteland.basin()), plain, 0.7),
+            plain,
+            Canvas.mix(plain, heights, 0.3),
+            Canvas.mix(plain, heights, 0.6),
+            heights,
+            Canvas.mix(heights, 0xFFFFFF, 0.3)
+        };
     }
 
     /** Past the edge, the nearest cell's colour. */
@@ -65,13 +87,10 @@ public final class ContinentPainter {
         int cell = row * height.size() + column;
         double metres = (height.at(cell) - Channels.SHORE) * Channels.METRES_PER_STEP;
         if (water.at(cell) == Waters.SEA) {
-            int sea = planet.oceanShare() > 0
-                    ? BiomePalette.of(planet).colour(Biome.OCEAN)
-                    : BiomePalette.of(planet).colour(Biome.DRY_BASIN);
-            return Canvas.mix(sea, planet.oceanShare() > 0 ? 0x7CC0CF : 0xC9B99A, 0.6 * 160 / (160 + Math.abs(metres)));
+            return Canvas.mix(deeps, shallows, 0.6 * 160 / (160 + Math.abs(metres)));
         }
         int ground = switch (view) {
-            case RELIEF -> ramp(TINTS, metres / METRES_PER_TINT);
+            case RELIEF -> ramp(tints, metres / METRES_PER_TINT);
             case BIOME -> Canvas.mix(blend(materials, cell), BLIGHT, corruption.at(cell) / 400.0);
             case POLITICAL ->
                 Canvas.mix(categorical(realm.at(cell)), 0xFFFFFF, 0.1 + 0.07 * (province.at(cell) * 3 % 5));
@@ -86,13 +105,13 @@ public final class ContinentPainter {
     }
 
     /** The materials' colours, mixed by their weights. */
-    public static int blend(List<Channel> materials, int cell) {
+    public int blend(List<Channel> materials, int cell) {
         int colour = 0;
         int total = 0;
-        for (int material = 0; material < LIVING.length; material++) {
+        for (int material = 0; material < materials.size(); material++) {
             int weight = materials.get(material).at(cell);
             total += weight;
-            colour = weight == 0 ? colour : Canvas.mix(colour, LIVING[material], (double) weight / total);
+            colour = weight == 0 ? colour : Canvas.mix(colour, palette.material(material), (double) weight / total);
         }
         return colour;
     }

@@ -6,6 +6,7 @@ import dev.oikumene.kernel.Parallel;
 import dev.oikumene.world.continent.model.ContinentPlan;
 import dev.oikumene.world.continent.model.Cover;
 import dev.oikumene.world.continent.model.Ground;
+import dev.oikumene.world.continent.model.GroundPalette;
 import dev.oikumene.world.continent.tiles.Channel;
 import dev.oikumene.world.continent.tiles.Channels;
 import dev.oikumene.world.continent.tiles.Pyramid;
@@ -42,17 +43,15 @@ public final class LayerPreviews {
         MEASURES.forEach(name -> pictures.put(name, heat(level.get(name))));
         pictures.put("normal", normals(level.get("normalEast"), level.get("normalSouth")));
         pictures.put("water", lookUp(level.get("water"), value -> WATERS[value]));
+        GroundPalette palette = new GroundPalette(plan.ecology());
         for (String prefix : List.of("", "effective-")) {
             List<Channel> materials = Arrays.stream(Cover.Material.values())
                     .map(material -> level.get(prefix + Channels.nameOf(material)))
                     .toList();
             int size = level.size();
             pictures.put(
-                    prefix + "biome",
-                    lookUp(
-                            level.get(prefix + "biome"),
-                            value -> Ground.of(value).colour()));
-            pictures.put(prefix + "materials", (x, y) -> ContinentPainter.blend(materials, y * size + x));
+                    prefix + "biome", lookUp(level.get(prefix + "biome"), value -> palette.colour(Ground.of(value))));
+            pictures.put(prefix + "materials", (x, y) -> painter.blend(materials, y * size + x));
         }
         IDS.forEach(name -> pictures.put(
                 name, lookUp(level.get(name), id -> id == 0 ? HEAT[0] : ContinentPainter.categorical(id))));

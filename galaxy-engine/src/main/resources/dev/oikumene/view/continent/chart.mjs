@@ -7,7 +7,7 @@ import { byId } from "../page/dom.mjs";
 /** @typedef {{path: Path2D, west: number, east: number, north: number, south: number}} Outline */
 
 /**
- * @type {{extent: number, levels: number, labels: Label[], features: {kind: string, position: Point}[]}
+ * @type {{extent: number, levels: number, water: string, labels: Label[], features: {kind: string, position: Point}[]}
  *   & Record<"masses" | "lakes" | "realms" | "provinces" | "locations", Area[]> & Record<"rivers" | "roads", Line[]>}
  */
 export const chart = JSON.parse(byId("data").textContent ?? "");

@@ -1,7 +1,6 @@
 import { chart, outline } from "./chart.mjs";
 
 const PIXELS_AT_ZOOM_ZERO = 512;
-const WATER = "#3f86b8";
 /** @type {Record<string, [font: string, colour: string]>} */
 const LETTERING = {
   realm: ["bold", "#2a1a2e"],
@@ -40,9 +39,9 @@ export function drawLines(pen, camera, view) {
   Object.assign(pen, { lineJoin: "round", lineCap: "round" });
   for (let order = 1; order < 12; order++) {
     const pixels = 0.3 * (order + 0.5) * Math.sqrt(cellPixels);
-    if (pixels > 0.5) stroke(ranked(chart.rivers, order), WATER, pixels);
+    if (pixels > 0.5) stroke(ranked(chart.rivers, order), chart.water, pixels);
   }
-  stroke(chart.lakes, WATER, 1, true);
+  stroke(chart.lakes, chart.water, 1, true);
   if (view === "political") {
     if (cellPixels > 2) stroke(chart.locations, "#30283826");
     stroke(chart.provinces, "#30283866", Math.min(1.4, cellPixels));

@@ -42,6 +42,14 @@ public final class LandRules {
                 land.waters().rivers().stream()
                         .flatMap(river -> fault(land, river).map(fault -> "river " + river.id() + " " + fault).stream())
                         .toList());
+        if (land.plan().biomesFromClimate()) {
+            problems.put(
+                    "habitat",
+                    firstCell(
+                            land,
+                            GroundRules.misfits(land.plan().ecology(), land.cover()),
+                            "has ground that the planet's air, water and temperature rule out"));
+        }
         problems.put(
                 "biomes",
                 firstCell(

@@ -8,6 +8,8 @@ import dev.oikumene.world.continent.model.Cover;
 import dev.oikumene.world.continent.model.Ground;
 import dev.oikumene.world.continent.model.Heights;
 import dev.oikumene.world.continent.model.Waters;
+import dev.oikumene.world.terrain.Ecology;
+import java.util.function.ObjIntConsumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
@@ -15,14 +17,25 @@ import java.util.stream.Stream;
 record Vegetation(ContinentPlan plan, Heights heights, Waters waters, ContinentClimate weather) {
     private static final Cover.Material[] MATERIALS = Cover.Material.values();
 
+    /** The kelvin at which snow is gone and plants begin and end to wilt, and the metres at which rock begins and ends to show. */
+    private record Limits(double thawed, double wilting, double wilted, double stony, double bare) {
+        static final Limits OF_ITS_OWN = new Limits(272, 315, 335, 1100, 2000);
+        static final Limits OF_GLOBE = new Limits(264.5, 315, 323, 1400, 3000);
+    }
+
     Cover grow() {
         int size = plan.size();
         Supplier<ByteGrid> grid = () -> new ByteGrid(size, size);
         Cover cover = new Cover(
                 grid.get(), Stream.generate(grid).limit(MATERIALS.length).toList(), grid.get(), grid.get());
+        Ecology ecology = plan.ecology();
+        ObjIntConsumer<Cover> filler = ecology.wasteland()
+                .<ObjIntConsumer<Cover>>map(
+                        wasteland -> new WasteCover(ecology, wasteland, plan.cellKm(), heights, waters, weather)::fill)
+                .orElse(this::fill);
         Parallel.loop(size, row -> {
             for (int cell = row * size; cell < (row + 1) * size; cell++) {
-                fill(cover, cell);
+                filler.accept(cover, cell);
             }
         });
         return cover;
@@ -38,10 +51,15 @@ record Vegetation(ContinentPlan plan, Heights heights, Waters waters, ContinentC
         double climate = weather.wetness().cells()[cell];
         double banks = Numbers.smoothstep(2, 60, waters.flow().cells()[cell] / (plan.cellKm() * plan.cellKm()));
         double moisture = climate + 0.18 * banks;
-        double life = Numbers.smoothstep(262, 272, kelvin)
-                * Numbers.smoothstep(335, 315, kelvin)
+        Limits limits = plan.biomesFromClimate() ? Limits.OF_GLOBE : Limits.OF_ITS_OWN;
+        double heat = Numbers.smoothstep(limits.wilted, limits.wilting, kelvin);
+        double life = Numbers.smoothstep(limits.thawed - 10, limits.thawed, kelvin)
+                * heat
                 * Numbers.smoothstep(0.12, 0.3, moisture);
-        double frost = climate > 0 ? Numbers.smoothstep(272, 267, kelvin) : 0;
+        // As on the globe, snow lies at a higher temperature on high ground, and tundra borders it.
+        double snowLine = limits.thawed + (plan.biomesFromClimate() ? 6 * Numbers.smoothstep(1500, 2500, metres) : 0);
+        double frost = climate > 0 ? Numbers.smoothstep(snowLine, snowLine - 5, kelvin) : 0;
+        double tundra = plan.biomesFromClimate() ? Numbers.smoothstep(272, 268, kelvin) : 0;
 
         int bare = 255;
         bare -= lay(
@@ -68,7 +86,9 @@ record Vegetation(ContinentPlan plan, Heights heights, Waters waters, ContinentC
                 Cover.Material.ROCK,
                 cell,
                 bare,
-                Math.max(Numbers.smoothstep(0.1, 0.26, steepness), Numbers.smoothstep(1100, 2000, metres)));
+                Math.max(
+                        Numbers.smoothstep(0.1, 0.26, steepness),
+                        Numbers.smoothstep(limits.stony, limits.bare, metres)));
         int mud = lay(
                 cover,
                 Cover.Material.MUD,
@@ -78,14 +98,25 @@ record Vegetation(ContinentPlan plan, Heights heights, Waters waters, ContinentC
                         ? 1
                         : life * Numbers.smoothstep(0.009, 0.002, steepness) * Numbers.smoothstep(0.55, 0.7, moisture));
         bare -= mud;
-        int canopy = lay(cover, Cover.Material.CANOPY, cell, bare, life * Numbers.smoothstep(0.48, 0.66, moisture));
+        int canopy = lay(
+                cover,
+                Cover.Material.CANOPY,
+                cell,
+                bare,
+                (1 - tundra) * life * Numbers.smoothstep(0.48, 0.66, moisture));
         bare -= canopy;
-        int grass = lay(cover, Cover.Material.GRASS, cell, bare, life * Numbers.smoothstep(0.15, 0.42, moisture));
+        int grass = lay(
+                cover,
+                Cover.Material.GRASS,
+                cell,
+                bare,
+                (1 - 0.5 * tundra) * life * Numbers.smoothstep(0.15, 0.42, moisture));
         lay(cover, Cover.Material.EARTH, cell, bare - grass, 1);
 
         Ground ground = biome(
                 water,
                 frost,
+                tundra,
                 Byte.toUnsignedInt(cover.weights(Cover.Material.ROCK).cells()[cell]),
                 mud,
                 canopy,
@@ -101,12 +132,15 @@ record Vegetation(ContinentPlan plan, Heights heights, Waters waters, ContinentC
         return weight;
     }
 
-    private static Ground biome(int water, double frost, int rock, int mud, int canopy, int grass) {
+    private static Ground biome(int water, double frost, double tundra, int rock, int mud, int canopy, int grass) {
         if (water == Waters.SEA || water == Waters.LAKE) {
             return water == Waters.SEA ? Ground.SEA : Ground.FRESHWATER;
         }
         if (frost > 0.5 || rock > 100) {
             return frost > 0.5 ? Ground.SNOW : Ground.HIGHLANDS;
+        }
+        if (tundra > 0.5) {
+            return Ground.TUNDRA;
         }
         if (mud + canopy + grass < 60) {
             return Ground.DESERT;

@@ -7,6 +7,7 @@ import dev.oikumene.kernel.Numbers;
 import dev.oikumene.kernel.Seed;
 import dev.oikumene.world.Conditions;
 import dev.oikumene.world.World;
+import dev.oikumene.world.terrain.Ecology;
 import java.util.Objects;
 import org.locationtech.jts.geom.Coordinate;
 
@@ -17,18 +18,26 @@ import org.locationtech.jts.geom.Coordinate;
  * @param realms how many territories of each rank are wanted; islands add a few
  */
 public record ContinentPlan(
-        Seed seed, Conditions conditions, int size, double extentKm, int realms, int provinces, int locations) {
+        Seed seed,
+        Conditions conditions,
+        int size,
+        double extentKm,
+        int realms,
+        int provinces,
+        int locations,
+        boolean biomesFromClimate) {
     /** Fewer cells than this to a location, counting the sea's, could not show its shape. */
     private static final int CELLS_PER_LOCATION = 128;
 
     public static ContinentPlan of(World world) {
         ContinentConfig config = requireNonNull(world.config().continent());
         Seed seed = world.seed().derive("continent");
+        boolean climate = world.config().rules().biomesFromClimate();
         ContinentPlan preset = switch (config.preset()) {
-            case PROVINCE -> new ContinentPlan(seed, world.conditions(), 256, 300, 2, 16, 110);
-            case REGION -> new ContinentPlan(seed, world.conditions(), 512, 600, 4, 64, 440);
-            case REALM -> new ContinentPlan(seed, world.conditions(), 1024, 1200, 9, 250, 1750);
-            case CONTINENT -> new ContinentPlan(seed, world.conditions(), 2048, 2400, 24, 1000, 7000);
+            case PROVINCE -> new ContinentPlan(seed, world.conditions(), 256, 300, 2, 16, 110, climate);
+            case REGION -> new ContinentPlan(seed, world.conditions(), 512, 600, 4, 64, 440, climate);
+            case REALM -> new ContinentPlan(seed, world.conditions(), 1024, 1200, 9, 250, 1750, climate);
+            case CONTINENT -> new ContinentPlan(seed, world.conditions(), 2048, 2400, 24, 1000, 7000, climate);
         };
         return preset.resized(
                 Objects.requireNonNullElse(config.rasterSize(), preset.size),
@@ -38,7 +47,18 @@ public record ContinentPlan(
     private ContinentPlan resized(int side, double km) {
         int room = Math.min(locations, side * side / CELLS_PER_LOCATION);
         return new ContinentPlan(
-                seed, conditions, side, km, Math.max(1, realms * room / locations), provinces * room / locations, room);
+                seed,
+                conditions,
+                side,
+                km,
+                Math.max(1, realms * room / locations),
+                provinces * room / locations,
+                room,
+                biomesFromClimate);
+    }
+
+    public Ecology ecology() {
+        return new Ecology(conditions, biomesFromClimate);
     }
 
     public double cellKm() {

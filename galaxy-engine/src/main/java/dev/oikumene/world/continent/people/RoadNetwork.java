@@ -99,8 +99,8 @@ final class RoadNetwork {
         for (int cell = 0; cell < size * size; cell++) {
             int ground = switch (land.cover().ground(cell)) {
                 case PLAINS -> 0;
-                case DESERT, FOREST, HIGHLANDS -> 2;
-                case SNOW, WETLAND, FRESHWATER, SEA -> 8;
+                case SNOW, WETLAND, FRESHWATER, SEA, ACID, TAR -> 8;
+                default -> 2;
             };
             int level = ground
                     + (int) (OBSTACLE_LEVELS * obstacles.derive(cell).unit()

@@ -3,6 +3,7 @@ package dev.oikumene.world.continent.tiles;
 import dev.oikumene.kernel.Mesh;
 import dev.oikumene.world.continent.model.ContinentPlan;
 import dev.oikumene.world.continent.model.Ground;
+import dev.oikumene.world.continent.model.GroundPalette;
 import dev.oikumene.world.continent.model.Shapes;
 import dev.oikumene.world.continent.model.Waters;
 import dev.oikumene.world.mesh.MeshBuilder;
@@ -24,14 +25,15 @@ public record OverlayMeshes(ContinentPlan plan, TerrainMeshes terrain, Tile tile
     public Mesh water(boolean hasSea) {
         MeshBuilder mesh = new MeshBuilder();
         Geometry square = Shapes.FACTORY.toGeometry(tile.bounds(plan));
+        GroundPalette palette = new GroundPalette(plan.ecology());
         if (hasSea) {
-            addSheet(mesh, square, 0, Ground.SEA.colour());
+            addSheet(mesh, square, 0, palette.colour(Ground.SEA));
         }
         for (Waters.Lake lake : contents.lakes()) {
-            addSheet(mesh, Shapes.common(lake.shore(), square), lake.level() / 1000, Ground.FRESHWATER.colour());
+            addSheet(mesh, Shapes.common(lake.shore(), square), lake.level() / 1000, palette.colour(Ground.FRESHWATER));
         }
         for (Waters.River river : contents.rivers()) {
-            addRibbon(mesh, river.course(), river.widthMetres() / 1000, Ground.FRESHWATER.colour());
+            addRibbon(mesh, river.course(), river.widthMetres() / 1000, palette.colour(Ground.FRESHWATER));
         }
         return mesh.build();
     }

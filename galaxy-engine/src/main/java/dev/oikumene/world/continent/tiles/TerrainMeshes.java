@@ -5,6 +5,7 @@ import dev.oikumene.kernel.Mesh;
 import dev.oikumene.kernel.Numbers;
 import dev.oikumene.world.continent.model.ContinentPlan;
 import dev.oikumene.world.continent.model.Cover;
+import dev.oikumene.world.continent.model.GroundPalette;
 import dev.oikumene.world.mesh.MeshBuilder;
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
@@ -19,6 +20,7 @@ public final class TerrainMeshes {
 
     private final ContinentPlan plan;
     private final Cover cover;
+    private final GroundPalette palette;
 
     /** Heights in km at the corners of cells. All levels pick from these, so they agree where their points coincide. */
     private final FloatGrid corners;
@@ -29,6 +31,7 @@ public final class TerrainMeshes {
     public TerrainMeshes(ContinentPlan plan, FloatGrid metres, Cover cover) {
         this.plan = plan;
         this.cover = cover;
+        palette = new GroundPalette(plan.ecology());
         int last = plan.size() - 1;
         corners = FloatGrid.of(last + 2, last + 2, (column, row) -> {
             int west = Math.max(0, column - 1);
@@ -137,11 +140,7 @@ public final class TerrainMeshes {
         int down = point / Triangulation.POINTS;
         int cell = Math.min(row(tile, point), plan.size() - 1) * plan.size()
                 + Math.min(column(tile, point), plan.size() - 1);
-        return mesh.vertex(
-                point % Triangulation.POINTS * km,
-                height,
-                down * km,
-                cover.ground(cell).colour());
+        return mesh.vertex(point % Triangulation.POINTS * km, height, down * km, palette.colour(cover.ground(cell)));
     }
 
     private int column(Tile tile, int point) {
