@@ -19,7 +19,24 @@ public record ContinentConfig(
                 max = 2048,
                 doc = "Cells along that side, a power of two, instead of the preset's.")
         @Nullable
-        Integer rasterSize) {
+        Integer rasterSize,
+
+        @Setting(
+                value = "",
+                min = -90,
+                max = 90,
+                doc =
+                        "Degrees north of the map's centre on the globe, instead of a place that is chosen for its coast.")
+        @Nullable
+        Double latitude,
+
+        @Setting(value = "", min = -180, max = 180, doc = "Degrees east of that centre.") @Nullable
+        Double longitude) {
+
+    /** With no chosen place. */
+    public ContinentConfig(Preset preset, @Nullable Integer extent, @Nullable Integer rasterSize) {
+        this(preset, extent, rasterSize, null, null);
+    }
 
     /** Each is twice as wide as the one before. */
     public enum Preset {

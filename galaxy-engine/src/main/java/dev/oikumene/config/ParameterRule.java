@@ -42,7 +42,7 @@ record ParameterRule(String path, Class<?> type, Setting setting) {
         if (type == int.class || type == Integer.class) {
             return Parameter.Kind.INTEGER;
         }
-        if (type == double.class) {
+        if (type == double.class || type == Double.class) {
             return Parameter.Kind.NUMBER;
         }
         if (type == boolean.class) {

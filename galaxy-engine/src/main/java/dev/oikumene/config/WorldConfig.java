@@ -145,6 +145,11 @@ public record WorldConfig(
             conflicts.add("continent.rasterSize: " + continent.rasterSize()
                     + " is not one of 64, 128, 256, 512, 1024 and 2048");
         }
+        if (continent != null && (continent.latitude() == null) != (continent.longitude() == null)) {
+            conflicts.add("continent.latitude and continent.longitude: give both or neither");
+        } else if (continent != null && continent.latitude() != null && !rules.continentOnGlobe()) {
+            conflicts.add("continent.latitude and continent.longitude need edition 2, or rules.continentOnGlobe");
+        }
         return conflicts;
     }
 }

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.oikumene.format.json.JsonValue;
 import dev.oikumene.kernel.Digest;
 import dev.oikumene.kernel.Numbers;
+import dev.oikumene.world.continent.model.GlobePlace;
 import dev.oikumene.world.continent.model.Shapes;
 import dev.oikumene.world.continent.tiles.Channels;
 import java.util.List;
@@ -46,6 +47,8 @@ final class ContinentHashes {
             "wetland");
     private static final List<String> PEOPLE_CHANNELS = List.of("location");
 
+    static final List<String> PLACE_CHANNELS = List.of("temperature", "moisture");
+
     private ContinentHashes() {}
 
     static SortedMap<String, String> layers(JsonValue world, Channels channels) {
@@ -55,13 +58,22 @@ final class ContinentHashes {
         }
         Digest corruption = digest(world, List.of(), channels, List.of("corruption"));
         add(corruption, world.items("influences").get(0), "sources position radiusKm");
-        return new TreeMap<>(Map.of(
+        SortedMap<String, String> layers = new TreeMap<>(Map.of(
                 "land",
                 digest(world, LAND_FIELDS, channels, LAND_CHANNELS).hex(),
                 "people",
                 people.hex(),
                 "corruption",
                 corruption.hex()));
+        if (world.node().has("latitude")) {
+            layers.put(
+                    "place",
+                    digest(world, List.of(), channels, PLACE_CHANNELS)
+                            .add(Numbers.scaled(world.number("latitude"), GlobePlace.DECIMALS))
+                            .add(Numbers.scaled(world.number("longitude"), GlobePlace.DECIMALS))
+                            .hex());
+        }
+        return layers;
     }
 
     private static Digest digest(JsonValue world, List<String> fields, Channels channels, List<String> names) {

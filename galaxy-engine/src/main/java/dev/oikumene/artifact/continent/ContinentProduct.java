@@ -50,7 +50,7 @@ public final class ContinentProduct implements Product {
     public Made write(World world, WorldFiles files, Progress progress) {
         ContinentPlan plan = ContinentPlan.of(world);
         requireHeap(plan.size());
-        Continent made = PeoplePipeline.settle(LandPipeline.shape(plan, progress), progress);
+        Continent made = PeoplePipeline.settle(LandPipeline.shape(world, progress), progress);
         Channels channels = progress.stage(
                 "borders", () -> Channels.of(made), all -> all.all().size() + " channels");
         WorldJson json = new WorldJson(made);
@@ -100,8 +100,9 @@ public final class ContinentProduct implements Product {
         }
         requireHeap(world.integer("rasterSize"));
         Channels channels = Rasters.read(stored, world);
-        problems(new ContinentReader(world, channels)
-                        .read(stored.conditions(), stored.config().rules()))
+        Continent continent = new ContinentReader(world, channels).read(stored.conditions(), stored.config().rules());
+        PlaceCheck.problems(stored, continent.land()).forEach(problem -> problems.add("continent, place: " + problem));
+        problems(continent)
                 .forEach((stage, found) ->
                         found.forEach(problem -> problems.add("continent, " + stage + ": " + problem)));
         SortedMap<String, String> layers = ContinentHashes.layers(world, channels);

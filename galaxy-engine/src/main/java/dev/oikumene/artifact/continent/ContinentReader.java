@@ -14,6 +14,7 @@ import dev.oikumene.world.continent.model.ContinentPlan;
 import dev.oikumene.world.continent.model.Cover;
 import dev.oikumene.world.continent.model.Feature;
 import dev.oikumene.world.continent.model.Geography;
+import dev.oikumene.world.continent.model.GlobePlace;
 import dev.oikumene.world.continent.model.Ground;
 import dev.oikumene.world.continent.model.Heights;
 import dev.oikumene.world.continent.model.Influence;
@@ -23,6 +24,7 @@ import dev.oikumene.world.continent.model.Politics;
 import dev.oikumene.world.continent.model.Road;
 import dev.oikumene.world.continent.model.Territory;
 import dev.oikumene.world.continent.model.Waters;
+import dev.oikumene.world.continent.model.Whereabouts;
 import dev.oikumene.world.continent.tiles.Channel;
 import dev.oikumene.world.continent.tiles.Channels;
 import java.util.ArrayList;
@@ -32,6 +34,7 @@ import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.LineString;
 
 /** Rebuilds a continent from {@code world.json}, which must fit its schema, and its channels. Every id is checked. */
@@ -101,7 +104,22 @@ record ContinentReader(JsonValue world, Channels channels) {
                                 item.integer("id"), ShapeJson.polygon(item, "shore"), item.number("level"))),
                 list("rivers", this::river));
         return new Land(
-                plan, geography, heights, list("masses", item -> ShapeJson.polygon(item, "coast")), waters, cover(""));
+                plan,
+                geography,
+                heights,
+                list("masses", item -> ShapeJson.polygon(item, "coast")),
+                waters,
+                cover(""),
+                whereabouts());
+    }
+
+    private @Nullable Whereabouts whereabouts() {
+        return world.node().has("latitude")
+                ? new Whereabouts(
+                        new GlobePlace(world.number("latitude"), world.number("longitude")),
+                        floats("temperature", steps -> steps * Channels.KELVIN_PER_STEP),
+                        floats("moisture", steps -> steps / 255.0))
+                : null;
     }
 
     private Waters.River river(JsonValue item) {
@@ -110,7 +128,9 @@ record ContinentReader(JsonValue world, Channels channels) {
             course.getCoordinateN(at).setZ(item.get("levels").node().path(at).asDouble());
         }
         Waters.Mouth mouth = item.choice("mouth", Waters.Mouth.values(), EnumText::of);
-        int into = mouth == Waters.Mouth.SEA ? 0 : id(item, "into", EnumText.of(mouth) + "s");
+        int into = mouth == Waters.Mouth.SEA || mouth == Waters.Mouth.EDGE
+                ? 0
+                : id(item, "into", EnumText.of(mouth) + "s");
         return new Waters.River(
                 item.integer("id"), course, item.integer("order"), item.number("widthMetres"), mouth, into);
     }

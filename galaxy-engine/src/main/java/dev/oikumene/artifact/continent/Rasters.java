@@ -41,6 +41,7 @@ final class Rasters {
         List<String> names = Stream.of(
                         WIDE,
                         List.of("water", "corruption"),
+                        world.node().has("latitude") ? ContinentHashes.PLACE_CHANNELS : List.<String>of(),
                         cover,
                         cover.stream().map(name -> "effective-" + name).toList(),
                         world.items("influences").stream()
@@ -52,7 +53,7 @@ final class Rasters {
         int size = world.integer("rasterSize");
         return new Channels(Parallel.map(names.size(), index -> {
             String name = names.get(index);
-            boolean wide = WIDE.contains(name);
+            boolean wide = WIDE.contains(name) || name.equals("temperature");
             byte[] samples = stored.read(
                     file(name),
                     in -> wide

@@ -8,12 +8,14 @@ import dev.oikumene.kernel.EnumText;
 import dev.oikumene.kernel.Numbers;
 import dev.oikumene.world.continent.model.Continent;
 import dev.oikumene.world.continent.model.ContinentPlan;
+import dev.oikumene.world.continent.model.GlobePlace;
 import dev.oikumene.world.continent.model.Label;
 import dev.oikumene.world.continent.model.Land;
 import dev.oikumene.world.continent.model.Politics;
 import dev.oikumene.world.continent.model.Road;
 import dev.oikumene.world.continent.model.Shapes;
 import dev.oikumene.world.continent.model.Territory;
+import dev.oikumene.world.continent.model.Whereabouts;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -21,6 +23,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Writes {@code world.json}: all of a continent that is not a raster, with an item on each line. */
 final class WorldJson {
@@ -29,9 +32,11 @@ final class WorldJson {
 
     private final ByteArrayOutputStream lists = new ByteArrayOutputStream();
     private final ContinentPlan plan;
+    private final @Nullable Whereabouts where;
 
     WorldJson(Continent continent) {
         plan = continent.plan();
+        where = continent.land().whereabouts();
         addLand(continent.land());
         addTerritories(continent.politics());
         addRoads(continent.roads());
@@ -44,6 +49,10 @@ final class WorldJson {
             json.writeStringField("contentHash", contentHash);
             Json.decimal(json, "extentKm", plan.extentKm());
             json.writeNumberField("rasterSize", plan.size());
+            if (where != null) {
+                raw(json, "latitude", Numbers.text(where.centre().latitude(), GlobePlace.DECIMALS));
+                raw(json, "longitude", Numbers.text(where.centre().longitude(), GlobePlace.DECIMALS));
+            }
         });
         return (head.substring(0, head.length() - 1) + lists.toString(UTF_8) + "\n}\n").getBytes(UTF_8);
     }

@@ -25,6 +25,21 @@ public final class Products {
         }
     }
 
+    /** Several products side by side, for the checks that read one against another. */
+    public static void write(List<Product> products, World world, Path folder) {
+        try (OutputDirectory out = OutputDirectory.open(folder, folder.resolveSibling("state"))) {
+            out.replace(Map.of(), files -> {
+                TreeMap<String, String> layers = new TreeMap<>();
+                for (Product product : products) {
+                    WorldFiles own = new WorldFiles(files, world.config().id(), product.name(), "");
+                    layers.putAll(product.write(world, own, Progress.SILENT).layers());
+                }
+                files.seal("worlds", new Hashes(layers));
+                return layers;
+            });
+        }
+    }
+
     public static Map<String, String> verify(Product product, World world, Path folder, List<String> problems) {
         try (StoredArtifact artifact = StoredArtifact.open(folder)) {
             return product.verify(

@@ -8,7 +8,6 @@ import dev.oikumene.model.Progress;
 import dev.oikumene.world.Planets;
 import dev.oikumene.world.continent.land.LandPipeline;
 import dev.oikumene.world.continent.model.Continent;
-import dev.oikumene.world.continent.model.ContinentPlan;
 import dev.oikumene.world.continent.model.Politics;
 import dev.oikumene.world.continent.model.Shapes;
 import dev.oikumene.world.continent.model.Territory;
@@ -153,9 +152,8 @@ class ContinentIT {
     @Test
     void anotherSeedGivesAnotherCoast() {
         Geometry one = Shapes.joined(CONTINENT.land().masses());
-        Geometry other =
-                Shapes.joined(LandPipeline.shape(ContinentPlan.of(Planets.of("another", "continent=")), Progress.SILENT)
-                        .masses());
+        Geometry other = Shapes.joined(LandPipeline.shape(Planets.of("another", "continent="), Progress.SILENT)
+                .masses());
         assertThat(one.intersection(other).getArea() / one.union(other).getArea())
                 .isLessThan(0.75);
     }

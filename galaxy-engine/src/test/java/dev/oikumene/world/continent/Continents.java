@@ -6,7 +6,6 @@ import dev.oikumene.world.Planets;
 import dev.oikumene.world.World;
 import dev.oikumene.world.continent.land.LandPipeline;
 import dev.oikumene.world.continent.model.Continent;
-import dev.oikumene.world.continent.model.ContinentPlan;
 import dev.oikumene.world.continent.people.PeoplePipeline;
 
 /** A continent that many tests share. */
@@ -20,6 +19,6 @@ public final class Continents {
     }
 
     public static Continent of(World world) {
-        return PeoplePipeline.settle(LandPipeline.shape(ContinentPlan.of(world), Progress.SILENT), Progress.SILENT);
+        return PeoplePipeline.settle(LandPipeline.shape(world, Progress.SILENT), Progress.SILENT);
     }
 }

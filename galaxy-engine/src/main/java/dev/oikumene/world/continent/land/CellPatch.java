@@ -19,11 +19,20 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Polygon;
 
-/** Cells of a square raster that hang together by their sides, in ascending order. None may lie on the raster's edge. */
+/** Cells of a square raster that hang together by their sides, in ascending order. */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
 record CellPatch(int[] cells) {
     /** An outline keeps this share of a cell away from every centre, so that no two outlines touch. */
     private static final double CLEARANCE = 0.15;
+
+    /** Towards a cell's north, east, south and west side. */
+    private static final int[] EAST = {0, 1, 0, -1};
+
+    private static final int[] SOUTH = {-1, 0, 1, 0};
+
+    static boolean isEdge(int size, int cell) {
+        return cell % size % (size - 1) == 0 || cell / size % (size - 1) == 0;
+    }
 
     /** Largest first. */
     static List<CellPatch> all(int size, IntPredicate inside) {
@@ -74,7 +83,7 @@ record CellPatch(int[] cells) {
 
     /** Follows the rim from the north side of a cell, and notes the cells whose north side it passes. */
     private LinearRing walk(ContinentPlan plan, int start, IntToDoubleFunction depth, Set<Integer> walked) {
-        int[] sides = {-plan.size(), 1, plan.size(), -1};
+        int size = plan.size();
         List<Coordinate> ring = new ArrayList<>();
         int cell = start;
         int side = 0;
@@ -82,12 +91,17 @@ record CellPatch(int[] cells) {
             if (side == 0) {
                 walked.add(cell);
             }
-            ring.add(crossing(plan, cell, cell + sides[side], depth));
-            int ahead = cell + sides[(side + 1) % 4];
+            int outside = beside(size, cell, side);
+            int turned = (side + 1) % 4;
+            int ahead = beside(size, cell, turned);
+            ring.add(outside < 0 ? rim(plan, cell, EAST[side], SOUTH[side]) : crossing(plan, cell, outside, depth));
+            if (outside < 0 && ahead < 0) {
+                ring.add(rim(plan, cell, EAST[side] + EAST[turned], SOUTH[side] + SOUTH[turned]));
+            }
             if (!has(ahead)) {
-                side = (side + 1) % 4;
-            } else if (has(ahead + sides[side])) {
-                cell = ahead + sides[side];
+                side = turned;
+            } else if (has(beside(size, ahead, side))) {
+                cell = beside(size, ahead, side);
                 side = (side + 3) % 4;
             } else {
                 cell = ahead;
@@ -95,6 +109,19 @@ record CellPatch(int[] cells) {
         } while (cell != start || side != 0);
         ring.add(ring.get(0));
         return Shapes.FACTORY.createLinearRing(ring.toArray(Coordinate[]::new));
+    }
+
+    /** -1 beyond the raster. */
+    private static int beside(int size, int cell, int side) {
+        int column = cell % size + EAST[side];
+        int row = cell / size + SOUTH[side];
+        return column < 0 || column >= size || row < 0 || row >= size ? -1 : row * size + column;
+    }
+
+    private static Coordinate rim(ContinentPlan plan, int cell, int east, int south) {
+        Coordinate centre = plan.centre(cell);
+        return Shapes.rounded(
+                new Coordinate(centre.x + east * plan.cellKm() / 2, centre.y + south * plan.cellKm() / 2));
     }
 
     private static Coordinate crossing(ContinentPlan plan, int inside, int outside, IntToDoubleFunction depth) {

@@ -20,7 +20,7 @@ import org.locationtech.jts.geom.Polygon;
  */
 record Coast(FloatGrid rise, List<Polygon> masses) {
     private static final int SMALLEST_ISLAND_CELLS = 6;
-    private static final float BARELY = 1e-3f;
+    static final float BARELY = 1e-3f;
     private static final int WARP_CELLS = 32;
 
     private record Lobe(double x, double y, double radius) {}
@@ -44,18 +44,28 @@ record Coast(FloatGrid rise, List<Polygon> masses) {
                     - 0.75 * outer * outer * outer;
         });
         flood(rise, 0.48 - 0.16 * plan.conditions().oceanShare());
+        return of(plan, rise, sinkIslets(rise));
+    }
+
+    static Coast of(ContinentPlan plan, FloatGrid rise, List<CellPatch> masses) {
+        return new Coast(
+                rise,
+                masses.stream()
+                        .map(patch -> patch.outline(plan, cell -> rise.cells()[cell]))
+                        .toList());
+    }
+
+    /** Returns the land that is left. */
+    static List<CellPatch> sinkIslets(FloatGrid rise) {
         float[] cells = rise.cells();
-        List<CellPatch> patches = CellPatch.all(size, cell -> cells[cell] > 0);
+        List<CellPatch> patches = CellPatch.all(rise.width(), cell -> cells[cell] > 0);
         patches.stream()
                 .filter(patch -> patch.cells().length < SMALLEST_ISLAND_CELLS)
                 .flatMapToInt(patch -> Arrays.stream(patch.cells()))
                 .forEach(cell -> cells[cell] = -BARELY);
-        return new Coast(
-                rise,
-                patches.stream()
-                        .filter(patch -> patch.cells().length >= SMALLEST_ISLAND_CELLS)
-                        .map(patch -> patch.outline(plan, cell -> cells[cell]))
-                        .toList());
+        return patches.stream()
+                .filter(patch -> patch.cells().length >= SMALLEST_ISLAND_CELLS)
+                .toList();
     }
 
     /** Each lobe buds from an earlier one, which gives peninsulas and gulfs. */
@@ -91,7 +101,7 @@ record Coast(FloatGrid rise, List<Polygon> masses) {
         Arrays.sort(sorted);
         float shore = sorted[(int) ((1 - landShare) * sorted.length)];
         for (int cell = 0; cell < cells.length; cell++) {
-            boolean edge = cell % size % (size - 1) == 0 || cell / size % (size - 1) == 0;
+            boolean edge = CellPatch.isEdge(size, cell);
             cells[cell] = edge ? Math.min(-BARELY, cells[cell] - shore) : cells[cell] - shore;
         }
         BitSet sea = new BitSet();

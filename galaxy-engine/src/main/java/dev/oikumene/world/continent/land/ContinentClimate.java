@@ -5,6 +5,7 @@ import dev.oikumene.kernel.Numbers;
 import dev.oikumene.kernel.Seed;
 import dev.oikumene.world.Conditions;
 import dev.oikumene.world.continent.model.ContinentPlan;
+import dev.oikumene.world.continent.model.GlobePlace;
 
 /**
  * The climate of a continent, which starts from its planet's.
@@ -14,6 +15,7 @@ import dev.oikumene.world.continent.model.ContinentPlan;
 record ContinentClimate(FloatGrid kelvin, FloatGrid wetness) {
     private static final double KELVIN_PER_KM_SOUTH = 0.007;
     private static final double LAPSE_KELVIN_PER_METRE = 0.0075;
+    private static final double GLOBE_LAPSE_PER_METRE = 0.0055 / 288;
     private static final double SHADOW_KM = 90;
     private static final double FULL_SHADOW_METRES = 2200;
     private static final int NOISE_CELLS = 128;
@@ -48,6 +50,38 @@ record ContinentClimate(FloatGrid kelvin, FloatGrid wetness) {
                                                 + Numbers.clamp(metres.get(column, row) / 9000, 0, 0.2),
                                         0.03,
                                         1)));
+    }
+
+    /** The globe's climate, with the showers and rain shadows of the map's own relief. */
+    static ContinentClimate within(
+            ContinentPlan plan, FloatGrid metres, GlobePlace centre, FloatGrid shoreKelvin, FloatGrid moisture) {
+        int size = plan.size();
+        double lapse = globeLapse(plan.conditions());
+        FloatGrid kelvin = FloatGrid.of(
+                size,
+                size,
+                (column, row) -> shoreKelvin.sample((column + 0.5) / size, (row + 0.5) / size)
+                        - lapse * Math.max(0, metres.get(column, row)));
+        if (!plan.conditions().hasRain()) {
+            return new ContinentClimate(kelvin, new FloatGrid(size, size));
+        }
+        TurnedNoise showers = new TurnedNoise(
+                plan.seed().derive("weather"),
+                6 * Math.sqrt(Math.max(1, plan.extentKm() / 300)),
+                Math.max(NOISE_CELLS, size / 2));
+        double latitude = Math.abs(centre.latitude());
+        FloatGrid shadow = shadow(plan, metres, latitude > 30 && latitude < 60);
+        return new ContinentClimate(kelvin, FloatGrid.of(size, size, (column, row) -> {
+            double x = (column + 0.5) / size;
+            double y = (row + 0.5) / size;
+            double local = 1 + 0.4 * showers.rolling(x, y, 0.6) - 0.25 * shadow.get(column, row);
+            return Numbers.clamp(moisture.sample(x, y) * local, 0.03, 1);
+        }));
+    }
+
+    /** The kelvin that the globe loses with each metre of height. */
+    static double globeLapse(Conditions planet) {
+        return planet.hasAir() ? GLOBE_LAPSE_PER_METRE * planet.temperature() : 0;
     }
 
     /** From 0 to 1, how far a cell lies below the ground upwind. The wind spreads, so shadows leave no streaks. */

@@ -45,7 +45,7 @@ final class Erosion {
     private int steps;
 
     /**
-     * Cells below 0 are sea, and take all that reaches them off the map; the edge must be sea.
+     * Cells below 0 are sea, and take all that reaches them off the map. So does the edge, which keeps its height.
      *
      * @param softness for each cell, how fast water cuts it; above 0
      * @param talusDrop the most metres between neighbours at which ground does not slide
@@ -65,7 +65,7 @@ final class Erosion {
         south = new float[ground.length];
         for (int cell = 0; cell < ground.length; cell++) {
             surface[cell] = positive(ground[cell]);
-            this.softness[cell] *= ground[cell] < 0 ? 0 : 1;
+            this.softness[cell] *= ground[cell] < 0 || CellPatch.isEdge(size, cell) ? 0 : 1;
         }
     }
 
@@ -136,7 +136,7 @@ final class Erosion {
     private void gather(int row) {
         for (int cell = row * size; cell < (row + 1) * size; cell++) {
             if (softness[cell] == 0) {
-                surface[cell] = 0;
+                surface[cell] = positive(ground[cell]);
             }
             if (cell >= size && cell < ground.length - size) {
                 load[cell] += east[cell - 1] * concentration[cell - 1]

@@ -35,7 +35,15 @@ final class Hydrology {
         int size = plan.size();
         double area = plan.cellKm() * plan.cellKm();
         metres = relief.cells();
-        drainage = Drainage.of(relief, false);
+        // The flood starts from all outlets at once, as if they were level; so land on the edge counts as sea to it.
+        drainage = Drainage.of(
+                FloatGrid.of(
+                        size,
+                        size,
+                        (column, row) -> CellPatch.isEdge(size, row * size + column)
+                                ? Math.min(-1, relief.get(column, row))
+                                : relief.get(column, row)),
+                false);
         float[] rain = drainage.accumulate(FloatGrid.of(
                         size, size, (column, row) -> relief.get(column, row) < 0 ? 0 : area * wetness.get(column, row))
                 .cells());
@@ -83,7 +91,7 @@ final class Hydrology {
             if (flow.cells()[cell] >= sourceFlow && mask.cells()[cell] == Waters.DRY) {
                 mask.cells()[cell] = Waters.RIVER;
                 widths.cells()[cell] = (float) (WIDTH_METRES_PER_KM * Math.sqrt(flow.cells()[cell]));
-                if (feeders[cell] != 1) {
+                if (feeders[cell] != 1 && drainage.receiver(cell) >= 0) {
                     starts.add(cell);
                     ids[cell] = starts.size();
                 }
@@ -97,7 +105,7 @@ final class Hydrology {
         BitSet tied = new BitSet();
         for (int at = metres.length - 1; at >= 0; at--) {
             int cell = drainage.order()[at];
-            if (flow.cells()[cell] >= sourceFlow) {
+            if (flow.cells()[cell] >= sourceFlow && drainage.receiver(cell) >= 0) {
                 orders[cell] = (byte) (orders[cell] == 0 || tied.get(cell) ? orders[cell] + 1 : orders[cell]);
                 int next = drainage.receiver(cell);
                 feeders[next] = (byte) (feeders[next] + (mask.cells()[cell] == Waters.LAKE ? 2 : 1));
@@ -117,18 +125,18 @@ final class Hydrology {
             width = widths.cells()[cell];
             cell = drainage.receiver(cell);
             course.add(point(cell));
-        } while (mask.cells()[cell] == Waters.RIVER && ids[cell] == 0);
+        } while (mask.cells()[cell] == Waters.RIVER && ids[cell] == 0 && drainage.receiver(cell) >= 0);
         Waters.Mouth mouth = switch (mask.cells()[cell]) {
             case Waters.SEA -> Waters.Mouth.SEA;
             case Waters.LAKE -> Waters.Mouth.LAKE;
-            default -> Waters.Mouth.RIVER;
+            default -> ids[cell] == 0 ? Waters.Mouth.EDGE : Waters.Mouth.RIVER;
         };
         return new Waters.River(ids[start], Shapes.line(course), order, width, mouth, ids[cell]);
     }
 
     private Coordinate point(int cell) {
         Coordinate point = plan.centre(cell);
-        point.setZ(Math.max(0, drainage.level(cell)));
+        point.setZ(Math.max(0, Math.max(metres[cell], drainage.level(cell))));
         return point;
     }
 }

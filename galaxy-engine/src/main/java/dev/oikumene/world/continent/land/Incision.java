@@ -15,6 +15,9 @@ final class Incision {
     /** The rise over one cell of a km that drains only itself, as a share of the height before erosion. */
     private static final double STEEPNESS = 0.21;
 
+    /** A great river leaves the map at this share of the ground's height, since its sea is still some way off. */
+    private static final double EDGE_FLOOR = 0.4;
+
     private Incision() {}
 
     static FloatGrid cut(FloatGrid raised, double cellKm) {
@@ -36,6 +39,9 @@ final class Incision {
                     double rise = STEEPNESS * top[cell] * run * Math.sqrt(Math.sqrt(cellKm) / cells[cell]);
                     ground = (float) Math.min(ground, levels[next] + rise);
                     levels[cell] = Math.max(ground, levels[next]);
+                } else if (ground > 0) {
+                    ground *= (float) (EDGE_FLOOR + (1 - EDGE_FLOOR) / Math.sqrt(Math.sqrt(cells[cell])));
+                    levels[cell] = ground;
                 }
                 relief.cells()[cell] = ground;
             }

@@ -56,6 +56,9 @@ public final class LandRules {
                         land,
                         cell -> !isCovered(land.cover(), cell, mask[cell]),
                         "has a biome, masks or weights that disagree"));
+        if (land.whereabouts() != null) {
+            problems.put("place", GlobeAgreement.withPlanet(land, land.whereabouts()));
+        }
         return problems;
     }
 
@@ -99,6 +102,7 @@ public final class LandRules {
         boolean arrives = switch (river.mouth()) {
             case SEA -> mask[end] == Waters.SEA;
             case LAKE -> mask[end] == Waters.LAKE;
+            case EDGE -> CellPatch.isEdge(land.plan().size(), end);
             case RIVER ->
                 course[course.length - 1].equals3D(
                         land.waters().rivers().get(river.into() - 1).course().getCoordinateN(0));
@@ -109,7 +113,7 @@ public final class LandRules {
         }
         return arrives && last.mouth() != Waters.Mouth.RIVER
                 ? Optional.empty()
-                : Optional.of("never reaches a lake or the sea");
+                : Optional.of("never reaches a lake, the sea or the edge");
     }
 
     private static boolean isCovered(Cover cover, int cell, int water) {

@@ -2,6 +2,7 @@ package dev.oikumene.world.continent.land;
 
 import dev.oikumene.kernel.FloatGrid;
 import dev.oikumene.kernel.Noise;
+import dev.oikumene.kernel.Numbers;
 import dev.oikumene.model.Progress;
 import dev.oikumene.world.continent.model.ContinentPlan;
 import dev.oikumene.world.continent.model.Heights;
@@ -37,9 +38,25 @@ record Weathering(FloatGrid metres, FloatGrid sediment) {
                 FloatGrid.of(size, size, (column, row) -> {
                     double metres = raised.get(column, row) < 0
                             ? raised.get(column, row)
-                            : Math.max(0, washed.get(column, row));
-                    return Math.floor(metres / Heights.METRES_PER_STEP) * Heights.METRES_PER_STEP;
+                            : Math.max(0, washed.get(inner(column, size), inner(row, size)));
+                    return stepped(metres);
                 }),
                 FloatGrid.of(size, size, (column, row) -> Math.max(0, washed.get(column, row) - cut.get(column, row))));
+    }
+
+    /** Where it never rains, the relief stays as it was raised. */
+    static Weathering none(FloatGrid raised) {
+        int size = raised.width();
+        return new Weathering(
+                FloatGrid.of(size, size, (column, row) -> stepped(raised.get(column, row))), new FloatGrid(size, size));
+    }
+
+    /** The rain does not wear the edge, which would stand as a dam; so land there takes its neighbour's height. */
+    private static int inner(int index, int size) {
+        return Numbers.clamp(index, 1, size - 2);
+    }
+
+    private static double stepped(double metres) {
+        return Math.floor(metres / Heights.METRES_PER_STEP) * Heights.METRES_PER_STEP;
     }
 }

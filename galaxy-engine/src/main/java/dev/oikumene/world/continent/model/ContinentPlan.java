@@ -44,7 +44,7 @@ public record ContinentPlan(
                 config.extent() == null ? preset.extentKm : config.extent());
     }
 
-    private ContinentPlan resized(int side, double km) {
+    public ContinentPlan resized(int side, double km) {
         int room = Math.min(locations, side * side / CELLS_PER_LOCATION);
         return new ContinentPlan(
                 seed,

@@ -26,7 +26,7 @@ public record Waters(ByteGrid mask, FloatGrid flow, FloatGrid riverWidth, List<L
      *
      * @param course downstream, through the centres of neighbouring cells; each z is the water's height
      * @param order Strahler's
-     * @param into the id of the river or lake that it ends in; 0 for the sea
+     * @param into the id of the river or lake that it ends in; 0 for the sea and the edge
      */
     public record River(int id, LineString course, int order, double widthMetres, Mouth mouth, int into) {}
 
@@ -34,6 +34,8 @@ public record Waters(ByteGrid mask, FloatGrid flow, FloatGrid riverWidth, List<L
     public enum Mouth {
         RIVER,
         LAKE,
-        SEA
+        SEA,
+        /** It leaves the map. */
+        EDGE
     }
 }

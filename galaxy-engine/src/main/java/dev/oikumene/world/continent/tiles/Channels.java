@@ -14,6 +14,7 @@ import dev.oikumene.world.continent.model.Heights;
 import dev.oikumene.world.continent.model.Influence;
 import dev.oikumene.world.continent.model.Politics;
 import dev.oikumene.world.continent.model.Waters;
+import dev.oikumene.world.continent.model.Whereabouts;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -25,6 +26,7 @@ public final class Channels {
     public static final int SHORE = 32768;
     public static final double METRES_PER_STEP = Heights.METRES_PER_STEP;
     public static final double SLOPE_PER_STEP = 1e-4;
+    public static final double KELVIN_PER_STEP = 0.1;
     public static final double RIVER_METRES_PER_STEP = 0.1;
 
     /** Flow is stored as its square root, to cover both brooks and whole basins. */
@@ -70,6 +72,16 @@ public final class Channels {
         continent.influences().forEach(influence -> all.add(narrow(influence.name(), false, influence.intensity())));
         all.add(new Channel("influence", 8, true, size, cell -> strongest(continent.influences(), cell)));
         all.addAll(cover("effective-", continent.effective()));
+        Whereabouts where = continent.land().whereabouts();
+        if (where != null) {
+            all.add(wide("temperature", size, cell -> where.kelvin().cells()[cell] / KELVIN_PER_STEP));
+            all.add(new Channel(
+                    "moisture",
+                    8,
+                    false,
+                    size,
+                    cell -> Math.round(255 * where.moisture().cells()[cell])));
+        }
         return new Channels(Parallel.map(all.size(), index -> all.get(index).settled()));
     }
 

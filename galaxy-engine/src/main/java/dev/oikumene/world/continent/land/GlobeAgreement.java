@@ -1,0 +1,107 @@
+package dev.oikumene.world.continent.land;
+
+import dev.oikumene.kernel.FloatGrid;
+import dev.oikumene.kernel.Numbers;
+import dev.oikumene.world.Conditions;
+import dev.oikumene.world.continent.model.Land;
+import dev.oikumene.world.continent.model.Waters;
+import dev.oikumene.world.continent.model.Whereabouts;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** The invariants that make a continent a part of its globe. */
+public final class GlobeAgreement {
+    private static final double MOST_CHANGED = 0.1;
+
+    /** Detail evens out over a block, of which the map has this many a side. */
+    private static final int BLOCKS = 8;
+
+    private static final double HEIGHT_SLACK_METRES = 400;
+    private static final double HEIGHT_SLACK_SHARE = 0.35;
+    private static final double MOISTURE_SLACK = 0.12;
+
+    /** The globe's fall in warmth from equator to pole, and the most that its weather adds, as shares of its mean. */
+    private static final double POLEWARD_COOLING = 46.0 / 288;
+
+    private static final double WEATHER_SLACK = 7.0 / 288;
+
+    private GlobeAgreement() {}
+
+    /** What the planet alone decides: whether there is water, and how warm each latitude is. */
+    public static List<String> withPlanet(Land land, Whereabouts where) {
+        Conditions planet = land.plan().conditions();
+        List<String> problems = new ArrayList<>();
+        byte[] mask = land.waters().mask().cells();
+        if (planet.oceanShare() == 0 && IntStream.range(0, mask.length).anyMatch(cell -> mask[cell] == Waters.SEA)) {
+            problems.add("it has a sea, but its planet has none");
+        }
+        boolean fresh = !land.waters().rivers().isEmpty()
+                || !land.waters().lakes().isEmpty()
+                || IntStream.range(0, mask.length).anyMatch(cell -> mask[cell] > Waters.SEA);
+        if (fresh && !planet.hasRain()) {
+            problems.add("it has rivers or lakes, but its planet has no rain");
+        }
+        GlobeWindow blocks = new GlobeWindow(land.plan(), where.centre(), 4 * BLOCKS);
+        FloatGrid ground = Orography.means(aboveSea(land.heights().metres()), 4 * BLOCKS);
+        FloatGrid kelvin = FloatGrid.of(4 * BLOCKS, 4 * BLOCKS, (column, row) -> {
+            double z = StrictMath.sin(blocks.place(column, row).latitude() * Math.PI / 180);
+            return planet.temperature() * (1 + POLEWARD_COOLING * (1.0 / 3 - z * z))
+                    - ContinentClimate.globeLapse(planet) * ground.get(column, row);
+        });
+        double off = difference(where.kelvin(), kelvin);
+        if (off > WEATHER_SLACK * planet.temperature()) {
+            problems.add("its temperature is " + Numbers.text(off, 1) + " K from that of its latitude and height");
+        }
+        return problems;
+    }
+
+    /** Coast, ranges and moisture, against the globe's maps. */
+    public static List<String> withMaps(Land land, Whereabouts where, GlobeChart metres, GlobeChart moisture) {
+        GlobeWindow window = GlobeWindow.of(land.plan(), where.centre());
+        List<String> problems = new ArrayList<>();
+        double changed = changedShare(land.heights().metres(), window.nearest(metres));
+        if (changed > MOST_CHANGED) {
+            problems.add(Numbers.text(100 * changed, 1)
+                    + "% of its cells disagree with the globe about land and sea; at most 10% may");
+        }
+        FloatGrid expected = window.smooth(metres.map(height -> GlobeUplift.capped(Math.max(0, height))));
+        double off = difference(aboveSea(land.heights().metres()), expected);
+        if (off
+                > HEIGHT_SLACK_METRES
+                        + HEIGHT_SLACK_SHARE * Orography.means(expected, 1).get(0, 0)) {
+            problems.add("its heights are " + Math.round(off) + " m from the globe's, on average");
+        }
+        double damp = difference(where.moisture(), window.smooth(moisture));
+        if (land.plan().conditions().hasRain() && damp > MOISTURE_SLACK) {
+            problems.add("its moisture is " + Numbers.text(damp, 2) + " from the globe's, on average");
+        }
+        return problems;
+    }
+
+    /** The share of cells that lie on the other side of zero than the globe's pixel does. */
+    static double changedShare(FloatGrid own, FloatGrid globe) {
+        int step = own.width() / globe.width();
+        int changed = 0;
+        for (int row = 0; row < own.width(); row++) {
+            for (int column = 0; column < own.width(); column++) {
+                changed += (own.get(column, row) < 0) == (globe.get(column / step, row / step) < 0) ? 0 : 1;
+            }
+        }
+        return (double) changed / own.cells().length;
+    }
+
+    private static FloatGrid aboveSea(FloatGrid metres) {
+        return FloatGrid.of(metres.width(), metres.width(), (column, row) -> Math.max(0, metres.get(column, row)));
+    }
+
+    private static double difference(FloatGrid one, FloatGrid other) {
+        float[] first = Orography.means(one, BLOCKS).cells();
+        float[] second = Orography.means(other, BLOCKS).cells();
+        double sum = 0;
+        for (int block = 0; block < first.length; block++) {
+            sum += Math.abs(first[block] - second[block]);
+        }
+        return sum / first.length;
+    }
+}
