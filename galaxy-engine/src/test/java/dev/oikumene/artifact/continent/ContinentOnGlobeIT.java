@@ -123,7 +123,7 @@ class ContinentOnGlobeIT {
 
     @Test
     void whatCannotBeMappedIsRefused() {
-        assertThatThrownBy(() -> shape(world(new Conditions(0, 200, 0, 400), "continent.preset=continent")))
+        assertThatThrownBy(() -> shape(world(new Conditions(0, 200, 0, 400), "continent.extent=2400")))
                 .hasMessageContainingAll("larger than its planet", "continent.extent of at most 1777");
         Conditions wet = new Conditions(0.95, 288, 6, 6371);
         assertThatThrownBy(() -> shape(world(wet, "continent.latitude=0", "continent.longitude=0")))

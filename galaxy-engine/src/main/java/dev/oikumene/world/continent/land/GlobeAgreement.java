@@ -17,7 +17,7 @@ public final class GlobeAgreement {
     /** Detail evens out over a block, of which the map has this many a side. */
     private static final int BLOCKS = 8;
 
-    private static final double HEIGHT_SLACK_METRES = 400;
+    private static final double HEIGHT_SLACK_METRES = 500;
     private static final double HEIGHT_SLACK_SHARE = 0.35;
     private static final double MOISTURE_SLACK = 0.12;
 

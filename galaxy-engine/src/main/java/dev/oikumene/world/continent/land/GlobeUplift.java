@@ -14,7 +14,10 @@ final class GlobeUplift {
     /** Where the globe is lower than this all over the map, its highest ground gets a range too narrow for it to show. */
     private static final double RANGE_METRES = 2400;
 
-    private static final double RANGE_SHARE = 0.5;
+    private static final double RANGE_SHARE = 0.65;
+
+    /** So that a wide plain is not raised whole. */
+    private static final double MOST_MEAN_LIFT_METRES = 220;
 
     /** Rivers will carry off about this much again of what is left. */
     private static final double ERODED = 1.2;
@@ -39,7 +42,12 @@ final class GlobeUplift {
         float[] sorted = globe.cells().clone();
         Arrays.sort(sorted);
         double summit = Math.max(1, sorted[sorted.length * 97 / 100]);
-        double lift = RANGE_SHARE * Math.max(0, RANGE_METRES - summit);
+        double spread = 0;
+        for (float metres : sorted) {
+            spread += range(metres / summit) / sorted.length;
+        }
+        double lift =
+                Math.min(RANGE_SHARE * Math.max(0, RANGE_METRES - summit), MOST_MEAN_LIFT_METRES / (spread + 0.01));
         Conditions planet = plan.conditions();
         FloatGrid craters = planet.hasAir() ? null : SmallCraters.over(plan);
         return FloatGrid.of(size, size, (column, row) -> {
@@ -65,7 +73,7 @@ final class GlobeUplift {
             double crest = crests.ridged(warpedX, warpedY);
             double rolling = hills.rolling(warpedX, warpedY, 0.55);
             double upland = Numbers.smoothstep(-0.3, 0.7, rolling);
-            double range = Numbers.smoothstep(0.5, 1.1, base / summit + 0.45 * rolling);
+            double range = range(base / summit + 0.45 * rolling);
             double jagged = planet.hasRain() ? 0.66 + 0.7 * crest : 0.9 + 0.3 * upland * crest;
             double height = base * jagged * shore
                     + rise
@@ -77,6 +85,10 @@ final class GlobeUplift {
             height *= 1 + roughness * grain.rolling(x, y, 0.85) * 600 / (600 + 0.5 * height);
             return 1 + capped(planet.hasRain() ? ERODED * height : height);
         });
+    }
+
+    private static double range(double shareOfSummit) {
+        return Numbers.smoothstep(0.5, 1.1, shareOfSummit);
     }
 
     static double capped(double metres) {

@@ -37,7 +37,7 @@ record SiteSurvey(ContinentPlan plan, GlobeAtlas globe) {
             throw new GalaxyException("A continent " + Math.round(plan.extentKm())
                     + " km across is larger than its planet, whose radius is "
                     + Math.round(plan.conditions().radiusKm())
-                    + " km. Choose a smaller continent.preset, or a continent.extent of at most " + widest + ".");
+                    + " km. Choose a continent.extent of at most " + widest + ".");
         }
         if (config.latitude() == null || config.longitude() == null) {
             return best().place;

@@ -29,6 +29,8 @@ public record ContinentPlan(
     /** Fewer cells than this to a location, counting the sea's, could not show its shape. */
     private static final int CELLS_PER_LOCATION = 128;
 
+    private static final double LEAST_EXTENT_KM = 50;
+
     public static ContinentPlan of(World world) {
         ContinentConfig config = requireNonNull(world.config().continent());
         Seed seed = world.seed().derive("continent");
@@ -39,9 +41,13 @@ public record ContinentPlan(
             case REALM -> new ContinentPlan(seed, world.conditions(), 1024, 1200, 9, 250, 1750, climate);
             case CONTINENT -> new ContinentPlan(seed, world.conditions(), 2048, 2400, 24, 1000, 7000, climate);
         };
+        // On a small moon, a preset's map shrinks to a hemisphere.
+        double fitting = world.config().rules().continentOnGlobe()
+                ? Numbers.clamp(Math.floor(Math.PI * world.conditions().radiusKm()), LEAST_EXTENT_KM, preset.extentKm)
+                : preset.extentKm;
         return preset.resized(
                 Objects.requireNonNullElse(config.rasterSize(), preset.size),
-                config.extent() == null ? preset.extentKm : config.extent());
+                config.extent() == null ? fitting : config.extent());
     }
 
     public ContinentPlan resized(int side, double km) {
