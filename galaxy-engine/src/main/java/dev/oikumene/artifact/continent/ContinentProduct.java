@@ -100,7 +100,8 @@ public final class ContinentProduct implements Product {
         }
         requireHeap(world.integer("rasterSize"));
         Channels channels = Rasters.read(stored, world);
-        Continent continent = new ContinentReader(world, channels).read(stored.conditions(), stored.config().rules());
+        Continent continent = new ContinentReader(world, channels)
+                .read(stored.conditions(), stored.config().rules());
         PlaceCheck.problems(stored, continent.land()).forEach(problem -> problems.add("continent, place: " + problem));
         problems(continent)
                 .forEach((stage, found) ->

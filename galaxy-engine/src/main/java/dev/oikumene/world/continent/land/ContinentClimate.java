@@ -6,16 +6,16 @@ import dev.oikumene.kernel.Seed;
 import dev.oikumene.world.Conditions;
 import dev.oikumene.world.continent.model.ContinentPlan;
 import dev.oikumene.world.continent.model.GlobePlace;
+import dev.oikumene.world.terrain.SurfaceClimate;
 
 /**
  * The climate of a continent, which starts from its planet's.
  *
- * @param wetness from 0 to 1; 0 everywhere on a planet without rain
+ * @param wetness from 0 to 1
  */
 record ContinentClimate(FloatGrid kelvin, FloatGrid wetness) {
     private static final double KELVIN_PER_KM_SOUTH = 0.007;
     private static final double LAPSE_KELVIN_PER_METRE = 0.0075;
-    private static final double GLOBE_LAPSE_PER_METRE = 0.0055 / 288;
     private static final double SHADOW_KM = 90;
     private static final double FULL_SHADOW_METRES = 2200;
     private static final int NOISE_CELLS = 128;
@@ -62,9 +62,6 @@ record ContinentClimate(FloatGrid kelvin, FloatGrid wetness) {
                 size,
                 (column, row) -> shoreKelvin.sample((column + 0.5) / size, (row + 0.5) / size)
                         - lapse * Math.max(0, metres.get(column, row)));
-        if (!plan.conditions().hasRain()) {
-            return new ContinentClimate(kelvin, new FloatGrid(size, size));
-        }
         TurnedNoise showers = new TurnedNoise(
                 plan.seed().derive("weather"),
                 6 * Math.sqrt(Math.max(1, plan.extentKm() / 300)),
@@ -75,13 +72,13 @@ record ContinentClimate(FloatGrid kelvin, FloatGrid wetness) {
             double x = (column + 0.5) / size;
             double y = (row + 0.5) / size;
             double local = 1 + 0.4 * showers.rolling(x, y, 0.6) - 0.25 * shadow.get(column, row);
-            return Numbers.clamp(moisture.sample(x, y) * local, 0.03, 1);
+            return Numbers.clamp(moisture.sample(x, y) * local, 0, 1);
         }));
     }
 
     /** The kelvin that the globe loses with each metre of height. */
     static double globeLapse(Conditions planet) {
-        return planet.hasAir() ? GLOBE_LAPSE_PER_METRE * planet.temperature() : 0;
+        return SurfaceClimate.warmest(planet, 0, 0) - SurfaceClimate.warmest(planet, 0, 1);
     }
 
     /** From 0 to 1, how far a cell lies below the ground upwind. The wind spreads, so shadows leave no streaks. */

@@ -6,6 +6,7 @@ import dev.oikumene.world.Conditions;
 import dev.oikumene.world.continent.model.Land;
 import dev.oikumene.world.continent.model.Waters;
 import dev.oikumene.world.continent.model.Whereabouts;
+import dev.oikumene.world.terrain.SurfaceClimate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -20,11 +21,7 @@ public final class GlobeAgreement {
     private static final double HEIGHT_SLACK_METRES = 500;
     private static final double HEIGHT_SLACK_SHARE = 0.35;
     private static final double MOISTURE_SLACK = 0.12;
-
-    /** The globe's fall in warmth from equator to pole, and the most that its weather adds, as shares of its mean. */
-    private static final double POLEWARD_COOLING = 46.0 / 288;
-
-    private static final double WEATHER_SLACK = 7.0 / 288;
+    private static final double KELVIN_SLACK = 0.5;
 
     private GlobeAgreement() {}
 
@@ -44,14 +41,16 @@ public final class GlobeAgreement {
         }
         GlobeWindow blocks = new GlobeWindow(land.plan(), where.centre(), 4 * BLOCKS);
         FloatGrid ground = Orography.means(aboveSea(land.heights().metres()), 4 * BLOCKS);
-        FloatGrid kelvin = FloatGrid.of(4 * BLOCKS, 4 * BLOCKS, (column, row) -> {
+        FloatGrid kelvin = Orography.means(where.kelvin(), 4 * BLOCKS);
+        double off = difference(kelvin, FloatGrid.of(4 * BLOCKS, 4 * BLOCKS, (column, row) -> {
             double z = StrictMath.sin(blocks.place(column, row).latitude() * Math.PI / 180);
-            return planet.temperature() * (1 + POLEWARD_COOLING * (1.0 / 3 - z * z))
-                    - ContinentClimate.globeLapse(planet) * ground.get(column, row);
-        });
-        double off = difference(where.kelvin(), kelvin);
-        if (off > WEATHER_SLACK * planet.temperature()) {
-            problems.add("its temperature is " + Numbers.text(off, 1) + " K from that of its latitude and height");
+            return Numbers.clamp(
+                    kelvin.get(column, row),
+                    SurfaceClimate.coldest(planet, z, ground.get(column, row)),
+                    SurfaceClimate.warmest(planet, z, ground.get(column, row)));
+        }));
+        if (off > KELVIN_SLACK) {
+            problems.add("its temperature is " + Numbers.text(off, 1) + " K beyond what its latitude and height allow");
         }
         return problems;
     }
@@ -73,7 +72,7 @@ public final class GlobeAgreement {
             problems.add("its heights are " + Math.round(off) + " m from the globe's, on average");
         }
         double damp = difference(where.moisture(), window.smooth(moisture));
-        if (land.plan().conditions().hasRain() && damp > MOISTURE_SLACK) {
+        if (damp > MOISTURE_SLACK) {
             problems.add("its moisture is " + Numbers.text(damp, 2) + " from the globe's, on average");
         }
         return problems;

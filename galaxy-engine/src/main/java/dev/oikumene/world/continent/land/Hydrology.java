@@ -34,6 +34,7 @@ final class Hydrology {
         this.plan = plan;
         int size = plan.size();
         double area = plan.cellKm() * plan.cellKm();
+        double catchment = plan.conditions().hasRain() ? area : 0;
         metres = relief.cells();
         // The flood starts from all outlets at once, as if they were level; so land on the edge counts as sea to it.
         drainage = Drainage.of(
@@ -45,7 +46,9 @@ final class Hydrology {
                                 : relief.get(column, row)),
                 false);
         float[] rain = drainage.accumulate(FloatGrid.of(
-                        size, size, (column, row) -> relief.get(column, row) < 0 ? 0 : area * wetness.get(column, row))
+                        size,
+                        size,
+                        (column, row) -> relief.get(column, row) < 0 ? 0 : catchment * wetness.get(column, row))
                 .cells());
         flow = FloatGrid.of(size, size, (column, row) -> relief.get(column, row) < 0 ? 0 : rain[row * size + column]);
         mask = new ByteGrid(size, size);

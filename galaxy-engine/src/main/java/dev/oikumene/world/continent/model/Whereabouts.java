@@ -5,6 +5,6 @@ import dev.oikumene.kernel.FloatGrid;
 /**
  * Where on its globe a continent lies, and the climate that it has there.
  *
- * @param moisture from 0 to 1; 0 everywhere on a planet without rain
+ * @param moisture from 0 to 1; 0 everywhere on a planet without air
  */
 public record Whereabouts(GlobePlace centre, FloatGrid kelvin, FloatGrid moisture) {}
