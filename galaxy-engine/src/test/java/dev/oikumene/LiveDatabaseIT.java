@@ -184,8 +184,9 @@ class LiveDatabaseIT {
             database.commit(LiveGame.ownSystem("mine", game.added().name(), 9000, 0)
                     + LiveGame.ownSystem("harmless", "Haven", 9001, 0));
             StringBuilder faults = new StringBuilder();
-            for (String query :
-                    Files.readString(game.upgrade().resolve("conflicts.sql")).split(";\n", -1)) {
+            for (String query : Files.readString(game.upgrade().resolve("conflicts.sql"))
+                    .strip()
+                    .split(";\n", -1)) {
                 database.query(query).forEach(row -> faults.append(row.get("fault")));
             }
             assertThat(faults)

@@ -80,9 +80,10 @@ class GalaxySqlIT {
     void systemsHoldEveryFieldOfTheirFiles() throws Exception {
         List<Map<String, String>> expected = new ArrayList<>();
         for (Path file : Fixtures.filesIn(folder.resolve("systems"))) {
-            expected.add(asRow(((ObjectNode) Fixtures.json(file)).put("retired", 0)));
+            ObjectNode system = (ObjectNode) Fixtures.json(file);
+            expected.add(asRow(system.put("tags", "[]").put("notes", "").put("retired", 0)));
         }
-        assertThat(rows("SELECT * FROM systems ORDER BY id")).isEqualTo(expected);
+        assertThat(rows("SELECT * FROM systems_full ORDER BY id")).isEqualTo(expected);
     }
 
     @Test
