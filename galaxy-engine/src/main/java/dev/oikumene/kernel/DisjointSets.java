@@ -38,7 +38,8 @@ public final class DisjointSets {
         }
     }
 
-    private int root(int member) {
+    /** The member that stands for the whole group, until the next merge. */
+    public int root(int member) {
         while (parents[member] != member) {
             parents[member] = parents[parents[member]];
             member = parents[member];

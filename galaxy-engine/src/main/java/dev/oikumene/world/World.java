@@ -3,15 +3,29 @@ package dev.oikumene.world;
 import static java.util.Objects.requireNonNull;
 
 import dev.oikumene.config.WorldConfig;
+import dev.oikumene.config.canon.ParsedCanon.WorldName;
 import dev.oikumene.kernel.Seed;
+import java.util.List;
 
-/** All that a world's products follow from. Its id is only a label: no content may depend on it. */
-public record World(WorldConfig config, Seed seed, Conditions conditions, WorldProfile profile) {
+/**
+ * All that a world's products follow from. Its id is only a label: no content may depend on it.
+ *
+ * @param names those that canon gives to its places
+ */
+public record World(WorldConfig config, Seed seed, Conditions conditions, WorldProfile profile, List<WorldName> names) {
+    public World(WorldConfig config, Seed seed, Conditions conditions, WorldProfile profile) {
+        this(config, seed, conditions, profile, List.of());
+    }
+
     public World(WorldConfig config, Seed seed, Conditions conditions) {
         this(config, seed, conditions, WorldProfile.STANDALONE);
     }
 
     public static World standalone(WorldConfig config) {
         return new World(config, Seed.of(requireNonNull(config.seed())).derive("world"), Conditions.STANDALONE);
+    }
+
+    public World named(List<WorldName> authored) {
+        return new World(config, seed, conditions, profile, authored);
     }
 }

@@ -54,9 +54,12 @@ public final class LockMojo extends ConfiguredMojo {
                     .forEach(this::report);
         }
         for (Declaration declared : pom.declared("worlds").isEmpty() ? declarations : pom.unskipped("worlds")) {
-            Worlds worlds = Worlds.of(
-                    PomConfig.worlds(declared),
-                    () -> Objects.requireNonNullElseGet(galaxies.get(declared.classifier()), () -> foreign(declared)));
+            Worlds worlds = PomConfig.withCanon(
+                    Worlds.of(
+                            PomConfig.worlds(declared),
+                            () -> Objects.requireNonNullElseGet(
+                                    galaxies.get(declared.classifier()), () -> foreign(declared))),
+                    declared);
             accept(declared.worldsClassifier(), worlds.hashes(Progress.SILENT), worlds.values())
                     .forEach(this::report);
         }

@@ -59,8 +59,10 @@ public final class WorldsMojo extends GeneratingMojo {
         }
         Map<String, String> galaxyInputs = new HashMap<>();
         SqlConfig sql = PomConfig.sql(declared);
-        Worlds worlds = Worlds.of(configs, () -> RecentGalaxy.in(declared.existingGalaxy(), galaxyInputs))
-                .with(sql);
+        Worlds worlds = PomConfig.withCanon(
+                Worlds.of(configs, () -> RecentGalaxy.in(declared.existingGalaxy(), galaxyInputs))
+                        .with(sql),
+                declared);
         String galaxy = "";
         if (configs.stream().anyMatch(config -> config.system() != null)) {
             try (OutputFolder source = declared.pom().open(declared.existingGalaxy())) {
@@ -69,6 +71,9 @@ public final class WorldsMojo extends GeneratingMojo {
             }
         }
         Map<String, String> inputs = BuildInputs.of(worlds, galaxy);
+        if (!galaxy.isEmpty()) {
+            BuildInputs.addInheritedNames(worlds, declared.outputDirectory(), inputs);
+        }
         Optional.ofNullable(sql.tablePrefix())
                 .or(() -> Optional.ofNullable(galaxyInputs.get("sql.tablePrefix")))
                 .ifPresent(prefix -> inputs.put(BuildInputs.TABLE_PREFIX, prefix));

@@ -27,6 +27,8 @@ final class ContinentHashes {
             "roads from to kind cost course",
             "features kind location position",
             "labels kind subject text position offset minZoom");
+    private static final List<String> SETTLEMENT_FIELDS =
+            List.of("realms government", "locations settlement population");
 
     private static final List<String> LAND_CHANNELS = List.of(
             "height",
@@ -72,6 +74,11 @@ final class ContinentHashes {
                             .add(Numbers.scaled(world.number("latitude"), GlobePlace.DECIMALS))
                             .add(Numbers.scaled(world.number("longitude"), GlobePlace.DECIMALS))
                             .hex());
+        }
+        if (InhabitantsJson.isIn(world)) {
+            layers.put(
+                    "settlement",
+                    digest(world, SETTLEMENT_FIELDS, channels, List.of()).hex());
         }
         return layers;
     }

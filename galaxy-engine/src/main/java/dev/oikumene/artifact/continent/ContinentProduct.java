@@ -6,6 +6,7 @@ import dev.oikumene.artifact.product.Product;
 import dev.oikumene.artifact.product.ProductRows;
 import dev.oikumene.artifact.product.StoredWorld;
 import dev.oikumene.artifact.product.WorldFiles;
+import dev.oikumene.config.WorldConfig;
 import dev.oikumene.format.html.Html;
 import dev.oikumene.format.json.JsonValue;
 import dev.oikumene.format.json.SchemaValidator;
@@ -19,13 +20,16 @@ import dev.oikumene.model.Progress;
 import dev.oikumene.view.continent.LayerPreviews;
 import dev.oikumene.view.continent.MapPage;
 import dev.oikumene.world.World;
+import dev.oikumene.world.WorldProfile;
 import dev.oikumene.world.continent.land.LandPipeline;
 import dev.oikumene.world.continent.land.LandRules;
 import dev.oikumene.world.continent.model.Continent;
 import dev.oikumene.world.continent.model.ContinentPlan;
+import dev.oikumene.world.continent.model.Inhabitants;
 import dev.oikumene.world.continent.model.Politics;
 import dev.oikumene.world.continent.people.PeoplePipeline;
 import dev.oikumene.world.continent.people.PeopleRules;
+import dev.oikumene.world.continent.people.SettlementRules;
 import dev.oikumene.world.continent.tiles.Channels;
 import java.io.ByteArrayInputStream;
 import java.util.LinkedHashMap;
@@ -50,7 +54,7 @@ public final class ContinentProduct implements Product {
     public Made write(World world, WorldFiles files, Progress progress) {
         ContinentPlan plan = ContinentPlan.of(world);
         requireHeap(plan.size());
-        Continent made = PeoplePipeline.settle(LandPipeline.shape(world, progress), progress);
+        Continent made = PeoplePipeline.settle(LandPipeline.shape(world, progress), world, progress);
         Channels channels = progress.stage(
                 "borders", () -> Channels.of(made), all -> all.all().size() + " channels");
         WorldJson json = new WorldJson(made);
@@ -61,8 +65,10 @@ public final class ContinentProduct implements Product {
         // What is validated and delivered is what the files hold, rounding included.
         Continent continent = new ContinentReader(stored, channels)
                 .read(world.conditions(), world.config().rules());
-        Map<String, List<String>> problems =
-                progress.stage("validation", () -> problems(continent), all -> all.size() + " stages");
+        Map<String, List<String>> problems = progress.stage(
+                "validation",
+                () -> problems(continent, world.config(), world.profile()),
+                all -> all.size() + " stages");
         problems.put("borders", DeliveryRules.borders(channels.get("province"), channels.get("borderDistance")));
         passed(problems);
 
@@ -103,7 +109,7 @@ public final class ContinentProduct implements Product {
         Continent continent = new ContinentReader(world, channels)
                 .read(stored.conditions(), stored.config().rules());
         PlaceCheck.problems(stored, continent.land()).forEach(problem -> problems.add("continent, place: " + problem));
-        problems(continent)
+        problems(continent, stored.config(), stored.profile())
                 .forEach((stage, found) ->
                         found.forEach(problem -> problems.add("continent, " + stage + ": " + problem)));
         SortedMap<String, String> layers = ContinentHashes.layers(world, channels);
@@ -113,9 +119,12 @@ public final class ContinentProduct implements Product {
         return layers;
     }
 
-    private static Map<String, List<String>> problems(Continent continent) {
+    private static Map<String, List<String>> problems(Continent continent, WorldConfig config, WorldProfile profile) {
         Map<String, List<String>> problems = new LinkedHashMap<>(LandRules.check(continent.land()));
         problems.putAll(PeopleRules.check(continent));
+        if (config.rules().settlementFromProfile()) {
+            problems.put("settlement", SettlementRules.check(continent, profile));
+        }
         return problems;
     }
 
@@ -140,7 +149,14 @@ public final class ContinentProduct implements Product {
 
     private static String html(Continent continent, List<String> previews, WorldFiles files) {
         Politics politics = continent.politics();
-        String about = Numbers.grouped(Math.round(continent.plan().extentKm())) + " km across. Realms: "
+        Inhabitants inhabitants = politics.inhabitants();
+        String about = Numbers.grouped(Math.round(continent.plan().extentKm())) + " km across. "
+                + (inhabitants == null
+                        ? "Realms: "
+                        : inhabitants.population() == 0
+                                ? "Nobody lives here. Survey regions: "
+                                : "People: " + Numbers.grouped(inhabitants.population()) + "; settlements: "
+                                        + Numbers.grouped(inhabitants.towns()) + "; realms: ")
                 + politics.realms().size() + "; provinces: "
                 + Numbers.grouped(politics.provinces().size()) + "; locations: "
                 + Numbers.grouped(politics.locations().size()) + "; roads: "

@@ -66,7 +66,8 @@ record ContinentReader(JsonValue world, Channels channels) {
                         .valueStream()
                         .map(JsonNode::asInt)
                         .toList());
-        Politics politics = new Politics(realms, provinces, locations, locationIds, neighbours);
+        Politics politics =
+                new Politics(realms, provinces, locations, locationIds, neighbours, InhabitantsJson.read(world));
         return new Continent(
                 land(plan),
                 politics,

@@ -38,7 +38,10 @@ final class MapData {
                     (item, lake) -> WorldJson.raw(item, "shape", ShapeJson.areaText(lake.shore())));
             Json.objects(json, "realms", politics.realms(), MapData::territory);
             Json.objects(json, "provinces", politics.provinces(), MapData::territory);
-            Json.objects(json, "locations", politics.locations(), MapData::territory);
+            Json.objects(json, "locations", politics.locations(), (item, location) -> {
+                territory(item, location);
+                InhabitantsJson.location(item, politics, location);
+            });
             Json.objects(json, "rivers", waters.rivers(), (item, river) -> line(item, river.course(), river.order()));
             Json.objects(
                     json,

@@ -95,7 +95,10 @@ final class WorldJson {
     }
 
     private void addTerritories(Politics politics) {
-        add("realms", politics.realms(), WorldJson::territory);
+        add("realms", politics.realms(), (json, realm) -> {
+            territory(json, realm);
+            InhabitantsJson.realm(json, politics, realm);
+        });
         List<List<Integer>> provinceNeighbours = politics.provinceNeighbours();
         add("provinces", politics.provinces(), (json, province) -> {
             territory(json, province);
@@ -104,6 +107,7 @@ final class WorldJson {
         });
         add("locations", politics.locations(), (json, location) -> {
             territory(json, location);
+            InhabitantsJson.location(json, politics, location);
             json.writeNumberField("province", location.parent());
             raw(json, "neighbours", ids(politics.neighbours().get(location.id() - 1)));
         });

@@ -1,9 +1,9 @@
 import { byId } from "../page/dom.mjs";
 
 /** @typedef {[number, number]} Point in km, east and south */
-/** @typedef {{shape: Point[][][], name: string, biome: string, seat: Point}} Area */
+/** @typedef {{shape: Point[][][], name: string, biome: string, seat: Point, settlement?: string, population?: number}} Area */
 /** @typedef {{course: Point[], rank: number}} Line */
-/** @typedef {{kind: string, text: string, position: Point, offset: number, pixels: number, minZoom: number}} Label */
+/** @typedef {{kind: string, subject: number, text: string, position: Point, offset: number, pixels: number, minZoom: number}} Label */
 /** @typedef {{path: Path2D, west: number, east: number, north: number, south: number}} Outline */
 
 /**

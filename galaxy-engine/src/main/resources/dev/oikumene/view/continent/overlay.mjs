@@ -74,12 +74,17 @@ export function drawNames(pen, camera) {
   };
   const labels = chart.labels.filter((label) => label.minZoom <= Math.max(0, zoom));
   const shown = new Set(labels.map((label) => label.kind));
-  for (const { kind, position } of labels) if (kind === "location") write("•", position, "14px", "#1c1c1c");
+  /** @param {import("./chart.mjs").Label} label */
+  const wild = ({ kind, subject }) => kind === "location" && chart.locations[subject - 1].settlement === "none";
+  for (const label of labels)
+    if (label.kind === "location" && !wild(label)) write("•", label.position, "14px", "#1c1c1c");
   for (const { kind, position } of chart.features) {
     const visible = kind === "capital" || shown.has(kind === "town" ? "province" : "location");
     if (visible && kind in SIGNS) write(SIGNS[kind], position, kind === "capital" ? "18px" : "11px", "#2a1a14");
   }
-  for (const { kind, text, position, offset, pixels } of labels) {
-    write(text, position, `${LETTERING[kind][0]} ${pixels}px`, LETTERING[kind][1], offset, 0.64 * pixels * text.length);
+  for (const label of labels) {
+    const { text, position, offset, pixels } = label;
+    const [font, colour] = LETTERING[wild(label) ? "ridge" : label.kind];
+    write(text, position, `${font} ${pixels}px`, colour, offset, 0.64 * pixels * text.length);
   }
 }

@@ -40,8 +40,9 @@ function describe(left, top) {
   const [location, province, realm] = [chart.locations, chart.provinces, chart.realms].map((areas) =>
     areas.find((area) => probe.isPointInPath(outline(area).path, x, -y, "evenodd")),
   );
+  const people = location?.population ? `${location.settlement} of ${location.population.toLocaleString("en")}, ` : "";
   byId("place").textContent = location
-    ? `${location.name} (${location.biome}), ${province?.name}, ${realm?.name}`
+    ? `${location.name} (${people}${location.biome}), ${province?.name}, ${realm?.name}`
     : "Open sea";
 }
 

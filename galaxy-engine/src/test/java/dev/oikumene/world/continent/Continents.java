@@ -19,6 +19,6 @@ public final class Continents {
     }
 
     public static Continent of(World world) {
-        return PeoplePipeline.settle(LandPipeline.shape(world, Progress.SILENT), Progress.SILENT);
+        return PeoplePipeline.settle(LandPipeline.shape(world, Progress.SILENT), world, Progress.SILENT);
     }
 }

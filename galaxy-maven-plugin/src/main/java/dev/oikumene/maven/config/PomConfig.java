@@ -1,9 +1,11 @@
 package dev.oikumene.maven.config;
 
+import dev.oikumene.Worlds;
 import dev.oikumene.config.ConfigBuilder;
 import dev.oikumene.config.GalaxyConfig;
 import dev.oikumene.config.SqlConfig;
 import dev.oikumene.config.WorldConfig;
+import dev.oikumene.model.Canon;
 import dev.oikumene.model.GalaxyException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -13,6 +15,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.maven.plugin.logging.Log;
 import org.codehaus.plexus.util.xml.Xpp3Dom;
 
@@ -54,6 +57,20 @@ public final class PomConfig {
         return section(declared, "sql").sql();
     }
 
+    /** Worlds with their declaration's canon, which may also name those of the pom's other executions. */
+    public static Worlds withCanon(Worlds worlds, Declaration declared) {
+        Canon canon =
+                worlds.configs().isEmpty() ? null : section(declared, "canon").canon();
+        return canon == null
+                ? worlds
+                : worlds.with(
+                        canon,
+                        declared.pom().declared("worlds").stream()
+                                .flatMap(other -> worlds(other).stream())
+                                .map(WorldConfig::id)
+                                .toArray(String[]::new));
+    }
+
     /** Where {@code keep.release} points if it is a path. Empty too if the goals that use it would refuse it. */
     public static Optional<Path> keptPath(Declaration declared) {
         try {
@@ -81,10 +98,8 @@ public final class PomConfig {
                 GalaxyConfig.builder().relativeTo(declared.pom().basedir());
         XmlConfig<GalaxyConfig> xml = new XmlConfig<>(declared.pom(), builder);
         xml.attempt(() -> declared.path("configFile").ifPresent(builder::file));
-        builder.set("seed", "not needed").unset("canon");
-        if (!name.equals("keep")) {
-            builder.unset("keep");
-        }
+        builder.set("seed", "not needed");
+        Stream.of("canon", "keep").filter(costly -> !costly.equals(name)).forEach(builder::unset);
         return xml.children(declared.xml(), declared.shared(), name::equals).build(INVALID);
     }
 

@@ -38,6 +38,7 @@ public final class BuildInputs {
     private static final String ORDER = "index.html lists";
     private static final String GALAXY_SUFFIX = ".galaxy";
     private static final String DECISION = "canon ";
+    private static final String INHERITED = ".galaxy's canon ";
     private static final String ZIP = "zip checksum";
 
     private BuildInputs() {}
@@ -59,6 +60,23 @@ public final class BuildInputs {
         inputs.put(ORDER, worlds.configs().stream().map(WorldConfig::id).collect(Collectors.joining(", ")));
         inputs.put(PLUGIN, fingerprint());
         return inputs;
+    }
+
+    /** Adds the names that worlds take from the canon in their galaxy's folder, because their own has none. */
+    public static void addInheritedNames(Worlds worlds, Path galaxy, Map<String, String> inputs) {
+        Path file = galaxy.resolve("canon.json");
+        Canon canon =
+                Files.exists(file) ? GalaxyConfig.of("any").with("canon", file).canon() : null;
+        if (canon == null) {
+            return;
+        }
+        for (WorldConfig world : worlds.configs()) {
+            canon.decisions(world.id()).forEach((place, name) -> {
+                if (!inputs.containsKey(world.id() + "." + DECISION + place)) {
+                    inputs.put(world.id() + INHERITED + place, name);
+                }
+            });
+        }
     }
 
     /** Covers a galaxy's systems and planets, but not its dust or routes. Without a bodies layer, its parameters decide them. */
@@ -94,7 +112,7 @@ public final class BuildInputs {
     public static Map<String, String> parameters(Map<String, String> inputs) {
         Map<String, String> parameters = new LinkedHashMap<>(inputs);
         parameters.keySet().removeAll(Set.of(VERSION, TIMESTAMP, PLUGIN, ARTIFACT, ZIP, ORDER, TABLE_PREFIX));
-        parameters.keySet().removeIf(name -> name.endsWith(GALAXY_SUFFIX));
+        parameters.keySet().removeIf(name -> name.endsWith(GALAXY_SUFFIX) || name.contains(INHERITED));
         return parameters;
     }
 

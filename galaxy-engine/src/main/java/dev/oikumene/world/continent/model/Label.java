@@ -43,4 +43,8 @@ public record Label(Kind kind, int subject, String text, Coordinate position, in
         box.expandBy(0.32 * kind.pixels() * text.length(), 0.6 * kind.pixels());
         return box;
     }
+
+    public Label saying(String newText) {
+        return new Label(kind, subject, newText, position, offset, minZoom);
+    }
 }

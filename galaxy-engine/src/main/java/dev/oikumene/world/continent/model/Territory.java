@@ -15,4 +15,8 @@ public record Territory(int id, int parent, String name, Geometry shape, Coordin
     public Territory named(String newName) {
         return new Territory(id, parent, newName, shape, seat, ground, mass);
     }
+
+    public Territory seatedAt(Territory part) {
+        return new Territory(id, parent, name, shape, part.seat, part.ground, part.mass);
+    }
 }

@@ -36,7 +36,7 @@ final class LabelPlacement {
     static List<Label> place(Land land, Politics politics, List<Road> roads, PlaceNames names) {
         LabelPlacement labels = new LabelPlacement(land.plan().extentKm());
         int provinces = zoomFor(politics.provinces().size());
-        int locations = Math.max(provinces + 1, zoomFor(politics.locations().size()));
+        int locations = locationZoom(politics);
         labels.add(Label.Kind.REALM, 0, politics.realms().stream().map(LabelPlacement::inside));
         labels.add(Label.Kind.PROVINCE, provinces, politics.provinces().stream().map(LabelPlacement::inside));
         labels.add(
@@ -87,6 +87,12 @@ final class LabelPlacement {
         }
     }
 
+    static int locationZoom(Politics politics) {
+        return Math.max(
+                zoomFor(politics.provinces().size()) + 1,
+                zoomFor(politics.locations().size()));
+    }
+
     private static int zoomFor(int count) {
         int zoom = 0;
         while (count >> (2 * zoom) > MOST_OF_A_KIND_IN_VIEW) {
@@ -104,7 +110,7 @@ final class LabelPlacement {
                 (within ? centroid : territory.shape().getInteriorPoint()).getCoordinate());
     }
 
-    private static Coordinate middle(LineString line) {
-        return line.getCoordinateN(line.getNumPoints() / 2);
+    static Coordinate middle(LineString line) {
+        return Shapes.rounded(line.getCoordinateN(line.getNumPoints() / 2));
     }
 }

@@ -8,6 +8,10 @@ import org.locationtech.jts.index.quadtree.Quadtree;
 
 /** The room that labels have taken, at every zoom. */
 final class LabelRoom {
+    static final int NEAREST_OFFSET = -14;
+
+    private static final int OFFSET_STEP = 16;
+
     private final List<Quadtree> zooms =
             Stream.generate(Quadtree::new).limit(Label.LAST_ZOOM + 1).toList();
     private final double extentKm;
@@ -30,5 +34,22 @@ final class LabelRoom {
             zooms.get(zoom).insert(label.box(zoom, extentKm), label.box(zoom, extentKm));
         }
         return true;
+    }
+
+    /** Takes room for a label that must show: as it is, or else from a later zoom, or else farther above or below. */
+    Label takeNearest(Label wanted) {
+        Label label = wanted;
+        for (int attempt = 0; !take(label); attempt++) {
+            int zoom = wanted.minZoom() + attempt / 2;
+            int distance = -NEAREST_OFFSET + OFFSET_STEP * Math.max(0, zoom - Label.LAST_ZOOM);
+            label = new Label(
+                    wanted.kind(),
+                    wanted.subject(),
+                    wanted.text(),
+                    wanted.position(),
+                    attempt % 2 == 0 ? -distance : distance,
+                    Math.min(zoom, Label.LAST_ZOOM));
+        }
+        return label;
     }
 }

@@ -30,17 +30,24 @@ final class Landmarks {
         this.politics = politics;
     }
 
-    static List<Feature> place(Land land, Politics politics, List<Road> roads) {
+    static List<Feature> place(Land land, Politics politics, List<Road> roads, boolean sails) {
         Landmarks marks = new Landmarks(land, politics);
         ContinentPlan plan = land.plan();
         for (Territory province : politics.provinces()) {
             boolean capital = province.seat()
                     .equals(politics.realms().get(province.parent() - 1).seat());
-            marks.add(capital ? Feature.Kind.CAPITAL : Feature.Kind.TOWN, plan.cellAt(province.seat()));
+            int seat = plan.cellAt(province.seat());
+            if (politics.settled(politics.locationIds()[seat])) {
+                marks.add(capital ? Feature.Kind.CAPITAL : Feature.Kind.TOWN, seat);
+            }
         }
         float[] metres = land.heights().metres().cells();
         float[] climbs = climbs(plan, metres, roads);
-        marks.addBest(Feature.Kind.PORT, cell -> marks.touches(cell, Waters.SEA) ? marks.closeness(cell) : 0);
+        marks.addBest(
+                Feature.Kind.PORT,
+                cell -> sails && marks.touches(cell, Waters.SEA) && politics.settled(politics.locationIds()[cell])
+                        ? marks.closeness(cell)
+                        : 0);
         marks.addBest(Feature.Kind.PEAK, cell -> metres[cell] - LOWEST_PEAK_METRES);
         marks.addBest(Feature.Kind.PASS, cell -> climbs[cell] - LEAST_PASS_CLIMB_METRES);
         marks.addBest(
@@ -82,8 +89,10 @@ final class Landmarks {
     }
 
     private boolean touches(int cell, int water) {
-        byte[] mask = land.waters().mask().cells();
-        int size = land.plan().size();
+        return touches(land.waters().mask().cells(), land.plan().size(), cell, water);
+    }
+
+    static boolean touches(byte[] mask, int size, int cell, int water) {
         return (cell % size > 0 && mask[cell - 1] == water)
                 || (cell % size < size - 1 && mask[cell + 1] == water)
                 || (cell >= size && mask[cell - size] == water)

@@ -1,6 +1,7 @@
 package dev.oikumene.world.continent.people;
 
 import dev.oikumene.kernel.Compass;
+import dev.oikumene.kernel.FloatGrid;
 import dev.oikumene.kernel.Parallel;
 import dev.oikumene.kernel.Seed;
 import dev.oikumene.world.continent.model.ContinentPlan;
@@ -16,6 +17,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 
 /** Divides the land into realms, those into provinces, and those into locations. They get their names later. */
@@ -28,13 +30,15 @@ final class Partition {
     private final Land land;
     private final ContinentPlan plan;
     private final Parcel whole;
+    private final @Nullable FloatGrid barriers;
     private final int[] massIds;
     private final int[] locationIds;
     private final List<Territory> realms = new ArrayList<>();
     private final List<Territory> provinces = new ArrayList<>();
     private final List<Territory> locations = new ArrayList<>();
 
-    private Partition(Land land) {
+    private Partition(Land land, boolean naturalBorders) {
+        barriers = naturalBorders ? Barriers.of(land) : null;
         this.land = land;
         plan = land.plan();
         byte[] mask = land.waters().mask().cells();
@@ -51,10 +55,10 @@ final class Partition {
         }
     }
 
-    static Politics of(Land land) {
-        Partition partition = new Partition(land);
+    static Politics of(Land land, int realms, boolean naturalBorders) {
+        Partition partition = new Partition(land, naturalBorders);
         Seed seed = land.plan().seed().derive("politics");
-        for (Parcel realm : partition.divide(partition.whole, land.plan().realms(), seed)) {
+        for (Parcel realm : partition.divide(partition.whole, realms, partition.barriers, seed)) {
             partition.addRealm(realm, seed);
         }
         return new Politics(
@@ -67,11 +71,11 @@ final class Partition {
 
     private void addRealm(Parcel realm, Seed seed) {
         int first = provinces.size();
-        List<Parcel> parts = divide(realm, plan.provinces(), seed.derive("provinces"));
+        List<Parcel> parts = divide(realm, plan.provinces(), barriers, seed.derive("provinces"));
         List<List<Parcel>> subparts = Parallel.map(
                 parts.size(),
                 part -> byMass(parts.get(part)).stream()
-                        .flatMap(piece -> divide(piece, plan.locations(), seed.derive("locations")).stream())
+                        .flatMap(piece -> divide(piece, plan.locations(), null, seed.derive("locations")).stream())
                         .toList());
         for (int part = 0; part < parts.size(); part++) {
             int firstLocation = locations.size();
@@ -116,14 +120,17 @@ final class Partition {
         return new Territory(id, parent, "", parcel.shape(), chief.seat(), chief.ground(), chief.mass());
     }
 
-    /** Into its share of the territories that the whole land should have. */
-    private List<Parcel> divide(Parcel parcel, int total, Seed seed) {
+    /** Into its share of the territories that the whole land should have, along any barriers. */
+    private List<Parcel> divide(Parcel parcel, int total, @Nullable FloatGrid along, Seed seed) {
         if (parcel.cells().length == 0) {
             return List.of();
         }
         long share = Math.round((double) total * parcel.cells().length / whole.cells().length);
         int count = (int) Math.max(1, Math.min(share, parcel.cells().length / FEWEST_CELLS));
-        return Voronoi.divide(parcel, count, plan, seed.derive(parcel.cells()[0]));
+        Seed own = seed.derive(parcel.cells()[0]);
+        return along == null
+                ? Voronoi.divide(parcel, count, plan, own)
+                : NaturalBorders.divide(parcel, count, along, plan, own);
     }
 
     /** No location spans two land masses. A sliver that holds no cell joins the first that does. */

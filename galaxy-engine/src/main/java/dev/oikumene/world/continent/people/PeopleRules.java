@@ -144,6 +144,9 @@ public final class PeopleRules {
         }
         Map<Integer, Integer> firstOfMass = new HashMap<>();
         for (Territory location : locations) {
+            if (!continent.politics().settled(location.id())) {
+                continue;
+            }
             int first = firstOfMass.computeIfAbsent(location.mass(), mass -> location.id());
             if (!joined.together(first, location.id())) {
                 problems.add("no road leads from location " + first + " to location " + location.id());

@@ -2,6 +2,7 @@ package dev.oikumene.world.continent.people;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.oikumene.galaxy.naming.FamiliarNames;
 import dev.oikumene.galaxy.naming.NameScreen;
 import dev.oikumene.galaxy.naming.Namer;
 import dev.oikumene.kernel.Dice;
@@ -9,12 +10,14 @@ import dev.oikumene.kernel.Resources;
 import dev.oikumene.kernel.Seed;
 import dev.oikumene.model.GalaxyException;
 import dev.oikumene.world.continent.model.Politics;
+import dev.oikumene.world.continent.model.Territory;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** Hands out names that suit a kind of place, no two alike in any letter case. For one thread. */
@@ -33,29 +36,39 @@ final class PlaceNames {
 
     private final Set<String> taken = new HashSet<>();
     private final Seed seed;
+    private final boolean screenFamiliar;
 
-    PlaceNames(Seed seed) {
+    PlaceNames(Seed seed, boolean screenFamiliar) {
         this.seed = seed;
+        this.screenFamiliar = screenFamiliar;
     }
 
+    /** Each territory after the biome at its seat, as if a town stood there. */
     Politics name(Politics politics) {
-        return new Politics(
-                politics.realms().stream()
-                        .map(realm -> realm.named(next("realm")))
-                        .toList(),
-                politics.provinces().stream()
-                        .map(province -> province.named(next(province.ground().label())))
-                        .toList(),
-                politics.locations().stream()
-                        .map(location -> location.named(next(location.ground().label())))
-                        .toList(),
-                politics.locationIds(),
-                politics.neighbours());
+        Function<Territory, String> biome = place -> place.ground().label();
+        return politics.named(
+                named(politics.realms(), realm -> "realm"),
+                named(politics.provinces(), biome),
+                named(politics.locations(), biome));
     }
 
-    /** {@code kind} is a biome, or realm, ridge, lake, river or road. */
+    Politics name(Politics politics, NameKinds kinds) {
+        return politics.named(
+                named(politics.realms(), kinds::realm),
+                named(politics.provinces(), kinds::province),
+                named(politics.locations(), kinds::location));
+    }
+
+    private List<Territory> named(List<Territory> places, Function<Territory, String> kind) {
+        return places.stream()
+                .map(place -> place.named(next(kind.apply(place))))
+                .toList();
+    }
+
+    /** {@code kind} starts a line of {@code place-names.txt}. One that has none takes its first word's, or the frontier's. */
     String next(String kind) {
-        List<String> forms = requireNonNull(FORMS.get(kind), kind);
+        List<String> forms = requireNonNull(
+                FORMS.getOrDefault(kind, FORMS.getOrDefault(kind.split("-", 2)[0], FORMS.get("frontier"))));
         Dice dice = seed.derive(taken.size()).dice();
         for (int attempt = 0; attempt < 2 * forms.size(); attempt++) {
             String form = forms.get(dice.below(forms.size()));
@@ -76,6 +89,7 @@ final class PlaceNames {
         String name = form.replace("*", stem);
         return !(joined && stem.charAt(stem.length() - 1) == form.charAt(1))
                 && !taken.contains(name.toLowerCase(Locale.ROOT))
+                && !(screenFamiliar && (FamiliarNames.has(stem) || (joined && FamiliarNames.has(name))))
                 && NameScreen.allows(name);
     }
 }

@@ -17,6 +17,7 @@ import dev.oikumene.world.continent.model.Waters;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /**
@@ -43,29 +44,41 @@ final class RoadNetwork {
 
     private RoadNetwork() {}
 
-    static List<Road> build(Land land, Politics politics) {
+    /** {@code affordable} gives the kind that is built where the traffic calls for another. */
+    static List<Road> build(Land land, Politics politics, UnaryOperator<Road.Kind> affordable) {
+        long towns = politics.locations().stream()
+                .filter(place -> politics.settled(place.id()))
+                .count();
+        if (towns < 2) {
+            return List.of();
+        }
         List<List<Link>> links = links(land, politics);
-        List<Link> built = links.stream()
+        List<Link> possible = links.stream()
                 .flatMap(List::stream)
                 .filter(link -> link.from() < link.to() && !hasBypass(link, links))
                 .toList();
-        int[] dependants = dependants(built, politics.locations().size());
-        int highway =
-                Math.max(2, Math.min(HIGHWAY_LOCATIONS, politics.locations().size() / 12));
+        int[] dependants = dependants(possible, politics);
+        // A road crosses the wilderness only if some town depends on it.
+        int[] built = IntStream.range(0, possible.size())
+                .filter(index -> dependants[index] > 0
+                        || (politics.settled(possible.get(index).from())
+                                && politics.settled(possible.get(index).to())))
+                .toArray();
+        long highway = Math.max(2, Math.min(HIGHWAY_LOCATIONS, towns / 12));
         Crossings crossings = new Crossings(land);
         ContinentPlan plan = land.plan();
-        return Parallel.map(built.size(), index -> {
-            Link link = built.get(index);
+        return Parallel.map(built.length, index -> {
+            Link link = possible.get(built[index]);
             int[] cells =
                     cells(plan.cellAt(politics.locations().get(link.from() - 1).seat()), link.trail(), plan.size());
-            Road.Kind kind = dependants[index] >= highway
+            Road.Kind kind = dependants[built[index]] >= highway
                     ? Road.Kind.HIGHWAY
-                    : dependants[index] > 0 ? Road.Kind.ROAD : Road.Kind.TRACK;
+                    : dependants[built[index]] > 0 ? Road.Kind.ROAD : Road.Kind.TRACK;
             return new Road(
                     index + 1,
                     link.from(),
                     link.to(),
-                    kind,
+                    affordable.apply(kind),
                     plan.cellKm() * link.trail().cost() / StepCosts.UNITS_PER_COST,
                     Shapes.line(Arrays.stream(cells).mapToObj(plan::centre).toList()),
                     crossings.along(cells));
@@ -125,8 +138,9 @@ final class RoadNetwork {
                                 second.to() == link.to() && second.trail().cost() < cost));
     }
 
-    /** For each link of the cheapest spanning forest, the locations on its smaller side; 0 for the other links. */
-    private static int[] dependants(List<Link> links, int locations) {
+    /** For each link of the cheapest spanning forest, the towns on its smaller side; 0 for the other links. */
+    private static int[] dependants(List<Link> links, Politics politics) {
+        int locations = politics.locations().size();
         DisjointSets joined = new DisjointSets(locations + 1);
         int[] degrees = new int[locations + 1];
         int[] remaining = new int[locations + 1];
@@ -147,12 +161,17 @@ final class RoadNetwork {
         // Leaves are pruned one by one. A leaf's exclusive or of its links' indexes is the one that it has left.
         int[] dependants = new int[links.size()];
         int[] behind = new int[locations + 1];
+        int[] townsOfMass = new int[locations + 1];
+        for (Territory location : politics.locations()) {
+            behind[location.id()] = politics.settled(location.id()) ? 1 : 0;
+            townsOfMass[joined.root(location.id())] += behind[location.id()];
+        }
         for (int start = 1; start <= locations; start++) {
             for (int leaf = start; degrees[leaf] == 1; ) {
                 int index = remaining[leaf];
                 int next = links.get(index).from() + links.get(index).to() - leaf;
-                dependants[index] = Math.min(behind[leaf] + 1, joined.sizeOfGroup(leaf) - behind[leaf] - 1);
-                behind[next] += behind[leaf] + 1;
+                dependants[index] = Math.min(behind[leaf], townsOfMass[joined.root(leaf)] - behind[leaf]);
+                behind[next] += behind[leaf];
                 remaining[next] ^= index;
                 degrees[leaf]--;
                 degrees[next]--;

@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Test;
 class PlaceNamesIT {
     @Test
     void thereIsRoomFor160000NamesOfOneBiome() {
-        PlaceNames names = new PlaceNames(Seed.of("many"));
+        PlaceNames names = new PlaceNames(Seed.of("many"), false);
         assertThat(Stream.generate(() -> names.next(Ground.FOREST.label()).toLowerCase(Locale.ROOT))
                         .limit(160_000)
                         .distinct()
