@@ -1,6 +1,7 @@
 package dev.oikumene.artifact.product;
 
 import dev.oikumene.model.Progress;
+import dev.oikumene.view.world.MapMark;
 import dev.oikumene.world.World;
 import java.util.List;
 import java.util.Map;
@@ -32,6 +33,11 @@ public interface Product {
      * @param layers hashes by name. Each covers a frozen list of fields: data, never pictures, meshes or PNG bytes
      * @param validations by stage, what its validation found; these go into the manifest
      * @param html its part of {@code index.html}
+     * @param marks what it has at known places of the globe; none unless it lines up with that
      */
-    record Made(Map<String, String> layers, Map<String, String> validations, String html) {}
+    record Made(Map<String, String> layers, Map<String, String> validations, String html, List<MapMark> marks) {
+        public Made(Map<String, String> layers, Map<String, String> validations, String html) {
+            this(layers, validations, html, List.of());
+        }
+    }
 }

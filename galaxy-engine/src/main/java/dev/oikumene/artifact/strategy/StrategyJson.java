@@ -9,6 +9,7 @@ import dev.oikumene.world.strategy.Board;
 import dev.oikumene.world.strategy.BoardWindow;
 import dev.oikumene.world.strategy.Cluster;
 import dev.oikumene.world.strategy.Fairness;
+import dev.oikumene.world.strategy.MapRules;
 import dev.oikumene.world.strategy.Resource;
 import dev.oikumene.world.strategy.ResourceCount;
 import dev.oikumene.world.strategy.Start;
@@ -72,10 +73,14 @@ final class StrategyJson {
     /** Gives nothing if the files break their schema, and adds that to {@code problems}. */
     static Optional<StrategyMap> read(StoredWorld stored, List<String> problems) {
         return stored.valid(List.of("map", "tiles", "starts"), FORMAT_VERSION, StrategyJson.class, SCHEMA, problems)
-                .map(parts -> read(parts.get(0), parts.get(1), parts.get(2)));
+                .map(parts -> read(
+                        parts.get(0),
+                        parts.get(1),
+                        parts.get(2),
+                        MapRules.of(stored.config().rules(), stored.conditions())));
     }
 
-    private static StrategyMap read(JsonValue metadata, JsonValue tiles, JsonValue starts) {
+    private static StrategyMap read(JsonValue metadata, JsonValue tiles, JsonValue starts, MapRules rules) {
         int side = metadata.integer("width");
         List<JsonValue> rows = tiles.items("tiles");
         if (side < Board.sideFor(metadata.integer("players"))
@@ -85,7 +90,7 @@ final class StrategyJson {
                 || starts.items("starts").size() != metadata.integer("players")) {
             throw metadata.problem("disagrees with the number of tiles or starts");
         }
-        Board board = new Board(side, rows.stream().map(StrategyJson::square).toList());
+        Board board = new Board(side, rows.stream().map(StrategyJson::square).toList(), rules);
         List<Cluster> clusters = metadata.items("clusters").stream()
                 .map(cluster -> cluster(cluster, rows))
                 .toList();
@@ -120,6 +125,7 @@ final class StrategyJson {
             Json.decimal(figures, "strategicSpread", fairness.strategicSpread());
             Json.decimal(figures, "rivalVariation", fairness.rivalVariation());
             Json.decimal(figures, "landVariation", fairness.landVariation());
+            Json.decimal(figures, "walkableRatio", fairness.walkableRatio());
         });
         Json.objects(json, "greatCircles", result.landform().circles(), StrategyJson::circle);
     }
@@ -195,6 +201,7 @@ final class StrategyJson {
             revealed.writeNumberField("tiles", window.side() * window.side());
         });
         json.writeNumberField("openRegions", share.openRegions());
+        Json.decimal(json, "walkableLand", share.walkableLand());
     }
 
     private static void window(JsonGenerator json, BoardWindow window) throws IOException {

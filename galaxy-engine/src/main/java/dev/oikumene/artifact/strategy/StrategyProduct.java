@@ -6,7 +6,9 @@ import dev.oikumene.artifact.product.Product;
 import dev.oikumene.artifact.product.ProductRows;
 import dev.oikumene.artifact.product.StoredWorld;
 import dev.oikumene.artifact.product.WorldFiles;
+import dev.oikumene.config.GlobeConfig;
 import dev.oikumene.format.html.Html;
+import dev.oikumene.format.png.Png;
 import dev.oikumene.kernel.Numbers;
 import dev.oikumene.kernel.Parallel;
 import dev.oikumene.kernel.Resources;
@@ -14,14 +16,18 @@ import dev.oikumene.model.Hashes;
 import dev.oikumene.model.Progress;
 import dev.oikumene.view.world.StrategyPicture;
 import dev.oikumene.world.World;
+import dev.oikumene.world.globe.GlobeMaps;
 import dev.oikumene.world.strategy.Fairness;
+import dev.oikumene.world.strategy.GlobeShore;
 import dev.oikumene.world.strategy.StrategyMap;
 import dev.oikumene.world.strategy.StrategyPipeline;
+import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** A tile map with fair starts, as JSON, SQL and a picture. */
 public final class StrategyProduct implements Product {
@@ -42,9 +48,13 @@ public final class StrategyProduct implements Product {
         Parallel.run(List.of(
                 () -> StrategyJson.write(result, files),
                 () -> StrategySql.write(result, hash, files),
-                () -> files.write("map.png", StrategyPicture.png(map))));
+                () -> files.write("map.png", StrategyPicture.png(map, result.surface()))));
         files.write(StrategyJson.SCHEMA, resource(StrategyJson.SCHEMA).getBytes(UTF_8));
-        return new Made(layers, Map.of("strategy", summary(map.fairness())), html(files, map));
+        return new Made(
+                layers,
+                Map.of("strategy", summary(map.fairness())),
+                html(files, map),
+                map.board().rules().onGlobe() ? StrategyPicture.pins(map, name()) : List.of());
     }
 
     @Override
@@ -55,8 +65,21 @@ public final class StrategyProduct implements Product {
     @Override
     public Map<String, String> verify(StoredWorld stored, List<String> problems) {
         Optional<StrategyMap> map = StrategyJson.read(stored, problems);
-        map.ifPresent(read -> read.problems().forEach(problem -> problems.add("on the strategy map, " + problem)));
+        map.ifPresent(read -> Stream.concat(read.problems().stream(), againstGlobe(read, stored).stream())
+                .forEach(problem -> problems.add("on the strategy map, " + problem)));
         return map.map(StrategyMap::layers).orElse(Map.of());
+    }
+
+    private static List<String> againstGlobe(StrategyMap map, StoredWorld stored) {
+        Optional<StoredWorld> globe = stored.sibling("globe");
+        GlobeConfig config = stored.config().globe();
+        if (!map.board().rules().onGlobe() || globe.isEmpty() || config == null) {
+            return List.of();
+        }
+        int width = config.mapWidth();
+        ByteBuffer heights =
+                ByteBuffer.wrap(globe.get().read("height.png", in -> Png.readGrey16(in, width, width / 2)));
+        return GlobeShore.problems(map, width, pixel -> heights.getChar(2 * pixel) < GlobeMaps.SHORE);
     }
 
     private static String summary(Fairness fairness) {
@@ -81,15 +104,22 @@ public final class StrategyProduct implements Product {
                         share.land(),
                         share.footprint().basicTiles(),
                         share.footprint().strategicTiles(),
-                        share.openRegions()))
+                        share.openRegions(),
+                        Math.round(share.walkableLand())))
                 .collect(Collectors.joining());
         return Html.fill(
                 resource("strategy.html"),
                 Map.of(
-                        "folder", Html.escape(files.path("")),
-                        "side", Integer.toString(map.board().side()),
-                        "summary", summary(fairness),
-                        "rows", rows));
+                        "folder",
+                        Html.escape(files.path("")),
+                        "side",
+                        Integer.toString(map.board().side()),
+                        "summary",
+                        summary(fairness),
+                        "board",
+                        Numbers.text(100 * StrategyPicture.boardShare(map.board()), 3),
+                        "rows",
+                        rows));
     }
 
     private static String resource(String name) {

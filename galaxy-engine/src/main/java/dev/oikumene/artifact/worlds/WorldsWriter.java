@@ -49,17 +49,23 @@ public final class WorldsWriter {
         List<Product> products = ProductCatalogue.of(world.config());
         files.write(id + "/" + PlanetJson.FILE, PlanetJson.bytes(world, placement, products));
         layers.put(id + "/" + PlanetJson.LAYER, PlanetJson.hash(world.conditions()));
-        StringBuilder html = new StringBuilder();
+        Map<String, Product.Made> parts = new LinkedHashMap<>();
         for (Product product : products) {
             Progress own = (stage, time, result) -> progress.finished(id + "/" + stage, time, result);
             Product.Made made = product.write(world, new WorldFiles(files, id, product.name(), tablePrefix), own);
             made.layers().forEach((name, hash) -> layers.put(id + "/" + name, hash));
             made.validations().forEach((name, result) -> validations.put(id + "/" + name, result));
-            html.append(made.html());
+            parts.put(product.name(), made);
         }
         String section = Html.fill(
                 template("world.html"),
-                Map.of("id", id, "about", Html.escape(about(world, placement)), "products", html.toString()));
+                Map.of(
+                        "id",
+                        id,
+                        "about",
+                        Html.escape(about(world, placement)),
+                        "products",
+                        new ZoomLevels(world.config(), parts).html()));
         files.write(id + SECTION, section);
         sections.put(id, section);
     }

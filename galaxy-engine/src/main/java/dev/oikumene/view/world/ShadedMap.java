@@ -12,7 +12,7 @@ import java.util.Arrays;
 
 /** The flat picture: biomes that blend into each other, hill shading, depths, ice, lakes and rivers. */
 public final class ShadedMap {
-    private static final double PACK_ICE_KELVIN = 262;
+    static final double PACK_ICE_KELVIN = 262;
     private static final double SHELF_METRES = 900;
     private static final double LAKE_DEPTH_METRES = 70;
     private static final int ICE = 0xDDE9F2;

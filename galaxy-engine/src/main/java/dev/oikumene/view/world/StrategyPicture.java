@@ -2,7 +2,6 @@ package dev.oikumene.view.world;
 
 import dev.oikumene.kernel.Compass;
 import dev.oikumene.kernel.EnumText;
-import dev.oikumene.kernel.Numbers;
 import dev.oikumene.view.picture.Canvas;
 import dev.oikumene.view.picture.Lettering;
 import dev.oikumene.view.picture.Stencil;
@@ -14,28 +13,61 @@ import dev.oikumene.world.strategy.Start;
 import dev.oikumene.world.strategy.StrategyMap;
 import dev.oikumene.world.strategy.StrategyTile;
 import dev.oikumene.world.strategy.TileKind;
+import dev.oikumene.world.terrain.Surface;
+import java.util.List;
 
 /** The tiles in relief, with rivers, resources, the starts and a key. */
 public final class StrategyPicture {
     private static final int WIDTH_PIXELS = 1130;
     private static final int KEY_PIXELS = 190;
-    private static final int INK = 0x0B0F1C;
-    private static final int RIVER = 0x4A9CCB;
+    static final int INK = 0x0B0F1C;
     private static final int[] PLAYERS = {0xFF4D4D, 0xFFFFFF, 0xFF9F1C, 0xE07BFF, 0x3DF5E0, 0xFFF04D, 0xFF8FB8, 0xB6FF5C
     };
 
     private final Board board;
+    private final TileColours colours;
     private final int tile;
     private final Canvas canvas;
 
-    private StrategyPicture(Board board) {
+    private StrategyPicture(Board board, Surface surface) {
+        colours = new TileColours(board, surface);
         this.board = board;
-        tile = Math.round((float) WIDTH_PIXELS / board.side());
+        tile = tilePixels(board);
         canvas = new Canvas(tile * board.side(), tile * board.side(), INK);
     }
 
-    public static byte[] png(StrategyMap map) {
-        StrategyPicture picture = new StrategyPicture(map.board());
+    private static int tilePixels(Board board) {
+        return Math.round((float) WIDTH_PIXELS / board.side());
+    }
+
+    /** The share of the picture's width that the tiles take; the key has the rest. */
+    public static double boardShare(Board board) {
+        double pixels = tilePixels(board) * board.side();
+        return pixels / (pixels + KEY_PIXELS);
+    }
+
+    /** A pin for each first city, in the colour that it has in the picture. */
+    public static List<MapMark> pins(StrategyMap map, String product) {
+        Board board = map.board();
+        return map.starts().stream()
+                .map(start -> new MapMark(
+                        product,
+                        Integer.toString(start.player()),
+                        "The first city of player " + start.player(),
+                        colour(start),
+                        new MapMark.Spot(
+                                90 - 180 * (board.y(start.city()) + 0.5) / board.side(),
+                                360 * (board.x(start.city()) + 0.5) / board.side() - 180),
+                        List.of()))
+                .toList();
+    }
+
+    private static int colour(Start start) {
+        return PLAYERS[(start.player() - 1) % PLAYERS.length];
+    }
+
+    public static byte[] png(StrategyMap map, Surface surface) {
+        StrategyPicture picture = new StrategyPicture(map.board(), surface);
         picture.ground();
         picture.rivers();
         for (Cluster cluster : map.clusters()) {
@@ -44,22 +76,19 @@ public final class StrategyPicture {
                             picture.canvas, cluster.resource(), picture.x(cell), picture.y(cell), 0.25 * picture.tile));
         }
         map.starts().forEach(picture::start);
-        return picture.withKey().png();
+        return picture.withKey(map.clusters()).png();
     }
 
     private void ground() {
         for (int cell = 0; cell < board.size(); cell++) {
             StrategyTile square = board.at(cell);
-            int colour = square.kind().colour();
+            int colour = colours.at(cell);
             if (square.kind().isLand()) {
                 int lit = board.step(cell, Compass.of(-1, -1));
                 double rise = lit < 0
                         ? 0
                         : (square.elevation() - Math.max(0, board.at(lit).elevation())) / 1300.0;
-                colour = Canvas.mix(colour, 0xFFFFFF, Numbers.clamp((square.elevation() - 1900) / 1300.0, 0, 1));
                 colour = Canvas.mix(colour, rise > 0 ? 0xFFF8E8 : INK, Math.min(0.35, Math.abs(rise)));
-            } else if (square.kind() == TileKind.OCEAN) {
-                colour = Canvas.mix(colour, INK, Math.min(0.45, -square.elevation() / 5000.0));
             }
             canvas.fill(board.x(cell) * tile, board.y(cell) * tile, tile, tile, colour, 1);
         }
@@ -75,7 +104,7 @@ public final class StrategyPicture {
                 water.stroke(x(cell), y(cell), toX, toY, tile * (square.river() == 1 ? 0.36 : 1.05), 1);
             }
         }
-        water.paint(canvas, RIVER);
+        water.paint(canvas, colours.of(TileKind.LAKE));
     }
 
     private static void mark(Canvas on, Resource resource, double x, double y, double radius) {
@@ -89,7 +118,7 @@ public final class StrategyPicture {
     }
 
     private void start(Start start) {
-        int colour = PLAYERS[(start.player() - 1) % PLAYERS.length];
+        int colour = colour(start);
         outline(BoardWindow.footprint(board, start.centre()), 1, colour, 0.55);
         outline(BoardWindow.region(board, start.centre()), 3, colour, 1);
         canvas.disc(x(start.city()), y(start.city()), 14, INK, 1);
@@ -108,18 +137,23 @@ public final class StrategyPicture {
         }
     }
 
-    private Canvas withKey() {
+    private Canvas withKey(List<Cluster> clusters) {
         Canvas sheet = new Canvas(canvas.width() + KEY_PIXELS, canvas.height(), INK);
         sheet.paste(canvas, 0, 0);
         Lettering words = new Lettering(11, 0xC9D1E4);
         int left = canvas.width() + 18;
         int y = 36;
-        for (TileKind kind : TileKind.values()) {
-            sheet.fill(left, y - 13, 16, 16, kind.colour(), 1);
+        for (TileKind kind : board.squares().stream()
+                .map(StrategyTile::kind)
+                .distinct()
+                .sorted()
+                .toList()) {
+            sheet.fill(left, y - 13, 16, 16, colours.of(kind), 1);
             words.draw(sheet, EnumText.words(kind), left + 26, y);
             y += 28;
         }
-        for (Resource resource : Resource.values()) {
+        for (Resource resource :
+                clusters.stream().map(Cluster::resource).distinct().sorted().toList()) {
             y += 28;
             sheet.fill(left, y - 13, 16, 16, 0x55607A, 1);
             mark(sheet, resource, left + 8, y - 5, 4.5);

@@ -23,7 +23,7 @@ final class Blending {
 
     static Board run(Board board, int[] centres) {
         List<StrategyTile> squares = new ArrayList<>(board.squares());
-        Board blended = new Board(board.side(), squares);
+        Board blended = new Board(board.side(), squares, board.rules());
         for (int centre : centres) {
             Set<TileKind> kept = kept(Homeland.of(blended, centre).terrains());
             int[] region = BoardWindow.region(board, centre).cells();

@@ -7,7 +7,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /** A square of tiles that wraps from east to west. A cell is {@code y * side + x}, and row 0 is the north. */
-public record Board(int side, List<StrategyTile> squares) {
+public record Board(int side, List<StrategyTile> squares, MapRules rules) {
     private static final int TILES_PER_PLAYER = 3200;
     public static final int LARGEST_SIDE = sideFor(16);
 
@@ -61,6 +61,6 @@ public record Board(int side, List<StrategyTile> squares) {
     }
 
     Board map(IntFunction<StrategyTile> square) {
-        return new Board(side, IntStream.range(0, size()).mapToObj(square).toList());
+        return new Board(side, IntStream.range(0, size()).mapToObj(square).toList(), rules);
     }
 }

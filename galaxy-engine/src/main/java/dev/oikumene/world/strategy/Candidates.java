@@ -17,12 +17,16 @@ record Candidates(List<Candidate> viable, SortedMap<String, Integer> rejected) {
     /** Below this a region is ice, tundra or desert, where a second basic resource cannot be found. */
     private static final double LEAST_WORTH = 0.25;
 
+    /** Below this it is mostly ice and mountains, with nowhere to build. */
+    private static final double LEAST_HARDY_WORTH = 0.1;
+
     private static final double BLENDABLE_SHARE = 0.4;
 
     /** A score runs from 0 to 1; {@code land} counts the tiles of the footprint. */
     record Candidate(int centre, double score, int land) {}
 
-    static Candidates scan(Board board, List<Cluster> clusters) {
+    /** {@code hardy} players also start on barren ground. */
+    static Candidates scan(Board board, List<Cluster> clusters, boolean hardy) {
         int[] land = new int[board.size()];
         Arrays.setAll(land, cell -> board.at(cell).kind().isLand() ? 1 : 0);
         int[] stocked = new int[board.size()];
@@ -31,7 +35,7 @@ record Candidates(List<Candidate> viable, SortedMap<String, Integer> rejected) {
         List<Candidate> viable = new ArrayList<>();
         SortedMap<String, Integer> rejected = new TreeMap<>();
         List<Candidates> rows =
-                Parallel.map(board.side() - 2 * margin, row -> scanRow(board, row + margin, land, stocked));
+                Parallel.map(board.side() - 2 * margin, row -> scanRow(board, row + margin, land, stocked, hardy));
         for (Candidates row : rows) {
             viable.addAll(row.viable);
             row.rejected.forEach((reason, count) -> rejected.merge(reason, count, Integer::sum));
@@ -40,14 +44,15 @@ record Candidates(List<Candidate> viable, SortedMap<String, Integer> rejected) {
         return new Candidates(viable, rejected);
     }
 
-    private static Candidates scanRow(Board board, int y, int[] land, int[] stocked) {
+    private static Candidates scanRow(Board board, int y, int[] land, int[] stocked, boolean hardy) {
         Candidates found = new Candidates(new ArrayList<>(), new TreeMap<>());
         for (int centre = board.cell(0, y); centre < board.cell(0, y + 1); centre++) {
             if (land[centre] == 0) {
                 continue;
             }
             Homeland home = Homeland.of(board, centre);
-            String flaw = home.flaw(BLENDABLE_SHARE).orElse(home.worth() < LEAST_WORTH ? "barren ground" : "");
+            String flaw = home.flaw(BLENDABLE_SHARE, board.rules())
+                    .orElse(home.worth() < (hardy ? LEAST_HARDY_WORTH : LEAST_WORTH) ? "barren ground" : "");
             if (flaw.isEmpty()) {
                 double score = 0.7 * home.worth() * (1 - 0.5 * home.strayShare())
                         + 0.1 * Math.min(1, home.freshWater() / 12.0)

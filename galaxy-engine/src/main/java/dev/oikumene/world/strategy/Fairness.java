@@ -1,6 +1,7 @@
 package dev.oikumene.world.strategy;
 
 import dev.oikumene.kernel.Compass;
+import dev.oikumene.kernel.Numbers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -14,12 +15,14 @@ public record Fairness(List<Share> shares) {
     static final double STRATEGIC_SPREAD = 0.3;
     static final double RIVAL_VARIATION = 0.2;
     static final double LAND_VARIATION = 0.3;
+    static final int WALKABLE_RATIO = 2;
 
     /**
      * One player's lot.
      *
      * @param land the footprint's land tiles
      * @param openRegions how many of the eight regions round its own are at least half land
+     * @param walkableLand the tiles that can be walked to from its city, divided by the players on them
      */
     public record Share(
             Start start,
@@ -28,11 +31,13 @@ public record Fairness(List<Share> shares) {
             ResourceCount footprint,
             int land,
             int openRegions,
-            double nearestRival) {}
+            double nearestRival,
+            double walkableLand) {}
 
     static Fairness of(Board board, List<Cluster> clusters, List<Start> starts) {
         double[] rivals =
                 nearestRivals(board, starts.stream().mapToInt(Start::centre).toArray());
+        double[] walkable = Landmasses.of(board).shares(starts);
         return new Fairness(IntStream.range(0, starts.size())
                 .mapToObj(at -> {
                     int centre = starts.get(at).centre();
@@ -44,7 +49,8 @@ public record Fairness(List<Share> shares) {
                             ResourceCount.of(clusters, footprint),
                             landIn(board, footprint),
                             openRegions(board, centre),
-                            rivals[at]);
+                            rivals[at],
+                            walkable[at]);
                 })
                 .toList());
     }
@@ -64,12 +70,17 @@ public record Fairness(List<Share> shares) {
         return variation(shares.stream().mapToDouble(Share::land).toArray());
     }
 
+    /** The most land that a player can walk to, over the least. */
+    public double walkableRatio() {
+        return Landmasses.ratio(shares.stream().mapToDouble(Share::walkableLand).toArray());
+    }
+
     /** A sentence for each rule that a start, or the set of them, breaks. */
     List<String> flaws(Board board) {
         List<String> flaws = new ArrayList<>();
         for (Share share : shares) {
             String player = "start " + share.start().player() + " has ";
-            share.home().flaw(0).ifPresent(flaw -> flaws.add(player + flaw));
+            share.home().flaw(0, board.rules()).ifPresent(flaw -> flaws.add(player + flaw));
             if (share.region().basicKinds().size() < LEAST_BASIC_KINDS
                     || share.region().strategicTiles() == 0) {
                 flaws.add(player + "too few resources");
@@ -85,6 +96,10 @@ public record Fairness(List<Share> shares) {
         limit(flaws, "strategic resources differ", strategicSpread(), STRATEGIC_SPREAD);
         limit(flaws, "distances to the nearest rival vary", rivalVariation(), RIVAL_VARIATION);
         limit(flaws, "the footprints' land varies", landVariation(), LAND_VARIATION);
+        if (board.rules().fairLand() && walkableRatio() > WALKABLE_RATIO) {
+            flaws.add("one player can walk to " + Numbers.text(walkableRatio(), 2)
+                    + " times the land of another, and the limit is " + WALKABLE_RATIO);
+        }
         return flaws;
     }
 

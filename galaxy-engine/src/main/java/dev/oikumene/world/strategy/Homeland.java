@@ -61,16 +61,16 @@ public record Homeland(
     }
 
     /** The first rule of viability that it breaks, if this share of its land may still be blended. */
-    Optional<String> flaw(double blendable) {
+    Optional<String> flaw(double blendable, MapRules rules) {
         if (land < LEAST_LAND) {
             return Optional.of("too little land");
-        } else if (coastal < LEAST_COASTAL) {
+        } else if (rules.sea() && coastal < LEAST_COASTAL) {
             return Optional.of("no coast");
         } else if (meanElevation > HIGHEST_MEAN_METRES) {
             return Optional.of("ground too high");
         } else if (terrains.size() < FEWEST_TERRAINS || strayShare() > blendable) {
             return Optional.of("too few or too many terrains");
         }
-        return freshWater == 0 ? Optional.of("no river or lake") : Optional.empty();
+        return rules.rivers() && freshWater == 0 ? Optional.of("no river or lake") : Optional.empty();
     }
 }

@@ -4,9 +4,10 @@ import dev.oikumene.kernel.FloatGrid;
 import dev.oikumene.kernel.Noise;
 import dev.oikumene.kernel.Numbers;
 import dev.oikumene.world.World;
+import dev.oikumene.world.terrain.Ecology;
 import dev.oikumene.world.terrain.Graticule;
-import dev.oikumene.world.terrain.Surface;
 import java.util.List;
+import java.util.function.IntFunction;
 
 /** Turns a planet's surface into tiles: water and land, coasts, climate and terrain. */
 final class Landscape {
@@ -25,31 +26,70 @@ final class Landscape {
     /** Ruled along the parallels, the bands would show as stripes. */
     private static final double RAGGED_DEGREES = 11;
 
-    private Landscape() {}
+    private final Ecology ecology;
+    private final MapRules rules;
+    private final TileRelief relief;
+    private final int side;
+    private final IntFunction<Zone> zones;
 
-    static Board of(World world, Surface surface) {
-        Board blank = new Board(surface.elevation().width(), List.of());
-        float[] globe = surface.elevation().cells();
-        float[] moisture = surface.moisture().cells();
-        FloatGrid latitudes = feltLatitudes(world, surface.graticule(), blank.side());
+    Landscape(World world, MapRules rules, int side) {
+        ecology = new Ecology(world.conditions(), true);
+        this.rules = rules;
+        this.side = side;
+        relief = rules.onGlobe() ? TileRelief.onGlobe(world, side) : TileRelief.apart(world, side);
+        if (rules.onGlobe()) {
+            zones = cell -> Zone.ofKelvin(relief.surface().temperature().cells()[cell]);
+        } else {
+            float[] latitudes =
+                    feltLatitudes(world, relief.surface().graticule(), side).cells();
+            zones = cell -> Zone.of(latitudes[cell], metres(cell));
+        }
+    }
+
+    TileRelief relief() {
+        return relief;
+    }
+
+    Board board() {
+        Board blank = new Board(side, List.of(), rules);
+        float[] globe = relief.elevation().cells();
+        float[] moisture = relief.surface().moisture().cells();
         return blank.map(cell -> {
-            int metres =
-                    Math.min(HIGHEST_METRES, (int) Math.floor(METRES_PER_GLOBE_METRE * Numbers.finite(globe[cell])));
-            Zone zone = Zone.of(latitudes.cells()[cell], metres);
+            int metres = metres(cell);
             boolean shore = blank.anyNeighbour(cell, next -> (globe[next] < 0) != (metres < 0));
-            TileKind kind;
-            if (metres < 0) {
-                kind = shore || metres > SHELF_METRES ? TileKind.SHALLOW_WATER : TileKind.OCEAN;
-            } else if (moisture[cell] > LAKE_MOISTURE
-                    && surface.drainage().level(cell) - globe[cell] > LAKE_DEPTH_GLOBE_METRES) {
+            TileKind kind = metres >= 0
+                    ? ground(cell, metres)
+                    : shore || metres > SHELF_METRES ? TileKind.SHALLOW_WATER : TileKind.OCEAN;
+            if (kind.isLand()
+                    && rules.rivers()
+                    && !(rules.onGlobe() && kind == TileKind.ICE)
+                    && moisture[cell] > LAKE_MOISTURE
+                    && relief.drainage().level(cell) - globe[cell] > LAKE_DEPTH_GLOBE_METRES) {
                 kind = TileKind.LAKE;
-            } else if (metres > MOUNTAIN_METRES) {
-                kind = TileKind.MOUNTAIN;
-            } else {
-                kind = metres > HILL_METRES ? TileKind.HILLS : zone.lowland(moisture[cell]);
             }
-            return new StrategyTile(metres, kind, zone, 0, -1, shore && kind.isLand(), false);
+            return new StrategyTile(metres, kind, zones.apply(cell), 0, -1, shore && kind.isLand(), false);
         });
+    }
+
+    /** A tile that a river has cut down to this height. */
+    StrategyTile cut(StrategyTile square, int cell, int metres) {
+        return square.at(metres).with(square.kind().isLand() ? ground(cell, metres) : square.kind());
+    }
+
+    private int metres(int cell) {
+        double globe = Numbers.finite(relief.elevation().cells()[cell]);
+        return Math.min(HIGHEST_METRES, (int) Math.floor(METRES_PER_GLOBE_METRE * globe));
+    }
+
+    private TileKind ground(int cell, int metres) {
+        if (metres > MOUNTAIN_METRES) {
+            return TileKind.MOUNTAIN;
+        }
+        TileKind cover = rules.onGlobe()
+                ? GroundCover.of(ecology, relief.surface(), cell, metres / METRES_PER_GLOBE_METRE)
+                : zones.apply(cell).lowland(relief.surface().moisture().cells()[cell]);
+        boolean buried = rules.onGlobe() && cover == TileKind.ICE;
+        return metres > HILL_METRES && !buried ? TileKind.HILLS : cover;
     }
 
     /** Degrees from the equator of the place on the Earth that is as warm. */

@@ -50,8 +50,10 @@ final class Prospecting {
 
     /** Adds a cluster of one of the wanted resources that starts on one of the cells, if there is room for any. */
     boolean add(Predicate<Resource> wanted, int[] cells, int size) {
-        List<Resource> choices =
-                new ArrayList<>(Stream.of(Resource.values()).filter(wanted).toList());
+        List<Resource> choices = new ArrayList<>(Stream.of(Resource.values())
+                .filter(wanted)
+                .filter(resource -> resource.occurs(board.rules()))
+                .toList());
         while (!choices.isEmpty()) {
             Resource resource = choices.remove(dice.below(choices.size()));
             int[] ground = suitable(resource, Arrays.stream(cells));

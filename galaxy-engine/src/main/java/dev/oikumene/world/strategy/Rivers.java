@@ -4,7 +4,6 @@ import dev.oikumene.kernel.Compass;
 import dev.oikumene.kernel.MinHeap;
 import dev.oikumene.kernel.Seed;
 import dev.oikumene.world.terrain.Drainage;
-import dev.oikumene.world.terrain.Surface;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -21,13 +20,17 @@ final class Rivers {
 
     private final Board land;
     private final Drainage drainage;
+    private final Landscape landscape;
+    private final int[] beds;
     private final int[] toWater;
     private final int[] widths;
     private final int[] flows;
 
-    private Rivers(Board land, Drainage drainage) {
+    private Rivers(Board land, Landscape landscape) {
         this.land = land;
-        this.drainage = drainage;
+        this.landscape = landscape;
+        drainage = landscape.relief().drainage();
+        beds = land.squares().stream().mapToInt(StrategyTile::elevation).toArray();
         toWater = new int[land.size()];
         widths = new int[land.size()];
         flows = new int[land.size()];
@@ -38,9 +41,13 @@ final class Rivers {
     }
 
     /** The map must have a sea. */
-    static Board run(Board land, Surface surface, int sources, Seed seed) {
-        Rivers rivers = new Rivers(land, surface.drainage());
-        rivers.widen(rivers.trace(surface.moisture().cells(), sources, seed));
+    static Board run(Board land, Landscape landscape, int sources, Seed seed) {
+        Rivers rivers = new Rivers(land, landscape);
+        float[] gathered = rivers.trace(landscape.relief().surface().moisture().cells(), sources, seed);
+        if (land.rules().onGlobe()) {
+            rivers.carve();
+        }
+        rivers.widen(gathered);
         return land.map(rivers::watered);
     }
 
@@ -49,7 +56,7 @@ final class Rivers {
         MinHeap best = new MinHeap();
         for (int cell = 0; cell < land.size(); cell++) {
             StrategyTile square = land.at(cell);
-            if (toWater[cell] >= SHORTEST_TILES && square.zone() != Zone.POLAR) {
+            if (toWater[cell] >= SHORTEST_TILES && thaws(square)) {
                 double height = Math.min(1, (double) square.elevation() / Landscape.MOUNTAIN_METRES);
                 double merit = height + moisture[cell] + 1.5 * seed.derive(cell).unit();
                 best.push((long) ((4 - merit) * 1e9), cell);
@@ -74,6 +81,21 @@ final class Rivers {
         return drainage.accumulate(springs);
     }
 
+    private boolean thaws(StrategyTile square) {
+        return land.rules().onGlobe() ? square.kind() != TileKind.ICE : square.zone() != Zone.POLAR;
+    }
+
+    /** A river that leaves a hollow cuts through its rim, and so never climbs. */
+    private void carve() {
+        int[] order = drainage.order();
+        for (int at = order.length - 1; at >= 0; at--) {
+            if (flows[order[at]] >= 0) {
+                int next = drainage.receiver(order[at]);
+                beds[next] = Math.min(beds[next], beds[order[at]]);
+            }
+        }
+    }
+
     private int towards(int from, int to) {
         return Compass.of(Math.floorMod(land.x(to) - land.x(from) + 1, land.side()) - 1, land.y(to) - land.y(from));
     }
@@ -94,7 +116,10 @@ final class Rivers {
             int side = Compass.dx(flows[cell]) == 0 ? Compass.of(1, 0) : Compass.of(0, 1);
             for (int added = 1; added < widths[cell]; added++, side = Compass.opposite(side)) {
                 int bank = land.step(cell, side);
-                if (bank >= 0 && widths[bank] == 0 && land.at(bank).kind().isBuildable()) {
+                if (bank >= 0
+                        && widths[bank] == 0
+                        && land.at(bank).kind().isBuildable()
+                        && (!land.rules().onGlobe() || beds[bank] >= beds[cell])) {
                     widths[bank] = widths[cell];
                     flows[bank] = Compass.opposite(side);
                 }
@@ -103,11 +128,13 @@ final class Rivers {
     }
 
     private StrategyTile watered(int cell) {
-        StrategyTile dry = land.at(cell);
+        StrategyTile dry = beds[cell] == land.at(cell).elevation()
+                ? land.at(cell)
+                : landscape.cut(land.at(cell), cell, beds[cell]);
         if (!dry.kind().isLand() || (widths[cell] == 0 && !land.anyNeighbour(cell, next -> widths[next] > 0))) {
             return dry;
         }
-        TileKind kind = dry.kind() == TileKind.DESERT ? TileKind.GRASSLAND : dry.kind();
+        TileKind kind = dry.kind() == TileKind.DESERT && land.rules().living() ? TileKind.GRASSLAND : dry.kind();
         return new StrategyTile(dry.elevation(), kind, dry.zone(), widths[cell], flows[cell], dry.coastal(), true);
     }
 }

@@ -3,7 +3,9 @@ package dev.oikumene.world.strategy;
 import dev.oikumene.world.strategy.Candidates.Candidate;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import java.util.function.ToDoubleFunction;
 
 /** Chooses starts that are far apart, evenly spaced, good, and alike in their land. */
@@ -17,17 +19,25 @@ final class Seating {
 
     private final Board board;
     private final List<Candidate> candidates;
+    private final IntUnaryOperator landmass;
     private final List<Candidate> seats = new ArrayList<>();
 
-    private Seating(Board board, List<Candidate> candidates) {
+    private Seating(Board board, List<Candidate> candidates, IntUnaryOperator landmass) {
+        this.landmass = landmass;
         this.board = board;
         this.candidates = candidates;
     }
 
     /** Fewer than {@code players} if there is no room for more. */
     static List<Candidate> choose(Board board, List<Candidate> candidates, int first, int players) {
-        Seating seating = new Seating(board, candidates);
-        seating.spread(candidates.get(first), players);
+        return choose(board, candidates, first, Collections.nCopies(players, 0), cell -> 0);
+    }
+
+    /** Keeps to a plan, which names a landmass for each player. Every candidate must lie on one of those. */
+    static List<Candidate> choose(
+            Board board, List<Candidate> candidates, int first, List<Integer> plan, IntUnaryOperator landmass) {
+        Seating seating = new Seating(board, candidates, landmass);
+        seating.spread(candidates.get(first), new ArrayList<>(plan));
         boolean moved = seating.seats.size() > 1;
         for (int pass = 0; moved && pass < MOST_PASSES; pass++) {
             moved = false;
@@ -39,19 +49,22 @@ final class Seating {
     }
 
     /** Each next start has the greatest product of its score and its distance from those before. */
-    private void spread(Candidate first, int players) {
+    private void spread(Candidate first, List<Integer> vacant) {
         double[] nearest = new double[candidates.size()];
         Arrays.fill(nearest, Double.MAX_VALUE);
         Candidate next = first;
         double best = 1;
-        while (best > 0 && seats.size() < players) {
+        while (best > 0 && !vacant.isEmpty()) {
             int taken = next.centre();
             seats.add(next);
+            vacant.remove(Integer.valueOf(landmass.applyAsInt(taken)));
             best = 0;
             for (int at = 0; at < nearest.length; at++) {
                 Candidate candidate = candidates.get(at);
                 nearest[at] = Math.min(nearest[at], board.distance(taken, candidate.centre()));
-                if (nearest[at] >= Fairness.LEAST_GAP_TILES && nearest[at] * candidate.score() > best) {
+                if (nearest[at] >= Fairness.LEAST_GAP_TILES
+                        && nearest[at] * candidate.score() > best
+                        && vacant.contains(landmass.applyAsInt(candidate.centre()))) {
                     best = nearest[at] * candidate.score();
                     next = candidate;
                 }
@@ -82,8 +95,9 @@ final class Seating {
         };
         Candidate best = held;
         double highest = merit.applyAsDouble(held);
+        int home = landmass.applyAsInt(held.centre());
         for (Candidate candidate : candidates) {
-            double value = merit.applyAsDouble(candidate);
+            double value = landmass.applyAsInt(candidate.centre()) != home ? 0 : merit.applyAsDouble(candidate);
             if (value > highest) {
                 highest = value;
                 best = candidate;

@@ -2,6 +2,7 @@ package dev.oikumene.world.strategy;
 
 import dev.oikumene.kernel.Numbers;
 import java.util.List;
+import java.util.function.IntPredicate;
 
 /**
  * Where a player begins.
@@ -13,13 +14,23 @@ import java.util.List;
  */
 public record Start(int player, int centre, int city, double score) {
     private static final int WORKED_SIDE = 5;
+    private static final double LAST_RESORT = 0.01;
 
-    /** The city stands on the buildable tile by a river, a lake or the sea that has the best tiles to work. */
-    static Start settle(int player, Candidates.Candidate seat, Board board, List<Cluster> clusters) {
+    /**
+     * The city stands on the buildable tile by a river, a lake or the sea that has the best tiles to work, among those
+     * that are {@code allowed}. It keeps off a tile that is not {@code firm} if it can.
+     */
+    static Start settle(
+            int player,
+            Candidates.Candidate seat,
+            Board board,
+            List<Cluster> clusters,
+            IntPredicate allowed,
+            IntPredicate firm) {
         int city = seat.centre();
         double best = 0;
         for (int cell : BoardWindow.region(board, seat.centre()).cells()) {
-            if (isCitySite(board, cell)) {
+            if (isCitySite(board, cell) && allowed.test(cell)) {
                 BoardWindow worked = BoardWindow.around(board, cell, WORKED_SIDE);
                 double merit = BoardWindow.REGION_SIDE - 1.2 * board.distance(cell, seat.centre());
                 for (int tile : worked.cells()) {
@@ -30,6 +41,7 @@ public record Start(int player, int centre, int city, double score) {
                             ? cluster.tilesIn(worked)
                             : 0;
                 }
+                merit *= firm.test(cell) ? 1 : LAST_RESORT;
                 city = merit > best ? cell : city;
                 best = Math.max(best, merit);
             }
@@ -40,7 +52,8 @@ public record Start(int player, int centre, int city, double score) {
     static boolean isCitySite(Board board, int cell) {
         StrategyTile square = board.at(cell);
         return square.kind().isBuildable()
-                && (square.coastal()
+                && (!(board.rules().sea() || board.rules().rivers())
+                        || square.coastal()
                         || square.fertile()
                         || board.anyNeighbour(cell, next -> board.at(next).hasFreshWater()));
     }

@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /** Tiles, their resources, and a start for each player. */
@@ -17,10 +18,22 @@ public record StrategyMap(Board board, List<Cluster> clusters, List<Start> start
     /** A sentence for each rule that the map breaks. */
     public List<String> problems() {
         List<String> problems = fairness().flaws(board);
-        IntStream.range(0, board.size())
-                .filter(cell -> board.at(cell).river() > 0 && !reachesWater(cell))
-                .findFirst()
-                .ifPresent(cell -> problems.add("the river at " + place(cell) + " does not end in water"));
+        forbid(problems, cell -> board.at(cell).river() > 0 && !reachesWater(cell), "river", "does not end in water");
+        MapRules rules = board.rules();
+        if (rules.onGlobe()) {
+            forbid(problems, this::climbs, "river", "climbs");
+            forbid(problems, cell -> !rules.sea() && board.at(cell).kind().isSea(), "sea", "is on a dry planet");
+            forbid(
+                    problems,
+                    cell -> !rules.rivers() && board.at(cell).hasFreshWater(),
+                    "river or lake",
+                    "is on a planet without rain");
+            forbid(
+                    problems,
+                    cell -> !rules.living() && board.at(cell).kind().isGreen(),
+                    "forest or grass",
+                    "is on a planet that is not green");
+        }
         Set<Integer> taken = new HashSet<>();
         for (Cluster cluster : clusters) {
             if (!cluster.cells().stream().allMatch(taken::add) || !cluster.suits(board)) {
@@ -29,6 +42,19 @@ public record StrategyMap(Board board, List<Cluster> clusters, List<Start> start
             }
         }
         return problems;
+    }
+
+    private void forbid(List<String> problems, IntPredicate wrong, String what, String fault) {
+        IntStream.range(0, board.size())
+                .filter(wrong)
+                .findFirst()
+                .ifPresent(cell -> problems.add("the " + what + " at " + place(cell) + " " + fault));
+    }
+
+    private boolean climbs(int cell) {
+        int next =
+                board.at(cell).flow() < 0 ? -1 : board.step(cell, board.at(cell).flow());
+        return next >= 0 && board.at(next).elevation() > board.at(cell).elevation();
     }
 
     private boolean reachesWater(int source) {

@@ -22,6 +22,10 @@ public record StrategyTile(
         return new StrategyTile(elevation, other, zone, river, flow, coastal, fertile);
     }
 
+    StrategyTile at(int metres) {
+        return new StrategyTile(metres, kind, zone, river, flow, coastal, fertile);
+    }
+
     boolean hasFreshWater() {
         return river > 0 || kind == TileKind.LAKE;
     }

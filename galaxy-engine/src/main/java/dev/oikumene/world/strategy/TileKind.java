@@ -14,7 +14,14 @@ public enum TileKind {
     SAVANNA(0xC2AE55, 0.7),
     DESERT(0xE3CD94, 0.15),
     HILLS(0x968457, 0.55),
-    MOUNTAIN(0x7A706B, 0.1);
+    MOUNTAIN(0x7A706B, 0.1),
+    BARE_ROCK(0x8C7B6E, 0.4),
+    REGOLITH(0xA9A49C, 0.5),
+    SALT_FLAT(0xE6DFD0, 0.45),
+    /** Thorns, lichen or mould: what grows where grass cannot. */
+    SCRUB(0x8F8A5A, 0.6),
+    /** Frozen ground that, unlike {@link #ICE}, bears a city. */
+    SNOWFIELD(0xC9D6E2, 0.22);
 
     private final int colour;
     private final double worth;
@@ -40,6 +47,20 @@ public enum TileKind {
 
     public boolean isLand() {
         return !isSea() && this != LAKE;
+    }
+
+    boolean isGreen() {
+        return this == TUNDRA
+                || this == FOREST
+                || this == GRASSLAND
+                || this == PLAINS
+                || this == JUNGLE
+                || this == SAVANNA;
+    }
+
+    /** Level ground with little or no soil over its stone and ore. */
+    boolean isBare() {
+        return this == BARE_ROCK || this == REGOLITH || this == SCRUB || this == SNOWFIELD;
     }
 
     /** Land whose terrain the climate decides. */

@@ -29,6 +29,11 @@ public enum Zone {
         return FROM_THE_EQUATOR.get(Math.min(3, band + (metres > 2500 ? 2 : metres > 1500 ? 1 : 0)));
     }
 
+    /** The bounds are the globe's temperatures at 15°, 30° and 60° on a planet like the Earth. */
+    static Zone ofKelvin(double kelvin) {
+        return kelvin >= 300 ? TROPICAL : kelvin >= 292 ? SUBTROPICAL : kelvin >= 270 ? TEMPERATE : POLAR;
+    }
+
     TileKind lowland(double rainfall) {
         return rainfall < DRY ? dry : rainfall < WET ? middling : wet;
     }

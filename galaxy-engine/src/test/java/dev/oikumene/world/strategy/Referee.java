@@ -3,6 +3,10 @@ package dev.oikumene.world.strategy;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.oikumene.kernel.Compass;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashSet;
 import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.Set;
@@ -12,7 +16,53 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Judges a map by the published rules, with none of the generator's own measuring code. */
-record Referee(StrategyMap map) {
+record Referee(StrategyMap map, boolean hasSea, boolean hasRivers) {
+    Referee(StrategyMap map) {
+        this(map, true, true);
+    }
+
+    /** The most land that a city can walk to, shared with the others on it, over the least. */
+    double walkableRatio() {
+        DoubleSummaryStatistics shares = map.starts().stream()
+                .map(start -> walk(start.city()))
+                .mapToDouble(land -> (double) land.size()
+                        / map.starts().stream()
+                                .filter(start -> land.contains(start.city()))
+                                .count())
+                .summaryStatistics();
+        return shares.getMax() / shares.getMin();
+    }
+
+    private Set<Integer> walk(int city) {
+        int side = map.board().side();
+        Set<Integer> reached = new HashSet<>(Set.of(city));
+        for (Deque<Integer> open = new ArrayDeque<>(reached); !open.isEmpty(); ) {
+            int cell = open.pop();
+            for (int y = Math.max(0, cell / side - 1); y <= Math.min(side - 1, cell / side + 1); y++) {
+                for (int dx = -1; dx <= 1; dx++) {
+                    int next = y * side + Math.floorMod(cell + dx, side);
+                    if (map.board().at(next).kind().isLand() && reached.add(next)) {
+                        open.push(next);
+                    }
+                }
+            }
+        }
+        return reached;
+    }
+
+    long climbingSteps() {
+        Board board = map.board();
+        int side = board.side();
+        return IntStream.range(0, side * side)
+                .filter(cell -> board.at(cell).river() > 0)
+                .filter(cell -> {
+                    int flow = board.at(cell).flow();
+                    int next = (cell / side + Compass.dy(flow)) * side + Math.floorMod(cell + Compass.dx(flow), side);
+                    return board.at(next).elevation() > board.at(cell).elevation();
+                })
+                .count();
+    }
+
     void assertFair() {
         map.starts().forEach(this::assertViable);
         assertThat(strategicSpread()).isLessThan(0.3);
@@ -39,11 +89,12 @@ record Referee(StrategyMap map) {
         List<StrategyTile> land =
                 all.stream().filter(tile -> tile.kind().isLand()).toList();
         assertThat(land).hasSizeGreaterThanOrEqualTo(180);
-        assertThat(land.stream().filter(StrategyTile::coastal).count()).isGreaterThanOrEqualTo(3);
+        assertThat(land.stream().filter(StrategyTile::coastal).count()).isGreaterThanOrEqualTo(hasSea ? 3 : 0);
         assertThat(land.stream().map(StrategyTile::kind).distinct().count()).isBetween(2L, 4L);
         assertThat(land.stream().mapToInt(StrategyTile::elevation).average().orElseThrow())
                 .isBetween(0.0, 800.0);
-        assertThat(all).anyMatch(tile -> tile.river() > 0 || tile.kind() == TileKind.LAKE);
+        assertThat(all.stream().anyMatch(tile -> tile.river() > 0 || tile.kind() == TileKind.LAKE))
+                .isEqualTo(hasRivers);
         assertThat(resources(region)
                         .filter(resource -> !resource.isStrategic())
                         .distinct()

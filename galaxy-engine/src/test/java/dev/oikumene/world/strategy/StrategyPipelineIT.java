@@ -7,6 +7,7 @@ import dev.oikumene.model.GalaxyException;
 import dev.oikumene.world.Conditions;
 import dev.oikumene.world.Planets;
 import dev.oikumene.world.World;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -24,7 +25,7 @@ class StrategyPipelineIT {
 
     @Test
     void distancesAndWindowsWrapFromEastToWest() {
-        Board board = new Board(80, List.of());
+        Board board = new Board(80, List.of(), new MapRules(false, false, true, true, true));
         assertThat(board.distance(board.cell(1, 10), board.cell(78, 14))).isEqualTo(5);
         BoardWindow footprint = BoardWindow.footprint(board, board.cell(3, 9));
         assertThat(List.of(footprint.left(), footprint.right(), footprint.top(), footprint.bottom()))
@@ -50,9 +51,10 @@ class StrategyPipelineIT {
     @Test
     void aLargeMapHasEveryTerrainEveryResourceAndRiversOfEveryWidth() {
         List<StrategyTile> tiles = MAP.board().squares();
-        assertThat(tiles.stream().map(StrategyTile::kind).distinct()).containsExactlyInAnyOrder(TileKind.values());
+        assertThat(tiles.stream().map(StrategyTile::kind).distinct())
+                .containsExactlyInAnyOrderElementsOf(EnumSet.range(TileKind.OCEAN, TileKind.MOUNTAIN));
         assertThat(MAP.clusters().stream().map(Cluster::resource).distinct())
-                .containsExactlyInAnyOrder(Resource.values());
+                .containsExactlyInAnyOrderElementsOf(EnumSet.range(Resource.IRON, Resource.GAME));
         assertThat(tiles.stream().map(StrategyTile::river).distinct()).containsExactlyInAnyOrder(0, 1, 2, 3);
         assertThat(tiles.stream().filter(tile -> tile.kind().isSea()).count()).isEqualTo(160 * 160 / 2);
         assertThat(tiles).noneMatch(tile -> tile.fertile() && tile.kind() == TileKind.DESERT);
