@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.oikumene.config.WorldConfig;
+import dev.oikumene.world.Planets;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -27,9 +28,17 @@ class WorldsIT {
                 .set("strategyMap", "")
                 .set("continent", "")
                 .build();
+        WorldConfig joined = Planets.config(
+                        "joined",
+                        "edition=2",
+                        "globe.mapWidth=256",
+                        "globe.detail=1",
+                        "strategyMap.players=2",
+                        "continent.preset=province")
+                .with("id", "joined");
         folder = temp.resolve("worlds");
         try (OutputFolder out = OutputFolder.open(folder, temp.resolve("state"))) {
-            out.write(Worlds.of(List.of(home), Fixtures::standard));
+            out.write(Worlds.of(List.of(home, joined), Fixtures::standard));
         }
     }
 
@@ -83,7 +92,7 @@ class WorldsIT {
 
     @Test
     void itPassesItsCheckUntilItIsDamaged() throws IOException {
-        assertThat(Worlds.check(folder)).containsExactly("home");
+        assertThat(Worlds.check(folder)).containsExactly("home", "joined");
         Damage.edit(folder, "home/planet.json", json -> json.put("radiusKm", 1));
         assertThatThrownBy(() -> Worlds.check(folder))
                 .hasMessageContaining("world home: the planet layer does not have the hash");

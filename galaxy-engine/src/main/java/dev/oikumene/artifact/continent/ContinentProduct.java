@@ -19,6 +19,7 @@ import dev.oikumene.model.Hashes;
 import dev.oikumene.model.Progress;
 import dev.oikumene.view.continent.LayerPreviews;
 import dev.oikumene.view.continent.MapPage;
+import dev.oikumene.view.world.ContinentMark;
 import dev.oikumene.world.World;
 import dev.oikumene.world.WorldProfile;
 import dev.oikumene.world.continent.land.LandPipeline;
@@ -87,7 +88,8 @@ public final class ContinentProduct implements Product {
                 names -> names.size() + " pictures");
         files.write("map.html", MapPage.bytes(MapData.json(continent)));
         progress.stage("sql", () -> ContinentSql.write(continent, hash, files), SqlScript.Footprint::describe);
-        return new Made(layers, passed(problems), html(continent, previews, files));
+        return new Made(
+                layers, passed(problems), html(continent, previews, files), ContinentMark.of(continent.land(), name()));
     }
 
     @Override

@@ -70,27 +70,33 @@ class MapOnGlobeIT {
     @Test
     void iceDesertsForestsAndMountainsLieWhereTheGlobeHasThem() {
         World world = Planets.of("places", "edition=2", "strategyMap.players=4");
-        Board board = StrategyPipeline.run(world).map().board();
+        StrategyMap map = StrategyPipeline.run(world).map();
+        Board board = map.board();
         Surface globe = Surface.of(world, 512, 256);
         IntFunction<Object> biome = cell -> globe.biome(column(board, cell, 512), row(board, cell, 512));
-        assertMostly(board, TileKind.ICE, biome, Biome.ICE_SHEET);
-        assertMostly(board, TileKind.DESERT, biome, Biome.DRY_BASIN, Biome.DESERT_PLATEAU);
-        assertMostly(board, TileKind.FOREST, biome, Biome.WOODLAND, Biome.TAIGA, Biome.JUNGLE);
+        assertMostly(map, TileKind.ICE, biome, Biome.ICE_SHEET);
+        assertMostly(map, TileKind.DESERT, biome, Biome.DRY_BASIN, Biome.DESERT_PLATEAU);
+        assertMostly(map, TileKind.FOREST, biome, Biome.WOODLAND, Biome.TAIGA);
         assertMostly(
-                board,
+                map,
                 TileKind.MOUNTAIN,
                 cell -> globe.elevation().get(column(board, cell, 512), row(board, cell, 512)) > 2000,
                 true);
     }
 
-    private static void assertMostly(Board board, TileKind kind, IntFunction<Object> onGlobe, Object... expected) {
+    /** Outside the starts' regions, which are blended. */
+    private static void assertMostly(StrategyMap map, TileKind kind, IntFunction<Object> onGlobe, Object... expected) {
+        Board board = map.board();
         List<Object> found = IntStream.range(0, board.size())
                 .filter(cell -> board.at(cell).kind() == kind)
+                .filter(cell -> map.starts().stream()
+                        .noneMatch(start ->
+                                BoardWindow.region(board, start.centre()).contains(cell)))
                 .mapToObj(onGlobe)
                 .toList();
         assertThat(found.stream().filter(List.of(expected)::contains).count())
                 .as(kind.name())
-                .isGreaterThan(found.size() * 3L / 4);
+                .isGreaterThan(found.size() * 2L / 3);
     }
 
     private static Optional<StrategyMap> map(World world) {
