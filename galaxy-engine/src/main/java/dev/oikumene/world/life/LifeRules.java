@@ -19,7 +19,7 @@ public final class LifeRules {
     private static final double ORE_TOLERANCE = 0.05;
 
     /** Fewer could miss their biome by chance, as they could on a globe that is coarser than the map of life. */
-    private static final int FEWEST_STANDS = 30;
+    private static final int FEWEST_STANDS = 100;
 
     private LifeRules() {}
 

@@ -12,6 +12,7 @@ import dev.oikumene.model.Behaviour;
 import dev.oikumene.world.Conditions;
 import dev.oikumene.world.Planets;
 import dev.oikumene.world.World;
+import dev.oikumene.world.WorldProfile;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -34,6 +35,21 @@ class LifeProductIT {
         assertThat(Products.verify(new LifeProduct(), world, temp.resolve("out"), problems))
                 .isEqualTo(made.layers());
         assertThat(problems).isEmpty();
+    }
+
+    @Test
+    void writtenFilesAreHeldToTheirPlanetAndItsResources(@TempDir Path temp) {
+        World world = Planets.of(new Conditions(0.4, 295, 10, 5000), "mould", "edition=2");
+        Products.write(new LifeProduct(), world, temp.resolve("out"));
+        List<String> problems = new ArrayList<>();
+        Products.verify(new LifeProduct(), world, temp.resolve("out"), problems);
+        assertThat(problems).isEmpty();
+        World other = new World(
+                world.config(), world.seed(), new Conditions(0.4, 295, 11, 5000), new WorldProfile(3, 0, 0, 0, 0));
+        Products.verify(new LifeProduct(), other, temp.resolve("out"), problems);
+        assertThat(problems)
+                .anyMatch(problem -> problem.endsWith("(Mould heath) cannot live on this planet"))
+                .anyMatch(problem -> problem.startsWith("amounts.png adds up to"));
     }
 
     @Test
