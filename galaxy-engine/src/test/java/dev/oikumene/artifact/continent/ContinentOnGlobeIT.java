@@ -55,18 +55,19 @@ class ContinentOnGlobeIT {
     @ParameterizedTest
     @MethodSource("forty")
     void everyContinentIsAPartOfItsGlobe(int index) {
+        int width = index % 5 == 0 ? 320 : 128;
         WorldConfig config = FortyWorlds.configs(
-                        "globe.mapWidth", 320, "continent.rasterSize", 64, "continent.preset", PRESETS.get(index % 4))
+                        "globe.mapWidth", width, "continent.rasterSize", 64, "continent.preset", PRESETS.get(index % 4))
                 .get(index);
         World world = FortyWorlds.world(config);
         Continent continent = Continents.of(world);
         Land land = continent.land();
         Whereabouts where = Objects.requireNonNull(land.whereabouts());
-        Surface globe = Surface.of(world, 320, 160);
+        Surface globe = Surface.of(world, width, width / 2);
         int changed = 0;
         double warmer = 0;
         for (int cell = 0; cell < 64 * 64; cell++) {
-            int pixel = pixel(land.plan(), where.centre(), cell, 320);
+            int pixel = pixel(land.plan(), where.centre(), cell, width);
             boolean sea = land.waters().mask().cells()[cell] == Waters.SEA;
             changed += sea == (globe.elevation().cells()[pixel] < 0) ? 0 : 1;
             warmer += where.kelvin().cells()[cell] - globe.temperature().cells()[pixel];

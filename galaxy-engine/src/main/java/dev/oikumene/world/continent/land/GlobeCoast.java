@@ -59,6 +59,10 @@ final class GlobeCoast {
                 double own = away / (1 + 0.6 * Math.abs(away));
                 return islands == null ? own : Math.max(own, islands.get(column, row));
             });
+            // Tidying is slow, and seldom mends much.
+            if (attempt.roughness > 0 && GlobeAgreement.changedShare(rise, pixels) > MOST_CHANGED) {
+                continue;
+            }
             fillPonds(rise, pixels);
             List<CellPatch> patches = Coast.sinkIslets(rise);
             if (!patches.isEmpty() && GlobeAgreement.changedShare(rise, pixels) <= MOST_CHANGED) {

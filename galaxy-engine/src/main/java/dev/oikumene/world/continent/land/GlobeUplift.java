@@ -14,7 +14,7 @@ final class GlobeUplift {
     /** Where the globe is lower than this all over the map, its highest ground gets a range too narrow for it to show. */
     private static final double RANGE_METRES = 2400;
 
-    private static final double RANGE_SHARE = 0.65;
+    private static final double RANGE_SHARE = 0.45;
 
     /** So that a wide plain is not raised whole. */
     private static final double MOST_MEAN_LIFT_METRES = 220;

@@ -18,6 +18,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The stages that make the land, in order. */
 public final class LandPipeline {
+    private static final int CLIMATE_CELLS = 64;
+
     private LandPipeline() {}
 
     public static Land shape(World world, Progress progress) {
@@ -47,8 +49,9 @@ public final class LandPipeline {
                 "geography",
                 () -> Orography.read(plan, eroded.metres(), coast.masses()),
                 made -> made.ridges().size() + " ridges, " + made.basins().size() + " basins");
+        GlobeWindow coarse = new GlobeWindow(plan, centre, CLIMATE_CELLS);
         ContinentClimate weather = ContinentClimate.within(
-                plan, eroded.metres(), centre, window.smooth(globe.shoreKelvin()), window.smooth(globe.moisture()));
+                plan, eroded.metres(), centre, coarse.smooth(globe.shoreKelvin()), coarse.smooth(globe.moisture()));
         return clothe(plan, coast, geography, eroded, weather, centre, progress);
     }
 

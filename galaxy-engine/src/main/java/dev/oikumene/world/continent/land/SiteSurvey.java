@@ -18,8 +18,8 @@ record SiteSurvey(ContinentPlan plan, GlobeAtlas globe) {
     /** A map with less land than this share is open sea. */
     static final double LEAST_LAND = 0.02;
 
-    private static final int SHORTLIST = 400;
-    private static final int FINALISTS = 10;
+    private static final int SHORTLIST = 240;
+    private static final int FINALISTS = 5;
     private static final int SAMPLES = 12;
     private static final int DECIMALS = 2;
     private static final double BEST_LAND = 0.56;
