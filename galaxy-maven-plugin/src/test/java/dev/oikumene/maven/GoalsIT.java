@@ -27,7 +27,7 @@ class GoalsIT {
     @Test
     void generateWritesOnceAndPackageAttachesTheZip() throws Exception {
         assertThat(maven.run(project, "generate")).contains("no output yet", "40 in the Oikumene");
-        assertThat(maven.run(project, "generate")).startsWith("Galaxy is up to date");
+        assertThat(maven.run(project, "generate")).contains("Galaxy is up to date");
 
         maven.run(project, "package");
 

@@ -71,6 +71,14 @@ final class Project {
         return module;
     }
 
+    /** A copy of the sample, without its Worker. */
+    Project sample() throws IOException {
+        for (String path : List.of("pom.xml", "galaxy.lock", "canon/tavern-road.yaml")) {
+            write(path, Files.readString(Path.of("../sample-game-data", path)));
+        }
+        return this;
+    }
+
     Project small(String more) throws IOException {
         return pom("<seed>small</seed>" + SMALL + more, GENERATE_AND_PACKAGE);
     }

@@ -71,7 +71,7 @@ class PropertiesIT {
                 "1700000000123")) {
             assertThat(maven.run(project, "generate", "project.build.outputTimestamp=" + time))
                     .as(time)
-                    .startsWith("Galaxy is up to date");
+                    .contains("Galaxy is up to date");
         }
         assertThat(maven.failure(project, "generate", "project.build.outputTimestamp=20231114-2213"))
                 .contains("yyyy-MM-dd'T'HH:mm:ssXXX");

@@ -74,10 +74,7 @@ class ReproducibleIT {
         assertThat(project.read("target/galaxy/metadata.json"))
                 .isEqualTo(reference.read("target/galaxy/metadata.json"));
 
-        for (String file : List.of("pom.xml", "galaxy.lock")) {
-            project.write(file, Files.readString(Path.of("../sample-game-data", file)));
-        }
-        project.succeeds("generate-resources");
+        project.sample().succeeds("generate-resources");
     }
 
     private static String jdk25() {

@@ -3,9 +3,7 @@ package dev.oikumene.maven;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.oikumene.Galaxy;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Test;
@@ -15,12 +13,7 @@ import org.junit.jupiter.api.io.TempDir;
 class SampleIT {
     @Test
     void buildsOnItsOwnAndThenHasNothingToDo(@TempDir Path temp) throws Exception {
-        Project sample = new Project(temp);
-        try (Stream<Path> files = Files.list(Path.of("../sample-game-data"))) {
-            for (Path file : files.filter(Files::isRegularFile).toList()) {
-                Files.copy(file, temp.resolve(file.getFileName()));
-            }
-        }
+        Project sample = new Project(temp).sample();
 
         String log = sample.succeeds("verify");
 
