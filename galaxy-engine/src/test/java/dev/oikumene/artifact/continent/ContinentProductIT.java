@@ -56,4 +56,18 @@ class ContinentProductIT {
         Products.verify(PRODUCT, world, temp.resolve("out"), problems);
         assertThat(String.join("\n", problems)).contains("used twice", "does not have the contentHash");
     }
+
+    @Test
+    void aDomeOnAGreenWorldAndAStrangeGovernmentAreCaught(@TempDir Path temp) throws IOException {
+        World world = Planets.of("edited", "rules.settlementFromProfile=true", "continent.rasterSize=64");
+        Products.write(PRODUCT, world, temp.resolve("out"));
+        Damage.edit(temp.resolve("out"), "w/continent/world.json", json -> {
+            json.withObject("/locations/0").put("settlement", "dome").put("population", 1);
+            json.withObject("/realms/0").put("government", "theocracy");
+        });
+        List<String> problems = new ArrayList<>();
+        Products.verify(PRODUCT, world, temp.resolve("out"), problems);
+        assertThat(String.join("\n", problems))
+                .contains("the dome of location 1 does not suit", "people live here", "governments are not those");
+    }
 }

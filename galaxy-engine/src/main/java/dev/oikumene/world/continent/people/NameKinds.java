@@ -37,7 +37,8 @@ record NameKinds(Land land, Society society, Inhabitants inhabitants) {
             case NONE -> wilderness(location);
             case CAMP, OUTPOST, WARREN, DOME, ARCOLOGY -> EnumText.of(kind);
             case HAMLET, VILLAGE -> green() ? location.ground().label() : "frontier";
-            case TOWN, CITY, METROPOLIS -> green() ? "town-" + location.ground().label() : "frontier";
+            case METROPOLIS -> "city";
+            case TOWN, CITY -> green() ? "town-" + location.ground().label() : "frontier";
         };
     }
 

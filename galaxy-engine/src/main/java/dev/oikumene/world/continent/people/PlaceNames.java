@@ -28,6 +28,12 @@ final class PlaceNames {
             .map(line -> List.of(line.split("[:;] ", -1)))
             .collect(Collectors.toUnmodifiableMap(line -> line.get(0), line -> line.subList(1, line.size())));
 
+    private static final Set<String> REAL_PLACES = Resources.text(PlaceNames.class, "real-places.txt")
+            .lines()
+            .filter(line -> !line.startsWith("#"))
+            .flatMap(line -> List.of(line.split(" ", -1)).stream())
+            .collect(Collectors.toUnmodifiableSet());
+
     private static final int SHORTEST_STEM = 4;
     private static final int LONGEST_STEM = 9;
 
@@ -89,7 +95,11 @@ final class PlaceNames {
         String name = form.replace("*", stem);
         return !(joined && stem.charAt(stem.length() - 1) == form.charAt(1))
                 && !taken.contains(name.toLowerCase(Locale.ROOT))
-                && !(screenFamiliar && (FamiliarNames.has(stem) || (joined && FamiliarNames.has(name))))
+                && !(screenFamiliar && (familiar(stem) || (joined && familiar(name))))
                 && NameScreen.allows(name);
+    }
+
+    private static boolean familiar(String word) {
+        return FamiliarNames.has(word) || REAL_PLACES.contains(word);
     }
 }
