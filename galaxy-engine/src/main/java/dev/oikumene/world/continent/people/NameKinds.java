@@ -28,7 +28,9 @@ record NameKinds(Land land, Society society, Inhabitants inhabitants) {
     }
 
     String province(Territory province) {
-        return green() ? "wild-" + province.ground().label() : upland(province) ? "bare-uplands" : "bare-lowlands";
+        return green()
+                ? "wild-" + land.cover().ground(middle(province)).label()
+                : upland(province) ? "bare-uplands" : "bare-lowlands";
     }
 
     String location(Territory location) {
@@ -56,6 +58,11 @@ record NameKinds(Land land, Society society, Inhabitants inhabitants) {
     }
 
     private boolean upland(Territory territory) {
-        return land.heights().metres().cells()[land.plan().cellAt(territory.seat())] >= UPLAND_METRES;
+        return land.heights().metres().cells()[middle(territory)] >= UPLAND_METRES;
+    }
+
+    /** A seat is on the best ground, which says little of the rest. */
+    private int middle(Territory territory) {
+        return land.plan().cellAt(territory.shape().getInteriorPoint().getCoordinate());
     }
 }
