@@ -25,7 +25,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 
 /** {@code bodies.jsonl}: a line for each system, in coordinate order. */
-final class BodiesJson {
+public final class BodiesJson {
     static final String FILE = "bodies.jsonl";
 
     private static final int BATCH_CHARACTERS = 1 << 16;
@@ -35,7 +35,7 @@ final class BodiesJson {
     private BodiesJson() {}
 
     /** Appended by hand, with nothing to escape: at 60,000 planets even a template is too slow for a cold JVM. */
-    static String line(SystemBodies entry) {
+    public static String line(SystemBodies entry) {
         Bodies bodies = entry.bodies();
         StringBuilder json = new StringBuilder(1500)
                 .append("{\"systemId\":\"")

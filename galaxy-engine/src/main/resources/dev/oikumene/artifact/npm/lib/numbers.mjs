@@ -27,3 +27,14 @@ export function toLong(value, name) {
   }
   return whole;
 }
+
+/** The remainder that is never negative. @param {bigint} value @param {bigint} divisor */
+export function floorMod(value, divisor) {
+  const rest = value % divisor;
+  return rest < 0n ? rest + divisor : rest;
+}
+
+/** @param {bigint} value @param {bigint} divisor */
+export function floorDiv(value, divisor) {
+  return (value - floorMod(value, divisor)) / divisor;
+}
