@@ -2,6 +2,7 @@ package dev.oikumene.artifact.chart;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.oikumene.artifact.npm.RuntimeModule;
 import dev.oikumene.config.Corpus;
 import dev.oikumene.config.canon.ParsedCanon;
 import dev.oikumene.format.json.Json;
@@ -66,7 +67,7 @@ public final class GalaxyWriter {
                                     authorship.entries(),
                                     galaxy.release().version(),
                                     png.get(),
-                                    Resources.text(GalaxyWriter.class, RUNTIME_FILE)));
+                                    RuntimeModule.text()));
                 },
                 () -> files.write(SystemsCsv.FILE, SystemsCsv.bytes(galaxy, authorship)),
                 () -> files.stream(RoutesJson.FILE, out -> RoutesJson.write(out, chart.routes())),
@@ -101,7 +102,7 @@ public final class GalaxyWriter {
             files.write(ProvenanceJson.FILE, ProvenanceJson.text(galaxy.provenance()));
         }
         SCHEMAS.forEach(name -> files.write(schemaPath(name), schema(name)));
-        files.write(RUNTIME_FILE, Resources.text(GalaxyWriter.class, RUNTIME_FILE));
+        files.write(RUNTIME_FILE, RuntimeModule.text());
     }
 
     static String schema(String name) {

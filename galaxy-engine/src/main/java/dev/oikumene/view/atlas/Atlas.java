@@ -51,7 +51,7 @@ public final class Atlas {
             byte[] costMapPng,
             String runtime)
             throws IOException {
-        ScriptBundle bundle = MapScripts.bundle().add("galaxy", runtime).add(Atlas.class, MODULES);
+        ScriptBundle bundle = MapScripts.bundle().add("runtime", runtime).add(Atlas.class, MODULES);
         Map<String, String> markup = Map.of(
                 "seed", Html.escape(config.seed()),
                 "style", "<style>" + Resources.text(Atlas.class, "atlas.css") + "</style>",

@@ -1,0 +1,60 @@
+package dev.oikumene.artifact.npm;
+
+import dev.oikumene.kernel.Resources;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+
+/**
+ * Joins modules of {@code lib} into one that imports nothing. Their top-level names must all differ, since they come to
+ * share a scope.
+ */
+public final class RuntimeModule {
+    private static final Pattern IMPORT =
+            Pattern.compile("^import \\{[^}]*} from \"\\./([\\w-]+)\\.mjs\";\n", Pattern.MULTILINE);
+    private static final Pattern PASSED_ON =
+            Pattern.compile("^export \\{ ([^}]*) } from \"\\./([\\w-]+)\\.mjs\";\n", Pattern.MULTILINE);
+    private static final Pattern TYPE_IMPORT = Pattern.compile("^/\\*\\* @import .*\n", Pattern.MULTILINE);
+    private static final Pattern DECLARATION =
+            Pattern.compile("^export ((?:async )?(?:function|class|const) (\\w+))", Pattern.MULTILINE);
+
+    private final Set<String> joined = new HashSet<>();
+    private final Set<String> exported = new HashSet<>();
+    private final StringBuilder text = new StringBuilder();
+
+    private RuntimeModule() {}
+
+    /** {@code runtime/galaxy.mjs}. */
+    public static String text() {
+        return "// The runtime of a galaxy made by galaxy-maven-plugin. For Workers, browsers and Node; no dependencies.\n"
+                + of("runtime");
+    }
+
+    /** One module that exports what this one, which only passes on others' exports, does. */
+    public static String of(String entry) {
+        RuntimeModule bundle = new RuntimeModule();
+        List<MatchResult> exports = PASSED_ON.matcher(source(entry)).results().toList();
+        exports.forEach(export -> bundle.exported.addAll(List.of(export.group(1).split(", "))));
+        exports.forEach(export -> bundle.join(export.group(2)));
+        return bundle.text.toString();
+    }
+
+    private void join(String module) {
+        if (joined.add(module)) {
+            String source = source(module);
+            IMPORT.matcher(source).results().forEach(needed -> join(needed.group(1)));
+            String alone =
+                    TYPE_IMPORT.matcher(IMPORT.matcher(source).replaceAll("")).replaceAll("");
+            text.append('\n')
+                    .append(DECLARATION
+                            .matcher(alone)
+                            .replaceAll(found -> exported.contains(found.group(2)) ? "$0" : "$1"));
+        }
+    }
+
+    private static String source(String module) {
+        return Resources.text(RuntimeModule.class, "lib/" + module + ".mjs");
+    }
+}

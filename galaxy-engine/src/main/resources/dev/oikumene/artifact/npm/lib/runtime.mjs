@@ -1,0 +1,3 @@
+// What runtime/galaxy.mjs exports.
+export { CostMap } from "./cost-map.mjs";
+export { RouteNetwork } from "./route-network.mjs";
