@@ -60,7 +60,7 @@
           <execution>
             <id>package</id>
             <phase>package</phase>
-            <goals><goal>package</goal></goals>
+            <goals><goal>package</goal><goal>npm</goal></goals>
           </execution>
           <execution>
             <id>check</id>

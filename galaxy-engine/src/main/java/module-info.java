@@ -4,6 +4,7 @@ module dev.oikumene {
     requires transitive org.jspecify;
     requires com.fasterxml.jackson.databind;
     requires com.fasterxml.jackson.dataformat.csv;
+    requires org.apache.commons.compress;
     requires org.jsoup;
     requires org.yaml.snakeyaml;
     requires com.networknt.schema;

@@ -3,29 +3,32 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
 
-export const LIB = new URL("../../main/resources/dev/oikumene/artifact/npm/lib/", import.meta.url);
+export const LIB = new URL("../../main/resources/dev/oikumene/artifact/runtime/", import.meta.url);
 
 /** A long travels as its digits and an n. A double travels as digits that read back exactly. */
 const revive = (_, value) => (typeof value === "string" && /^-?\d+n$/.test(value) ? BigInt(value.slice(0, -1)) : value);
 
+/** Each of `answers` has the package that is in use as `this`. */
 export function agree(answers) {
   const cases = readFileSync(process.env.CASES, "utf8")
     .trimEnd()
     .split("\n")
     .map((line) => JSON.parse(line, revive));
-  assert.deepEqual([...new Set(cases.map(([kind]) => kind))].sort(), Object.keys(answers).sort());
-  for (const [kind, own] of Map.groupBy(cases, ([kind]) => kind)) {
-    test(`${kind}: ${own.length} cases agree with Java`, () => {
-      for (const [, input, expected] of own) {
-        const actual = answers[kind](...input);
-        try {
-          assert.deepEqual(actual, expected);
-        } catch (error) {
-          throw new Error(`${kind}(${JSON.stringify(input, (_, v) => (typeof v === "bigint" ? `${v}n` : v))})`, {
-            cause: error,
-          });
-        }
+  const kinds = new Set(cases.map(([kind]) => kind).filter((kind) => kind !== "use"));
+  assert.deepEqual([...kinds].sort(), Object.keys(answers).sort());
+  test(`${cases.length} cases agree with Java`, async () => {
+    let game;
+    for (const [kind, input, expected] of cases) {
+      if (kind === "use") {
+        game = await import(input[0]);
+        continue;
       }
-    });
-  }
+      try {
+        assert.deepEqual(answers[kind].apply(game, input), expected);
+      } catch (error) {
+        const shown = JSON.stringify(input, (_, value) => (typeof value === "bigint" ? `${value}n` : value));
+        throw new Error(`${kind}(${shown.slice(0, 2000)})`, { cause: error });
+      }
+    }
+  });
 }

@@ -1,7 +1,7 @@
 // Times the runtime on a generated galaxy: node runtime.bench.mjs path/to/galaxy
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { CostMap, RouteNetwork } from "../../main/resources/dev/oikumene/artifact/npm/lib/runtime.mjs";
+import { CostMap, RouteNetwork } from "../../main/resources/dev/oikumene/artifact/runtime/runtime.mjs";
 
 const RUNS = 1000;
 const RANGE = 40;

@@ -3,6 +3,7 @@ package dev.oikumene;
 import dev.oikumene.artifact.chart.GalaxyReader;
 import dev.oikumene.artifact.chart.GalaxyWriter;
 import dev.oikumene.artifact.chart.UpgradeSql;
+import dev.oikumene.artifact.npm.NpmPackage;
 import dev.oikumene.artifact.worlds.WorldsCheck;
 import dev.oikumene.artifact.worlds.WorldsUpgrade;
 import dev.oikumene.artifact.worlds.WorldsWriter;
@@ -237,6 +238,19 @@ public final class OutputFolder implements AutoCloseable {
     }
 
     /**
+     * Packs this galaxy as an npm package, with the same bytes for the same content. The name and the version must be
+     * valid for npm.
+     *
+     * @param worlds those that go with it, or null
+     * @param inputs what else should make it be written again
+     * @return false if the file was up to date and was left alone
+     */
+    public boolean npm(
+            Path file, String name, String version, @Nullable OutputFolder worlds, Map<String, String> inputs) {
+        return new NpmPackage(name, version).update(file, directory, worlds == null ? null : worlds.directory, inputs);
+    }
+
+    /**
      * Deletes the files that were written here, and the folder too unless it holds others.
      *
      * @return false if there is no record of any, and nothing was deleted
@@ -246,7 +260,7 @@ public final class OutputFolder implements AutoCloseable {
     }
 
     /**
-     * Deletes a file that {@link #zip} wrote from a folder with this state folder.
+     * Deletes a file that {@link #zip} or {@link #npm} wrote from a folder with this state folder.
      *
      * @return false if the file is not that zip any more, and was left alone
      */

@@ -45,6 +45,11 @@ public final class Agreement {
                 .append('\n');
     }
 
+    /** The cases that follow are for this installed package. */
+    public void use(Path installed) throws IOException {
+        add("use", List.of(installed.resolve("index.mjs").toUri().toString()), null);
+    }
+
     public void holdsIn(String script, Path temp) throws IOException, InterruptedException {
         Node.test(
                 script,

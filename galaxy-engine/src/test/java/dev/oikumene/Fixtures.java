@@ -18,7 +18,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Galaxies that many tests share. */
 public final class Fixtures {
@@ -111,5 +113,31 @@ public final class Fixtures {
 
     public static VersionedChart content(Galaxy galaxy) {
         return galaxy.content();
+    }
+
+    /** Writes a galaxy, and extracts its package, with any worlds, as {@code node_modules/my-game-data} of {@code parent}. */
+    public static Path install(Galaxy galaxy, @Nullable Path worlds, Path parent)
+            throws IOException, InterruptedException {
+        write(galaxy, parent);
+        Path installed = Files.createDirectories(parent.resolve("node_modules/my-game-data"));
+        Node.tool(
+                        installed,
+                        Map.of(),
+                        "tar",
+                        "--strip-components=1",
+                        "-xzf",
+                        npm(parent, worlds).toString())
+                .succeeded();
+        return installed;
+    }
+
+    /** Packs the galaxy that was written to {@code parent} as my-game-data. */
+    public static Path npm(Path parent, @Nullable Path worlds) {
+        Path file = parent.resolve("npm.tgz").toAbsolutePath();
+        try (OutputFolder folder = open(parent);
+                OutputFolder surfaces = worlds == null ? null : OutputFolder.open(worlds, parent.resolve("state"))) {
+            folder.npm(file, "my-game-data", "1.0.0", surfaces, Map.of());
+        }
+        return file;
     }
 }

@@ -3,6 +3,7 @@ package dev.oikumene;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.oikumene.artifact.chart.BodiesJson;
+import dev.oikumene.config.Corpus;
 import dev.oikumene.config.GalaxyConfig;
 import dev.oikumene.galaxy.release.SystemBodies;
 import dev.oikumene.model.Commodity;
@@ -13,7 +14,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -50,17 +53,24 @@ class FrontierAgreesIT {
                 .set("frontier.sectorsPerEarthlike", 1)
                 .set("frontier.straysPerSector", 1)
                 .build();
-        for (GalaxyConfig config : List.of(Fixtures.small().config(), tuned, tuned.with("bodies.minStarMass", 0.01))) {
+        List<GalaxyConfig> configs = List.of(
+                Fixtures.small().config(),
+                tuned.with(
+                        "names.corpus",
+                        corpus(
+                                "Ærøskøbing Þórshöfn Łódź Ka'lani Saint-Éloi İzmir Straße Đà Œuvre"
+                                        + " Αθήνα Κόρινθος Άργος Σπάρτη Νάξος Москва Йошкар-Ола Тверь Казань 東京 大阪 さくら 𠮷野 नई दिल्ली")),
+                tuned.with("bodies.minStarMass", 0.01)
+                        .with("names.minLength", 3)
+                        .with("names.maxLength", 6)
+                        .with("canon", forbiddingItsFirstNames(tuned, temp)));
+        for (GalaxyConfig config : configs) {
             Galaxy galaxy = Galaxy.generate(config);
-            cases.add(
-                    "galaxy",
-                    List.of(
-                            "metadata",
-                            Files.readString(Fixtures.write(galaxy, temp).resolve("metadata.json"))),
-                    true);
+            Path home = temp.resolve("game" + configs.indexOf(config));
+            cases.use(Fixtures.install(galaxy, null, home));
             for (StarSystem system : galaxy.systems().subList(0, 200)) {
                 Object asInItsFile = JSON.readTree(
-                        temp.resolve("galaxy/systems/" + system.id() + ".json").toFile());
+                        home.resolve("galaxy/systems/" + system.id() + ".json").toFile());
                 Cycles cycles = Cycles.of(config);
                 cases.add(
                         "galaxy",
@@ -73,6 +83,23 @@ class FrontierAgreesIT {
             }
         }
         cases.holdsIn("frontier.agreement.mjs", temp);
+    }
+
+    /** Each word in several forms, so that there is enough to learn from. */
+    private static Corpus corpus(String words) {
+        return new Corpus(Pattern.compile(" ")
+                .splitAsStream(words)
+                .flatMap(word -> Stream.of(word, word + "ra", word + "mon", word + word))
+                .toList());
+    }
+
+    private static Path forbiddingItsFirstNames(GalaxyConfig config, Path temp) throws IOException {
+        Frontier frontier = Frontier.of(config.with("names.minLength", 3).with("names.maxLength", 6));
+        List<String> names = frontier.within(900, 0, 0, 60).stream()
+                .map(system -> frontier.name(system).toUpperCase(Locale.ROOT))
+                .distinct()
+                .toList();
+        return Files.writeString(temp.resolve("canon.json"), JSON.writeValueAsString(Map.of("forbiddenNames", names)));
     }
 
     private void place(Frontier home, Cycles cycles, int index) throws IOException {
@@ -127,6 +154,7 @@ class FrontierAgreesIT {
                             system.position(),
                             "bodies",
                             bodies.without("systemId")));
+            add("name", at, home.name(system));
             if (index % 400 == 1 && !system.bodies().asteroidFields().isEmpty()) {
                 add("asteroids", at, home.asteroids(system, 0));
             }

@@ -11,7 +11,6 @@ import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeMap;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
@@ -29,33 +28,50 @@ public final class Archive {
 
     /** Writes the zip unless it is up to date, and tells whether it did. */
     public static boolean update(OutputDirectory source, Path zip, Instant timestamp) {
-        Path recordFile = recordFile(source.stateFolder(), zip);
-        Optional<FileStamp> manifest =
-                source.manifestStamp().map(stamp -> stamp.recheck(source.path().resolve(Manifest.FILE)));
-        Map<String, String> inputs = new TreeMap<>(source.inputs());
-        inputs.put("zip time", Long.toString(timestamp.getEpochSecond()));
-        inputs.put("manifest", manifest.map(stamp -> stamp.file().sha256()).orElse(""));
-        boolean current = manifest.isPresent()
+        Map<String, String> inputs = Map.of("zip time", Long.toString(timestamp.getEpochSecond()));
+        return update(List.of(source), zip, inputs, out -> {
+            try (StoredArtifact artifact = StoredArtifact.open(source.path())) {
+                write(artifact, out, timestamp);
+            }
+        });
+    }
+
+    /** The same for any file that follows from some folders and {@code more} inputs. */
+    public static boolean update(
+            List<OutputDirectory> sources, Path file, Map<String, String> more, OutputFiles.Content content) {
+        Path recordFile = recordFile(sources.get(0).stateFolder(), file);
+        Map<String, String> inputs = new TreeMap<>(sources.get(0).inputs());
+        inputs.putAll(more);
+        List<String> manifests = sources.stream()
+                .flatMap(source ->
+                        source
+                                .manifestStamp()
+                                .map(stamp -> stamp.recheck(source.path().resolve(Manifest.FILE)))
+                                .stream())
+                .map(stamp -> stamp.file().sha256())
+                .toList();
+        inputs.put("manifest", String.join(" ", manifests));
+        boolean current = manifests.size() == sources.size()
                 && BuildRecord.read(recordFile)
                         .filter(last ->
                                 last.inputs().equals(inputs) && last.files().size() == 1)
-                        .map(last -> last.files().get(0).recheck(zip))
+                        .map(last -> last.files().get(0).recheck(file))
                         .isPresent();
         if (current) {
             return false;
         }
-        try (StoredArtifact artifact = StoredArtifact.open(source.path())) {
+        try {
             List<FileEntry> written = new ArrayList<>();
-            Disk.replace(zip, out -> {
+            Disk.replace(file, out -> {
                 HashingStream hashed = new HashingStream(out, Long.MAX_VALUE);
-                write(artifact, hashed, timestamp);
+                content.writeTo(hashed);
                 written.add(hashed.entry("zip"));
             });
-            new BuildRecord(inputs, Map.of(), List.of(new FileStamp(written.get(0), FileStamp.timeOf(zip))))
+            new BuildRecord(inputs, Map.of(), List.of(new FileStamp(written.get(0), FileStamp.timeOf(file))))
                     .write(recordFile);
             return true;
         } catch (IOException e) {
-            throw Disk.failure("write " + zip, e);
+            throw Disk.failure("write " + file, e);
         }
     }
 

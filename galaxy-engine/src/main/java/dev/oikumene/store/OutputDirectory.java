@@ -312,7 +312,7 @@ public final class OutputDirectory implements AutoCloseable {
         }
     }
 
-    Path stateFolder() {
+    public Path stateFolder() {
         return recordFile.resolveSibling("");
     }
 

@@ -66,9 +66,9 @@ public final class DiffMojo extends OneGalaxyMojo {
         Galaxy released = Galaxy.read(located);
         Release release = current.release().orElseGet(subject.pom()::release);
         boolean hasWorlds =
-                unpackingWorlds(subject).isPresent() || !configs(subject).isEmpty();
+                subject.unpackingWorlds().isPresent() || !configs(subject).isEmpty();
         Optional<Path> worlds = namedWorlds(request, subject);
-        if (worlds.isEmpty() && isStored(subject) && unpackingWorlds(subject).isEmpty()) {
+        if (worlds.isEmpty() && isStored(subject) && subject.unpackingWorlds().isEmpty()) {
             // The baseline is another project's release, and any worlds beside it are that project's too.
             if (hasWorlds) {
                 getLog().warn("The worlds are left out, since the baseline is another project's. To compare them, "
@@ -116,7 +116,7 @@ public final class DiffMojo extends OneGalaxyMojo {
     private void write(
             Declaration subject, Supplier<Galaxy> galaxy, BiFunction<OutputFolder, Optional<Path>, List<String>> diff) {
         List<WorldConfig> configs = configs(subject);
-        Optional<Declaration> unpacked = unpackingWorlds(subject);
+        Optional<Declaration> unpacked = subject.unpackingWorlds();
         if (configs.isEmpty() || unpacked.isPresent()) {
             write(subject, folder -> diff.apply(folder, unpacked.map(Declaration::existingGalaxy)));
             return;
@@ -159,7 +159,7 @@ public final class DiffMojo extends OneGalaxyMojo {
     }
 
     private BaselineWorlds finder(Declaration subject) {
-        return unpackingWorlds(subject)
+        return subject.unpackingWorlds()
                 .map(pin -> new BaselineWorlds(releases(), pin))
                 .orElseGet(() -> BaselineWorlds.own(releases(), subject));
     }
@@ -175,13 +175,5 @@ public final class DiffMojo extends OneGalaxyMojo {
                 .findFirst()
                 .or(() -> Optional.of(subject)
                         .filter(own -> !PomConfig.worlds(own).isEmpty()));
-    }
-
-    private static Optional<Declaration> unpackingWorlds(Declaration subject) {
-        return subject.namesWorlds()
-                ? Optional.of(subject)
-                : subject.pom().declared("unpack").stream()
-                        .filter(declared -> declared.classifier().equals(subject.worldsClassifier()))
-                        .findFirst();
     }
 }

@@ -4,11 +4,9 @@ import dev.oikumene.OutputFolder;
 import dev.oikumene.maven.config.Declaration;
 import dev.oikumene.maven.config.Pom;
 import dev.oikumene.maven.config.PomConfig;
-import dev.oikumene.maven.incremental.BuildInputs;
 import dev.oikumene.maven.incremental.Leftovers;
 import dev.oikumene.maven.incremental.LockGuard;
 import dev.oikumene.maven.incremental.OutputConflicts;
-import dev.oikumene.model.GalaxyException;
 import dev.oikumene.model.Release;
 import java.nio.file.Path;
 import java.util.List;
@@ -56,12 +54,7 @@ public final class PackageMojo extends FolderMojo {
         Release release = pom.release();
         Path zip = pom.zip(classifier);
         try (OutputFolder folder = pom.open(path)) {
-            String generatedAs = folder.inputs().getOrDefault(BuildInputs.VERSION, release.version());
-            if (!generatedAs.equals(release.version())) {
-                throw new GalaxyException("The galaxy was generated as version " + generatedAs
-                        + ", but the project is now " + release.version() + ". Run galaxy:generate first.");
-            }
-            LockGuard.enforce(declared, classifier, folder.hashes(), BuildInputs.parameters(folder.inputs()), getLog());
+            LockGuard.beforeRelease(declared, classifier, folder, getLog());
             getLog().info((folder.zip(zip, release.timestamp()) ? "Packaged " : "Zip is up to date: ") + zip);
         }
         artifacts.attachArtifact(project, "zip", classifier, zip.toFile());

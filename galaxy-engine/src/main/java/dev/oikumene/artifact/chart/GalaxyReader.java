@@ -51,6 +51,12 @@ public final class GalaxyReader {
         return galaxy;
     }
 
+    /** Reads only what the galaxy was made from. */
+    public static GalaxyConfig config(StoredArtifact artifact) {
+        return ConfigJson.read(
+                new GalaxyReader(artifact, (schema, json) -> {}).metadata().get("config"), artifact);
+    }
+
     /** Layers that only a later release knows are passed over. */
     static List<String> mismatches(VersionedChart galaxy) {
         return LayerHashes.of(galaxy.chart()).layers().entrySet().stream()

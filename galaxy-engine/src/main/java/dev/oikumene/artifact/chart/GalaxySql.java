@@ -23,6 +23,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The script that loads a galaxy, and what an upgrade shares with it. */
 final class GalaxySql {
@@ -137,5 +138,12 @@ final class GalaxySql {
 
     static String template(String name) {
         return Resources.text(GalaxySql.class, "sql/" + name + ".sql");
+    }
+
+    static String tables() {
+        return Stream.concat(Stream.of("opening"), MIGRATIONS.stream())
+                .map(GalaxySql::template)
+                .collect(Collectors.joining())
+                .replace(":first_fields", GalaxyTables.systemColumns());
     }
 }

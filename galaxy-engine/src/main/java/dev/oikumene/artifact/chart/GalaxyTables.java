@@ -51,14 +51,14 @@ final class GalaxyTables {
                 .collect(Collectors.joining(",\n  "));
     }
 
-    private static String definition(FieldType type) {
+    static String definition(FieldType type) {
         if (type instanceof FieldType.Id) {
             return "TEXT PRIMARY KEY";
         }
         if (type instanceof FieldType.Text) {
             return "TEXT NOT NULL COLLATE NOCASE";
         }
-        if (type instanceof FieldType.Choice || type instanceof FieldType.Choices) {
+        if (type instanceof FieldType.Choice || type instanceof FieldType.Choices || type instanceof FieldType.Texts) {
             return "TEXT NOT NULL";
         }
         return type instanceof FieldType.Decimal ? "REAL NOT NULL" : "INTEGER NOT NULL";

@@ -1,8 +1,9 @@
 package dev.oikumene.artifact.chart;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import dev.oikumene.artifact.npm.RuntimeModule;
+import dev.oikumene.artifact.runtime.RuntimeModule;
 import dev.oikumene.config.Corpus;
 import dev.oikumene.config.canon.ParsedCanon;
 import dev.oikumene.format.json.Json;
@@ -12,17 +13,24 @@ import dev.oikumene.galaxy.canon.Authorship;
 import dev.oikumene.galaxy.release.SystemBodies;
 import dev.oikumene.galaxy.release.VersionedChart;
 import dev.oikumene.kernel.ByteGrid;
+import dev.oikumene.kernel.Digest;
 import dev.oikumene.kernel.Lazy;
 import dev.oikumene.kernel.Parallel;
 import dev.oikumene.kernel.Resources;
 import dev.oikumene.model.Chart;
 import dev.oikumene.model.CostMap;
 import dev.oikumene.model.StarSystem;
+import dev.oikumene.model.fields.SystemField;
+import dev.oikumene.store.FileEntry;
 import dev.oikumene.store.OutputFiles;
+import dev.oikumene.store.StoredArtifact;
 import dev.oikumene.view.atlas.Atlas;
 import dev.oikumene.view.picture.GalaxyMap;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Writes every file of a galaxy artifact. */
 public final class GalaxyWriter {
@@ -105,7 +113,26 @@ public final class GalaxyWriter {
         files.write(RUNTIME_FILE, RuntimeModule.text());
     }
 
-    static String schema(String name) {
+    /** Whether a galaxy has the runtime and the schemas that this release writes, and so the files that go with them. */
+    public static boolean isCurrent(StoredArtifact galaxy) {
+        Set<String> hashes = galaxy.manifest().files().stream()
+                .filter(file -> !file.path().startsWith("systems/"))
+                .map(FileEntry::sha256)
+                .collect(Collectors.toSet());
+        return Stream.concat(SCHEMAS.stream().map(GalaxyWriter::schema), Stream.of(RuntimeModule.text()))
+                .allMatch(text -> hashes.contains(Digest.of(text.getBytes(UTF_8))));
+    }
+
+    /** The statements that create a galaxy's tables, with their names in braces. */
+    public static String tables() {
+        return GalaxySql.tables();
+    }
+
+    public static String columnType(SystemField field) {
+        return GalaxyTables.definition(field.type()).split(" ", -1)[0];
+    }
+
+    public static String schema(String name) {
         return switch (name) {
             case "system" -> SystemSchema.text();
             case "canon" -> SystemSchema.ofCanon(Resources.text(GalaxyWriter.class, schemaPath(name)));

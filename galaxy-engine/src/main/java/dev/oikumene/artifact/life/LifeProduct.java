@@ -8,6 +8,7 @@ import dev.oikumene.artifact.product.ProductRows;
 import dev.oikumene.artifact.product.StoredWorld;
 import dev.oikumene.artifact.product.WorldFiles;
 import dev.oikumene.config.WorldRulesConfig;
+import dev.oikumene.artifact.runtime.RuntimeModule;
 import dev.oikumene.format.gltf.Glb;
 import dev.oikumene.format.html.Html;
 import dev.oikumene.kernel.EnumText;
@@ -75,9 +76,8 @@ public final class LifeProduct implements Product {
                     files.write(stem + "-voxels.glb", Glb.of(creature.name(), creature.voxels()));
                 }));
         Parallel.loop(jobs.size(), job -> jobs.get(job).run());
-        for (String name : List.of(LifeFiles.SCHEMA, "behaviour.mjs")) {
-            files.write(name, resource(name).getBytes(UTF_8));
-        }
+        files.write(LifeFiles.SCHEMA, resource(LifeFiles.SCHEMA).getBytes(UTF_8));
+        files.write("behaviour.mjs", RuntimeModule.source("behaviour").getBytes(UTF_8));
         return new Made(life.layers(), Map.of("life", summary(life)), html(files, life));
     }
 

@@ -1,4 +1,4 @@
-/** Internal. The game's package, and the one-file runtime that is made of the same modules. */
+/** Internal. The game's npm package. */
 @NullMarked
 package dev.oikumene.artifact.npm;
 

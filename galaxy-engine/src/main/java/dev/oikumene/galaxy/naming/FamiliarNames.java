@@ -5,7 +5,7 @@ import java.util.Set;
 
 /** Given names, and names from fiction: an invented word that is one of them does not read as invented. */
 public final class FamiliarNames {
-    private static final Set<String> NAMES = new HashSet<>(1 << 14);
+    static final Set<String> NAMES = new HashSet<>(1 << 14);
 
     static {
         NAMES.addAll(WordList.read("given-names.txt"));

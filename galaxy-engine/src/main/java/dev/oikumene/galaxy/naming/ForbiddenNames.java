@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 /** The names that canon forbids. Each bars itself, and any longer name that holds it as whole words. */
 public final class ForbiddenNames {
     private final NamesConfig config;
-    private final Set<String> names;
+    final Set<String> names;
 
     public ForbiddenNames(GalaxyConfig galaxy) {
         config = galaxy.names();

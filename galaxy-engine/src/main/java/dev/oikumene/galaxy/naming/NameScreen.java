@@ -75,7 +75,7 @@ public final class NameScreen {
     }
 
     /** The text in a to z, with a space for each gap and a question mark for each letter that has no such spelling. */
-    private static char[] plain(String text) {
+    static char[] plain(String text) {
         char[] ascii = text.toLowerCase(Locale.ROOT).toCharArray();
         for (char letter : ascii) {
             if (letter != ' ' && (letter < 'a' || letter > 'z')) {

@@ -32,12 +32,12 @@ public final class Namer {
     private static final int MOST_DRAFTS = 1500;
 
     /** For each word of the corpus, the chain of its script and its length. */
-    private final SoundChain[] chains;
+    final SoundChain[] chains;
 
-    private final int[] lengths;
+    final int[] lengths;
 
     /** Words that would be no invention: those of the corpus, and everyday English. */
-    private final Set<String> known = new HashSet<>(WordList.read("plain-words.txt"));
+    final Set<String> known = new HashSet<>(WordList.read("plain-words.txt"));
 
     private static final class BuiltIn {
         static final Namer NAMER = new Namer(WordList.read("corpus.txt"));

@@ -26,10 +26,10 @@ final class NextSounds {
         }
     }
 
-    private final List<Sound> inner = new ArrayList<>();
-    private final List<Sound> endings = new ArrayList<>();
-    private final @Nullable NextSounds shorter;
-    private final Context context;
+    final List<Sound> inner = new ArrayList<>();
+    final List<Sound> endings = new ArrayList<>();
+    final @Nullable NextSounds shorter;
+    final Context context;
 
     NextSounds(@Nullable NextSounds shorter, Context context) {
         this.shorter = shorter;

@@ -13,9 +13,9 @@ final class Sound {
     /** Runs of vowels. */
     final int syllables;
 
-    private final String text;
-    private final NextSounds followers;
-    private final Map<String, NextSounds> afterPair = new HashMap<>();
+    final String text;
+    final NextSounds followers;
+    final Map<String, NextSounds> afterPair = new HashMap<>();
 
     Sound(String text, NextSounds fallback) {
         this.text = text;

@@ -24,11 +24,11 @@ final class SoundChain {
     /** Only a word this short is at first made of an opening and an ending alone: there are few such, and they recur. */
     private static final int SHORT_WORD_LETTERS = 4;
 
-    private final boolean alphabet;
+    final boolean alphabet;
     private final NextSounds afterConsonants = new NextSounds(null, NextSounds.Context.NOTHING);
     private final NextSounds afterVowels = new NextSounds(null, NextSounds.Context.NOTHING);
     private final Sound start = new Sound("^", afterVowels);
-    private final List<Sound> openings = new ArrayList<>();
+    final List<Sound> openings = new ArrayList<>();
     private final Map<String, Sound> sounds = new HashMap<>();
     private final Map<String, Sound> endings = new HashMap<>();
     private final Map<Integer, NextSounds> afterLetter = new HashMap<>();

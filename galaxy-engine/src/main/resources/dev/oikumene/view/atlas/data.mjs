@@ -1,5 +1,5 @@
 // Unpacks what AtlasData.java packed. A system is its index, in coordinate order.
-import { CostMap } from "../../artifact/npm/lib/runtime.mjs";
+import { CostMap } from "../../artifact/runtime/runtime.mjs";
 import { byId } from "../page/dom.mjs";
 
 /** @typedef {{key: string, meaning: string, bytes: number, labels?: string[], several?: boolean}} Field */

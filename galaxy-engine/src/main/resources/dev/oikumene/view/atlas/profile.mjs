@@ -1,5 +1,5 @@
 // The panel that describes the chosen system, and the way to a second one.
-import { RouteNetwork } from "../../artifact/npm/lib/runtime.mjs";
+import { RouteNetwork } from "../../artifact/runtime/runtime.mjs";
 import { authoredKeys, isAdded, isAuthored, notesOf, tagsOf } from "./canon.mjs";
 import { HAZARDS, header, idOf, inWords, names, partners, routes, systems, textOf, withId } from "./data.mjs";
 import { choice, counted, element, figure } from "../page/dom.mjs";

@@ -84,6 +84,19 @@ public record Declaration(Pom pom, String id, Xpp3Dom xml, Xpp3Dom shared) {
         return classifier().equals(DEFAULT_CLASSIFIER) ? WORLDS : classifier() + "-" + WORLDS;
     }
 
+    public String npmClassifier() {
+        return classifier().equals(DEFAULT_CLASSIFIER) ? "npm" : classifier() + "-npm";
+    }
+
+    /** The execution that unpacks the worlds that go with this galaxy, if there is one. */
+    public Optional<Declaration> unpackingWorlds() {
+        return namesWorlds()
+                ? Optional.of(this)
+                : pom.declared("unpack").stream()
+                        .filter(declared -> declared.classifier().equals(worldsClassifier()))
+                        .findFirst();
+    }
+
     /** Whether the classifier is that of a worlds artifact, as it is for unpacking one. */
     public boolean namesWorlds() {
         return classifier().equals(WORLDS) || classifier().endsWith("-" + WORLDS);

@@ -266,7 +266,15 @@ public final class Pom {
 
     /** The zip for a classifier. Like the jar's, its name may hold properties that were set during the build. */
     public Path zip(String classifier) {
-        return built(resolve("project.build.finalName", project.getBuild().getFinalName()) + "-" + classifier + ".zip");
+        return attachment(classifier + ".zip");
+    }
+
+    public Path tarball(String classifier) {
+        return attachment(classifier + ".tgz");
+    }
+
+    private Path attachment(String ending) {
+        return built(resolve("project.build.finalName", project.getBuild().getFinalName()) + "-" + ending);
     }
 
     /** The folder with the records of what was written. */

@@ -91,6 +91,15 @@ public final class BuildInputs {
         return new TreeMap<>(Map.of(ARTIFACT, coordinates, ZIP, checksum(zip)));
     }
 
+    /** Whether a folder with these inputs was unpacked. */
+    public static boolean areOfRelease(Map<String, String> inputs) {
+        return inputs.containsKey(ZIP);
+    }
+
+    public static Map<String, String> ofPlugin() {
+        return Map.of(PLUGIN, fingerprint());
+    }
+
     /** A galaxy's parameters, and each decision of its canon as "canon " and the subject, so that a change can be named. */
     public static Map<String, String> parameters(GalaxyConfig config) {
         Map<String, String> parameters = new LinkedHashMap<>(config.values());

@@ -75,6 +75,8 @@ public record Leftovers(MavenSession session, MavenProject project, Pom pom) {
             if (pom.goal().equals("package")) {
                 zips(declared)
                         .forEach(classifier -> wanted.put(pom.zip(classifier), entry(Kind.ZIP, classifier, byHand)));
+            } else if (pom.goal().equals("npm")) {
+                wanted.put(pom.tarball(declared.npmClassifier()), entry(Kind.ZIP, declared.npmClassifier(), byHand));
             } else {
                 wanted.putAll(folders(pom.goal(), declared, byHand));
             }
@@ -130,11 +132,12 @@ public record Leftovers(MavenSession session, MavenProject project, Pom pom) {
         boolean renamed = wanted.values().stream()
                 .anyMatch(
                         other -> other.kind() == Kind.ZIP && other.classifier().equals(zip.classifier()));
+        Stream<Declaration> zipping = (zip.byHand() ? pom.all() : pom.declared("package")).stream();
+        Stream<Declaration> packing = (zip.byHand() ? pom.all() : pom.declared("npm")).stream();
         return !renamed
-                && (zip.byHand() ? pom.all() : pom.declared("package"))
-                        .stream()
-                                .anyMatch(declared ->
-                                        declared.flag("skip") || zips(declared).anyMatch(zip.classifier()::equals));
+                && (zipping.anyMatch(declared ->
+                                declared.flag("skip") || zips(declared).anyMatch(zip.classifier()::equals))
+                        || packing.anyMatch(declared -> declared.npmClassifier().equals(zip.classifier())));
     }
 
     /** Whether any goal, given any of the pom's configurations, would use this folder. */

@@ -1,6 +1,7 @@
 package dev.oikumene.maven.incremental;
 
 import dev.oikumene.LockFile;
+import dev.oikumene.OutputFolder;
 import dev.oikumene.maven.config.Declaration;
 import dev.oikumene.maven.config.Pom;
 import dev.oikumene.model.GalaxyException;
@@ -19,6 +20,17 @@ public final class LockGuard {
 
     public static Path file(Pom pom) {
         return pom.basedir().resolve(FILE);
+    }
+
+    /** Fails unless a folder that is about to be released is of the project's version, and as locked. */
+    public static void beforeRelease(Declaration declared, String classifier, OutputFolder folder, Log log) {
+        String version = declared.pom().release().version();
+        String generatedAs = folder.inputs().getOrDefault(BuildInputs.VERSION, version);
+        if (!generatedAs.equals(version)) {
+            throw new GalaxyException("The galaxy was generated as version " + generatedAs + ", but the project is now "
+                    + version + ". Run galaxy:generate first.");
+        }
+        enforce(declared, classifier, folder.hashes(), BuildInputs.parameters(folder.inputs()), log);
     }
 
     /** Fails if there is a lock and this content differs from it. */

@@ -1,13 +1,15 @@
 // The space beyond the chart, as in Frontier.java and FrontierSurveys.java.
 import { Disc } from "./disc.mjs";
+import { contentHash, nameTables } from "./name-tables.mjs";
+import { inventWord } from "./namer.mjs";
 import { toLong } from "./numbers.mjs";
 import { rocksOf } from "./rocks.mjs";
 import { Sector } from "./sector.mjs";
-import { derive, seedAt, seedOf } from "./seed.mjs";
+import { derive, Dice, seedAt, seedOf } from "./seed.mjs";
 
 /** @import { BodiesConfig, ChartFrame, FrontierConfig, FrontierSystem } from "./types.mjs" */
 /** @import { Coordinate } from "./numbers.mjs" */
-/** @typedef {{seed: string, chartFrame: ChartFrame, config: {bodies: BodiesConfig, frontier: FrontierConfig}}} FrontierMetadata */
+/** @typedef {{seed: string, contentHash: string, chartFrame?: ChartFrame, config: {bodies: BodiesConfig, frontier: FrontierConfig, names: {minLength: number, maxLength: number}}}} FrontierMetadata */
 
 const MOST_RADIUS = 200;
 const MOST_SAMPLES_A_SIDE = 2048;
@@ -16,6 +18,7 @@ const GREATEST_LONG = (1n << 63n) - 1n;
 /** Every answer is computed from the seed and the coordinates, so any part can be asked for alone, in any order. */
 export class Frontier {
   #metadata;
+  #names;
   /** @type {import("./sector.mjs").FrontierGalaxy} */
   #galaxy;
 
@@ -40,6 +43,7 @@ export class Frontier {
       contents: derive(seed, "contents"),
       earthlikes: derive(seed, "earthlikes"),
     };
+    this.#names = derive(seed, "names");
   }
 
   /** Another galaxy of the same seed. All but galaxy 0 are centred on their own origin and have no chart. @param {Coordinate} index @returns {Frontier} */
@@ -113,6 +117,19 @@ export class Frontier {
       Array.from({ length }, (_, at) => toLong(corner[axis] + BigInt(at) * stride, "Each sample's coordinate")),
     );
     return along.map((row) => across.map((column) => this.#galaxy.disc.density(column, row, corner[2])));
+  }
+
+  /**
+   * A system's name, in the manner of the chart's. Names can repeat, so identify a system by galaxy and position.
+   * @param {Pick<FrontierSystem, "galaxy" | "position">} system
+   */
+  name({ galaxy, position }) {
+    if (this.#metadata.contentHash !== contentHash) {
+      throw new TypeError("This package has the names of another galaxy. Use the metadata that it exports.");
+    }
+    const { minLength, maxLength } = this.#metadata.config.names;
+    const dice = new Dice(seedAt(this.galaxy(galaxy).#names, position.x, position.y, position.z));
+    return inventWord(nameTables, dice, minLength, maxLength);
   }
 
   /** The largest rocks of one of a system's asteroid fields, counted from 0. @param {FrontierSystem} system @param {number} field */

@@ -2,7 +2,7 @@
 export const SENSES = ["HUNGRY", "SEES_PLAYER", "SEES_PREDATOR", "HEALTH_LOW", "NEAR_WATER", "NIGHT"];
 
 /** Most urgent first, each with the cell of the sense that it answers. */
-const ACTIONS = Object.entries({ FLEE: 2, ATTACK: 1, EAT: 0, SLEEP: 5, IDLE: 3, MOVE_TOWARD: 4 });
+const ACTIONS = /* @__PURE__ */ Object.entries({ FLEE: 2, ATTACK: 1, EAT: 0, SLEEP: 5, IDLE: 3, MOVE_TOWARD: 4 });
 
 /**
  * One tick of a creature's mind.

@@ -1,4 +1,4 @@
-package dev.oikumene.artifact.npm;
+package dev.oikumene.artifact.runtime;
 
 import dev.oikumene.kernel.Resources;
 import java.util.HashSet;
@@ -6,9 +6,10 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
- * Joins modules of {@code lib} into one that imports nothing. Their top-level names must all differ, since they come to
+ * Joins modules of the runtime into one that imports nothing. Their top-level names must all differ, since they come to
  * share a scope.
  */
 public final class RuntimeModule {
@@ -54,7 +55,16 @@ public final class RuntimeModule {
         }
     }
 
-    private static String source(String module) {
-        return Resources.text(RuntimeModule.class, "lib/" + module + ".mjs");
+    /** One module as it is written. */
+    public static String source(String module) {
+        return Resources.text(RuntimeModule.class, module + ".mjs");
+    }
+
+    /** The modules that one needs directly. */
+    public static List<String> needs(String source) {
+        return Stream.concat(
+                        IMPORT.matcher(source).results().map(found -> found.group(1)),
+                        PASSED_ON.matcher(source).results().map(found -> found.group(2)))
+                .toList();
     }
 }

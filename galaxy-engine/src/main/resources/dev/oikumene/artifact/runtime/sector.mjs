@@ -21,7 +21,7 @@ export class Sector {
   /** @type {import("./stars.mjs").StellarRegion | undefined} */
   #region;
 
-  /** Use `frontier.sector`. @param {FrontierGalaxy} galaxy @param {bigint} x @param {bigint} y @param {bigint} z */
+  /** @internal @param {FrontierGalaxy} galaxy @param {bigint} x @param {bigint} y @param {bigint} z */
   constructor(galaxy, x, y, z) {
     const expected = galaxy.disc.density(x, y, z);
     this.corner = { x: x & -16n, y: y & -16n, z: z & -16n };
