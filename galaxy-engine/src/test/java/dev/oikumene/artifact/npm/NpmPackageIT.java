@@ -4,12 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
-import dev.oikumene.Database;
 import dev.oikumene.Fixtures;
 import dev.oikumene.Galaxy;
 import dev.oikumene.Node;
 import dev.oikumene.OutputFolder;
 import dev.oikumene.Worlds;
+import dev.oikumene.artifact.chart.Database;
 import dev.oikumene.config.WorldConfig;
 import dev.oikumene.model.FrontierSystem;
 import java.nio.file.Files;
