@@ -34,7 +34,7 @@ class NpmPackageIT {
     static void install() throws Exception {
         Path canon = Files.writeString(game.resolve("canon.yaml"), """
                 forbiddenNames: [Kevin]
-                systems: [{at: [1, 1], add: true, name: Inn, tags: [inn], notes: Warm, starport: A}]
+                systems: [{at: [150, 150], add: true, name: Inn, tags: [inn], notes: Warm, starport: A}]
                 """);
         galaxy = Galaxy.generate(Fixtures.smallConfig("npm").with("edition", 2).with("canon", canon));
         WorldConfig home = WorldConfig.builder()
