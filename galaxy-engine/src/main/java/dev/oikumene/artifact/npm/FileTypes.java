@@ -28,13 +28,22 @@ final class FileTypes {
             "continent/world.json", "continent/world#");
 
     private static final Map<String, String> OF_GALAXY = Map.of(
-            "metadata.json", "metadata",
-            "systems/<id>.json", "system",
-            "routes.json", "routes",
-            "trade.json", "trade",
-            "bodies.jsonl", "bodies",
-            "manifest.json", "manifest",
-            "canon.json", "canon");
+            "metadata.json",
+            "metadata",
+            "systems/<id>.json",
+            "system",
+            "routes.json",
+            "routes",
+            "trade.json",
+            "trade",
+            "bodies.jsonl",
+            "bodies",
+            "manifest.json",
+            "manifest",
+            "canon.json",
+            "canon",
+            "provenance.json",
+            "provenance");
 
     /** Optional in a schema only because format 1 lacks them. A package never does. */
     private static final Set<String> ALWAYS_THERE = Set.of("hazards", "chartFrame");
@@ -121,7 +130,7 @@ final class FileTypes {
             case "number", "string", "boolean", "null" -> kind;
             case "array" -> list(schema, type(schema.path("items"), indent));
             case "object" -> object(schema, indent);
-            default -> "unknown";
+            default -> throw new IllegalArgumentException("A schema gives no type: " + schema);
         };
     }
 

@@ -35,7 +35,7 @@ public final class WorldsUpgrade {
     private final List<String> unchangedChecks = new ArrayList<>();
     private SqlScript.Footprint footprint = new SqlScript.Footprint(0, 0, 0);
 
-    /** @param hashes those of the current worlds */
+    /** The report, and the hashes of the current worlds. */
     public record Written(WorldsReport report, Hashes hashes) {}
 
     private WorldsUpgrade(OutputFiles files, ReleasedWorlds before, ReleasedWorlds after, int galaxyFiles) {

@@ -83,7 +83,7 @@ class NpmPackageIT {
     }
 
     private static String literal(String type, String json) {
-        return "void (" + json + " satisfies " + type + ");\n";
+        return "void (" + json.strip() + " satisfies " + type + ");\n";
     }
 
     private static String shortened(Path file) throws Exception {
@@ -110,7 +110,9 @@ class NpmPackageIT {
                 String type = "Rows[\"" + name.replaceFirst("_live$", "") + "\"]";
                 source.append("void ((row: ").append(type).append(") => row);\n");
                 for (Map<String, Object> row : database.query("SELECT * FROM " + name + " LIMIT 3")) {
-                    row.replaceAll((column, value) -> value instanceof byte[] ? List.of(0) : value);
+                    // D1 gives a blob as a list of bytes.
+                    database.query("SELECT name FROM pragma_table_info('" + name + "') WHERE type = 'BLOB'")
+                            .forEach(blob -> row.put((String) blob.get("name"), List.of(0)));
                     source.append(literal(type, new ObjectMapper().writeValueAsString(row)));
                 }
             }
