@@ -25,6 +25,7 @@
     <!-- For a JVM that ends before the optimising compiler would pay for itself. -->
     <short.lived.jvm>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</short.lived.jvm>
     <skipTests>false</skipTests>
+    <lint.skip>false</lint.skip>
     <!-- The coverage profile puts its agent here. -->
     <argLine/>
   </properties>
@@ -118,6 +119,7 @@
                   <!-- Beneath module-info.java, which javac would otherwise find. -->
                   <root>${project.build.sourceDirectory}/dev</root>
                 </compileSourceRoots>
+                <skip>${lint.skip}</skip>
                 <outputDirectory>${project.build.directory}/lint</outputDirectory>
                 <compilerArgs combine.children="append">
                   <arg>-XDcompilePolicy=simple</arg>
@@ -147,6 +149,7 @@
                 <goal>testCompile</goal>
               </goals>
               <configuration>
+                <skip>${lint.skip}</skip>
                 <outputDirectory>${project.build.directory}/lint-tests</outputDirectory>
                 <compilerArgs combine.children="append">
                   <arg>-XDcompilePolicy=simple</arg>

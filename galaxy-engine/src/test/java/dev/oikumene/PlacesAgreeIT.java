@@ -77,13 +77,13 @@ class PlacesAgreeIT {
         Site site = new Site(cases.coordinate(), cases.coordinate(), cases.coordinate(), cases.coordinate());
         List<GameEvent> events = new ArrayList<>();
         for (int id = 0; id < 10; id++) {
-            GameEvent.Target target = GameEvent.Target.values()[cases.random.nextInt(4)];
+            GameEvent.Target target = List.of(GameEvent.Target.values()).get(cases.random.nextInt(4));
             boolean numbered = target == GameEvent.Target.PLANET || target == GameEvent.Target.ASTEROID_FIELD;
             events.add(new GameEvent(
                     5 - id,
                     id == 3 ? new Site(site.galaxy(), site.x(), site.y(), ~site.z()) : site,
                     cases.random.nextInt(-3, 4),
-                    GameEvent.Kind.values()[cases.random.nextInt(3)],
+                    List.of(GameEvent.Kind.values()).get(cases.random.nextInt(3)),
                     target,
                     numbered ? cases.random.nextInt(3) : 0,
                     cases.random.nextDouble(),

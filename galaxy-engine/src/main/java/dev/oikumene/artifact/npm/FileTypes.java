@@ -142,7 +142,10 @@ final class FileTypes {
 
     private String object(JsonNode schema, String indent) {
         if (!schema.has("properties")) {
-            return "Record<string, " + type(schema.path("additionalProperties"), indent) + ">";
+            if (!schema.has("additionalProperties")) {
+                throw new IllegalArgumentException("A schema does not say what an object holds: " + schema);
+            }
+            return "Record<string, " + type(schema.get("additionalProperties"), indent) + ">";
         }
         List<String> required =
                 schema.path("required").valueStream().map(JsonNode::asText).toList();

@@ -12,8 +12,8 @@ import dev.oikumene.view.diff.WorldsReport;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -91,7 +91,7 @@ public final class WorldsUpgrade {
             unchangedChecks.add(upgrade.requireBaseline());
             return List.of();
         }
-        SortedMap<String, String> texts = new TreeMap<>();
+        Map<String, String> texts = new TreeMap<>();
         upgrade.writeChecks(texts::put);
         checks.addAll(texts.values());
         texts.clear();

@@ -8,7 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.SortedSet;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.IntFunction;
@@ -23,7 +23,7 @@ import java.util.stream.Stream;
 public final class NameTables {
     private final Numbering<Sound> sounds = new Numbering<>();
     private final Numbering<NextSounds> contexts = new Numbering<>();
-    private final SortedSet<Integer> letters = new TreeSet<>();
+    private final Set<Integer> letters = new TreeSet<>();
     private final Map<String, Object> tables = new LinkedHashMap<>();
 
     /** Numbers things in the order in which they are first met. */

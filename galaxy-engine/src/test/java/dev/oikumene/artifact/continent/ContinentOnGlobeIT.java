@@ -91,7 +91,7 @@ class ContinentOnGlobeIT {
         double north = Math.asin(Math.cos(c) * Math.sin(phi) + y * Math.sin(c) * Math.cos(phi) / rho);
         double east = Math.toRadians(centre.longitude())
                 + Math.atan2(x * Math.sin(c), rho * Math.cos(phi) * Math.cos(c) - y * Math.sin(phi) * Math.sin(c));
-        return (int) ((0.5 - north / Math.PI) * width / 2) * width
+        return ((int) ((0.5 - north / Math.PI) * width / 2)) * width
                 + Math.floorMod((int) Math.floor((0.5 + east / (2 * Math.PI)) * width), width);
     }
 

@@ -48,7 +48,7 @@ class StrategyCheckIT {
     @Test
     void aGlobeWithAnotherCoastIsCaught() throws IOException {
         JsonNode city = city();
-        int pixel = (int) ((city.get("y").asInt() + 0.5) * WIDTH / 2 / SIDE) * WIDTH
+        int pixel = ((int) ((city.get("y").asInt() + 0.5) * WIDTH / 2 / SIDE)) * WIDTH
                 + (int) ((city.get("x").asInt() + 0.5) * WIDTH / SIDE);
         editHeights(heights -> heights[2 * pixel] = 0);
         assertThat(problems(WORLD))
