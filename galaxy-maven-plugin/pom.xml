@@ -24,6 +24,22 @@
     <maven.jar.forceCreation>true</maven.jar.forceCreation>
   </properties>
 
+  <!-- What commons-compress needs. Maven's own, older, versions would win. -->
+  <dependencyManagement>
+    <dependencies>
+      <dependency>
+        <groupId>commons-io</groupId>
+        <artifactId>commons-io</artifactId>
+        <version>2.20.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.commons</groupId>
+        <artifactId>commons-lang3</artifactId>
+        <version>3.18.0</version>
+      </dependency>
+    </dependencies>
+  </dependencyManagement>
+
   <dependencies>
     <dependency>
       <groupId>dev.oikumene</groupId>
@@ -168,6 +184,14 @@
                     <!-- At the top of the jar they would pass for the plugin's own. META-INF/licenses has their texts. -->
                     <exclude>LICENSE.txt</exclude>
                     <exclude>NOTICE.txt</exclude>
+                  </excludes>
+                </filter>
+                <filter>
+                  <artifact>org.apache.commons:commons-compress</artifact>
+                  <excludes>
+                    <!-- Only tar and gzip are used, and a smaller jar starts sooner. -->
+                    <exclude>**/harmony/**</exclude>
+                    <exclude>**/sevenz/**</exclude>
                   </excludes>
                 </filter>
               </filters>
