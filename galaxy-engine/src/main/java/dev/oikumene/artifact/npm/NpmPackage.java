@@ -19,8 +19,23 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
-/** The files of a game's npm package: the code, its declarations, the galaxy, and its worlds' JSON and SQL. */
+/** The files of a game's npm package: the code, its declarations, the loader, the galaxy, and its worlds' JSON and SQL. */
 public record NpmPackage(String name, String version) {
+    private static final String COMMAND = "galaxy-d1";
+    private static final List<String> COMMAND_MODULES = List.of(
+            COMMAND,
+            "failure",
+            "find-wrangler",
+            "holdings",
+            "load",
+            "options",
+            "plan",
+            "scripts",
+            "sql-file",
+            "status",
+            "wording",
+            "wrangler");
+
     /** Writes the package unless it is up to date, and tells whether it did. */
     public boolean update(
             Path file, OutputDirectory galaxy, @Nullable OutputDirectory worlds, Map<String, String> more) {
@@ -67,6 +82,9 @@ public record NpmPackage(String name, String version) {
                 .entrySet()) {
             tarball.add("lib/" + module.getKey() + ".mjs", module.getValue());
         }
+        for (String module : COMMAND_MODULES) {
+            tarball.add("bin/" + module + ".mjs", resource("bin/" + module + ".mjs"));
+        }
         tarball.add("galaxy/", galaxy, path -> true);
         if (worlds != null) {
             worlds.requireKind(WorldsWriter.KIND);
@@ -86,6 +104,7 @@ public record NpmPackage(String name, String version) {
             json.writeBooleanField("sideEffects", false);
             json.writeStringField("main", "./index.mjs");
             json.writeStringField("types", "./index.d.mts");
+            Json.strings(json, "bin", new TreeMap<>(Map.of(COMMAND, "bin/" + COMMAND + ".mjs")));
             Json.strings(
                     json,
                     "exports",
