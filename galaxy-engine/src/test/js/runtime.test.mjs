@@ -10,6 +10,7 @@ const file = (name) => join(process.env.GALAXY_TEST_FOLDER, name);
 const json = (name) => JSON.parse(readFileSync(file(name), "utf8"));
 const runtime = await import(pathToFileURL(file("galaxy/runtime/galaxy.mjs")));
 const { CostMap, RouteNetwork } = runtime;
+const { findRouteInChunks } = await import(pathToFileURL(file("node_modules/my-game-data/index.mjs")));
 const { routes } = json("galaxy/routes.json");
 const point = ([x, y]) => ({ x, y });
 
@@ -20,14 +21,40 @@ test("the exports are the documented two", () => {
   assert.deepEqual(Object.keys(runtime), ["CostMap", "RouteNetwork"]);
 });
 
-for (const { name, png, config, passages } of json("expected.json")) {
+for (const { name, png, levels, config, passages } of json("expected.json")) {
   test(`${passages.length} costs and paths equal the engine's: ${name}`, async () => {
     const map = await CostMap.decode(Buffer.from(png, "base64"), config);
     for (const passage of passages) {
       assert.deepEqual(map.findRoute(point(passage.path[0]), point(passage.path.at(-1))), passage);
     }
   });
+
+  test(`so do those that are found in chunks: ${name}`, async () => {
+    const chunks = chunksOf(Buffer.from(levels, "base64"), config);
+    for (const passage of passages) {
+      const asked = [];
+      const read = async (numbers) => (asked.push(...numbers), numbers.map((number) => chunks[number]).reverse());
+      const [from, to] = [point(passage.path[0]), point(passage.path.at(-1))];
+      assert.deepEqual(await findRouteInChunks(config, from, to, read), passage);
+      assert.equal(new Set(asked).size, asked.length);
+    }
+  });
 }
+
+/** The rows of costmap_chunks, as docs/formats.md describes them. */
+function chunksOf(levels, { gridWidth, gridHeight }) {
+  const chunks = [];
+  for (let at = 0; at < gridWidth * gridHeight; at++) {
+    (chunks[((at / gridWidth) >> 6) * Math.ceil(gridWidth / 64) + ((at % gridWidth) >> 6)] ??= []).push(levels[at]);
+  }
+  return chunks.map((cells, chunk) => ({ chunk, levels: Buffer.from(cells).toString("base64") }));
+}
+
+test("a chunk that is missing or of another map is refused", async () => {
+  const search = (rows) => findRouteInChunks(TINY, { x: 0, y: 0 }, { x: 3, y: 3 }, async () => rows);
+  await assert.rejects(search([]), /Chunk 0 of the cost map is missing/);
+  await assert.rejects(search([{ chunk: 0, levels: "AAAA" }]), /does not fit/);
+});
 
 test("parts of any kind join to a map that gives every published route", async () => {
   const png = new Uint8Array(readFileSync(file("galaxy/costmap.png")));

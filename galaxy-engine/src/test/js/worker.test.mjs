@@ -1,13 +1,14 @@
-// Run by RuntimeIT. The tests share one server and one database, and run in order.
+// Run by SampleWorkerIT. The tests share one server and one database, and run in order.
 import assert from "node:assert/strict";
 import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
-import { cpSync, globSync, readdirSync, readFileSync } from "node:fs";
+import { cpSync, globSync, readdirSync, readFileSync, symlinkSync, unlinkSync, writeFileSync } from "node:fs";
 import { createServer } from "node:net";
 import { join } from "node:path";
 import { DatabaseSync } from "node:sqlite";
+import { fileURLToPath, pathToFileURL } from "node:url";
 import { after, before, test } from "node:test";
-import * as queries from "../../../../sample-game-data/worker/queries.mjs";
+import { SAMPLE } from "./worker-rig.mjs";
 
 const file = (name) => join(process.env.GALAXY_TEST_FOLDER, name);
 const json = (name) => JSON.parse(readFileSync(file(name), "utf8"));
@@ -20,6 +21,7 @@ const frontier = expected[0].toId;
 const fromCapital = (system) => Math.sqrt((system.x - capital.x) ** 2 + (system.y - capital.y) ** 2);
 const PLAYER = encodeURIComponent("O'Neil; --");
 const prefix = json("target/galaxy/metadata.json").config.sql.tablePrefix ?? "";
+let game;
 let server;
 let address;
 
@@ -34,7 +36,11 @@ async function freePort() {
 before(
   async () => {
     const filter = (path) => !/node_modules|\.wrangler/.test(path);
-    cpSync(new URL("../../../../sample-game-data/worker", import.meta.url), cwd, { recursive: true, filter });
+    cpSync(SAMPLE, cwd, { recursive: true, filter });
+    // What `npm install` does, without fetching the tools again.
+    writeFileSync(join(cwd, "package.json"), JSON.stringify({ ...json("worker/package.json"), devDependencies: {} }));
+    execFileSync("npm", ["install", "--offline", "--no-audit"], { cwd });
+    game = await import(pathToFileURL(join(cwd, "node_modules/my-game-data/index.mjs")));
     const port = await freePort();
     address = `http://127.0.0.1:${port}`;
     const options = ["--local", "--ip", "127.0.0.1", "--port", port, "--inspector-port", await freePort()];
@@ -52,9 +58,9 @@ after(async () => {
   if (server?.kill()) await once(server, "exit");
 });
 
-async function call(status, path, method = "GET") {
+async function call(status, path, method = "GET", body = undefined) {
   // Loading blocks this process for longer than the server keeps an idle connection.
-  const response = await fetch(address + path, { method, headers: { Connection: "close" } });
+  const response = await fetch(address + path, { method, body, headers: { Connection: "close" } });
   const text = await response.text();
   assert.equal(response.status, status, `${path}: ${text}`);
   return JSON.parse(text);
@@ -81,6 +87,13 @@ function sql(statement, ...parameters) {
     db.close();
   }
 }
+
+test("it passes the type checker", () => {
+  const types = fileURLToPath(new URL("../../../node_modules/@cloudflare", import.meta.url));
+  symlinkSync(types, join(cwd, "node_modules/@cloudflare"), "junction");
+  execFileSync("tsc", { cwd, stdio: "inherit" });
+  unlinkSync(join(cwd, "node_modules/@cloudflare"));
+});
 
 test("it answers 503 until one command has loaded the galaxy", async () => {
   await call(503, `/systems/${capital.id}`);
@@ -152,6 +165,13 @@ test("a bad request gets its reason", async () => {
     [400, `/journey?from=${capital.id}`, /^to must/],
     [404, `/journey?from=${capital.id}&to=' OR 1=1`, /No system/],
     [405, "/explore", /POST/],
+    [400, "/systems", /^name must/],
+    [400, "/frontier?x=1.5&y=0", /^x must/],
+    [400, "/frontier?x=0&y=9223372036854775808", /^y must/],
+    [400, "/frontier?x=0&y=0&radius=200", /^radius must/],
+    [400, `/prices?system=${capital.id}`, /^period must/],
+    [400, "/prices?period=1", /Name a place/],
+    [404, "/state?x=0&y=0", /no system at/],
     [400, `/explore?from=${capital.id}&to=${frontier}`, /^player/, "POST"],
     [400, `/explore?player=p&from=${frontier}&to=${frontier}`, /different/, "POST"],
     [400, `/explore?player=p&from=${capital.id}&to=${far.id}`, /range is 20/, "POST"],
@@ -160,11 +180,89 @@ test("a bad request gets its reason", async () => {
   }
 });
 
-test("no query of an ordinary request scans a table", () => {
-  for (const [name, query] of Object.entries(queries).filter(([name]) => !name.startsWith("ALL_"))) {
-    const plan = sql(`EXPLAIN QUERY PLAN ${query}`).map((step) => step.detail);
-    assert.doesNotMatch(plan.join("\n"), /SCAN (?!json_each)/, name);
+const named = async (start) =>
+  (await call(200, `/systems?limit=100&name=${encodeURIComponent(start)}`)).systems.map((system) => system.name);
+
+test("a search finds the names that start so, in any case, and takes no wildcard", async () => {
+  const start = capital.name.slice(0, 2);
+  const names = systems.map((system) => system.name).filter((name) => name.startsWith(start));
+  assert.deepEqual((await named(start.toUpperCase())).sort(), names.sort());
+  assert.equal((await named(capital.name))[0], capital.name);
+  for (const odd of ["%", "_", "' OR 1 --"]) assert.deepEqual(await named(odd), []);
+});
+
+test("bodies and stations are those of the galaxy", async () => {
+  const lines = readFileSync(file("target/galaxy/bodies.jsonl"), "utf8").trim().split("\n").map(JSON.parse);
+  const { systemId, ...bodies } = lines.find((line) => line.station);
+  assert.deepEqual(await call(200, `/systems/${systemId}/bodies`), bodies);
+  const port = systems.find((system) => system.id === systemId);
+  assert.deepEqual(await call(200, `/systems/${systemId}/station`), game.stationOf(game.metadata, port));
+  assert.match(
+    (await call(404, `/systems/${lines.find((line) => !line.station).systemId}/station`)).error,
+    /no station/,
+  );
+});
+
+test("a row becomes the system of its file", () => {
+  const rows = new Map(sql("SELECT * FROM systems_full").map((row) => [row.id, row]));
+  for (const system of systems) assert.deepEqual(game.systemFromRow(rows.get(system.id)), system);
+  const [plain] = sql("SELECT * FROM systems WHERE id = ?", capital.id);
+  assert.deepEqual(game.systemFromRow(plain), { ...capital, hazards: [], tags: [], notes: "" });
+  assert.throws(() => game.systemFromRow({ id: capital.id }), /no column name/);
+});
+
+const beyond = json("beyond.json");
+const siteQuery = ({ galaxy, x, y, z }) => new URLSearchParams({ galaxy, x, y, z }).toString();
+
+test("the frontier and prices are the engine's", async () => {
+  const { systems: found } = await call(200, `/frontier?galaxy=${beyond.systems[0].galaxy}&x=-1000&y=0&z=3&limit=10`);
+  assert.deepEqual(
+    found.map(({ name, galaxy, x, y, z }) => ({ name, galaxy, x, y, z })),
+    beyond.systems,
+  );
+  assert.deepEqual(await call(200, `/prices?system=${capital.id}&period=-7`), beyond.capitalMarket);
+  assert.deepEqual(await call(200, `/prices?${siteQuery(found[0])}&period=-7`), beyond.firstMarket);
+});
+
+test("events change one place, from their time on", async () => {
+  for (const [place, name] of [
+    [`system=${capital.id}`, capital.name],
+    [siteQuery(beyond.systems[0]), beyond.systems[0].name],
+  ]) {
+    const record = async (event) => (await call(201, `/events?${place}`, "POST", JSON.stringify(event))).id;
+    await record({ time: 9, kind: "DESTROYED", target: "SYSTEM" });
+    await record({ time: 5, kind: "RENAMED", target: "SYSTEM", name: "O'Neil's {systems}" });
+    await record({ time: 5, kind: "MINED", target: "PLANET", amount: 0.25 });
+    const late = await record({ time: 10, kind: "RENAMED", target: "PLANET", name: "Too late" });
+    const summary = async (time) => {
+      const state = await call(200, `/state?${place}${time}`);
+      return [state.name, state.planets[0].mined, state.destroyed, state.ignored];
+    };
+    assert.deepEqual(await summary("&time=4"), [name, 0, false, []]);
+    assert.deepEqual(await summary("&time=5"), ["O'Neil's {systems}", 0.25, false, []]);
+    assert.deepEqual(await summary(""), ["O'Neil's {systems}", 0.25, true, [late]]);
   }
+  assert.equal((await call(200, `/state?system=${frontier}`)).destroyed, false);
+});
+
+test("a bad event gets its reason, and is not stored", async () => {
+  const stored = sql("SELECT * FROM events").length;
+  const good = { time: 1, kind: "RENAMED", target: "PLANET", name: "New" };
+  for (const [body, reason] of [
+    ["{", /JSON object/],
+    ["null", /JSON object/],
+    ...[
+      [{ time: "1" }, /time/],
+      [{ kind: "EATEN" }, /kind of an event/],
+      [{ amount: 2 }, /amount/],
+      [{ body: 1e30 }, /body/],
+      [{ name: "" }, /name/],
+      [{ name: "long".repeat(40) }, /name/],
+    ].map(([fault, reason]) => [JSON.stringify({ ...good, ...fault }), reason]),
+  ]) {
+    assert.match((await call(400, `/events?system=${capital.id}`, "POST", body)).error, reason);
+  }
+  assert.equal(sql("SELECT * FROM events").length, stored);
 });
 
 test("an upgrade gives 503, then new costs, and flags old discoveries until they are explored again", async () => {
@@ -189,10 +287,23 @@ test("a retired system is gone from answers and from journeys", async () => {
   await journey(404, frontier, expected[1].toId);
   const nearby = await call(200, `/systems/${frontier}/nearby?limit=500`);
   assert.ok(nearby.systems.length > 0 && nearby.systems.every((system) => system.id !== capital.id));
-  assert.ok(!JSON.stringify(sql(queries.ALL_ROUTES)).includes(capital.id));
+  assert.ok(!(await named(capital.name)).includes(capital.name));
+  const { originId, destinationId } = routes.find(
+    (route) => ![route.originId, route.destinationId].includes(capital.id),
+  );
+  sql("UPDATE routes SET cost = 0 WHERE ? IN (origin_id, destination_id)", capital.id);
+  sql("UPDATE galaxy SET content_hash = 'newest'");
+  assert.ok(!JSON.stringify(await journey(200, originId, destinationId)).includes(capital.id));
 });
 
-test("a database without the view of schema 2 still answers", async () => {
+test("a database without the chunks, or without all of schema 2, still answers", async () => {
+  const exploreAs = (player) => call(201, `/explore?player=${player}&from=${frontier}&to=${neighbour.id}`, "POST");
+  const [neighbour] = (await call(200, `/systems/${frontier}/nearby`)).systems;
+  const found = await exploreAs("first");
+  sql("DELETE FROM costmap_chunks");
+  assert.deepEqual(await exploreAs("second"), found);
+  sql(`DROP TABLE ${prefix}costmap_chunks`);
+  assert.deepEqual(await exploreAs("third"), found);
   sql(`DROP VIEW ${prefix}systems_full`);
   const { id, hazards, tags, notes } = await call(200, `/systems/${frontier}`);
   assert.deepEqual([id, hazards, tags, notes], [frontier, [], [], ""]);

@@ -1,7 +1,6 @@
 package dev.oikumene;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
-import dev.oikumene.config.GalaxyConfig;
 import dev.oikumene.format.png.Png;
 import dev.oikumene.galaxy.routing.Pathfinder;
 import dev.oikumene.kernel.ByteGrid;
@@ -10,8 +9,6 @@ import dev.oikumene.model.Bounds;
 import dev.oikumene.model.CostMap;
 import dev.oikumene.model.Passage;
 import dev.oikumene.model.Point;
-import dev.oikumene.model.StarSystem;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,8 +16,6 @@ import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** Gives the JavaScript tests their galaxies, and the engine's answers to compare with. */
 class RuntimeIT {
@@ -42,32 +37,8 @@ class RuntimeIT {
                 trial("equal costs", new CostMap(small.bounds(), 2, 2, small.levels()), 100, 20),
                 trial("one column", new CostMap(new Bounds(7, -2, 1, 4), 1, 9, new byte[] {0, -1, 9, 80}), 10, 10));
         new ObjectMapper().writeValue(temp.resolve("expected.json").toFile(), maps);
-        Fixtures.write(Fixtures.small(), temp);
+        Fixtures.install(Fixtures.small(), null, temp);
         Node.test("runtime.test.mjs", Map.of("GALAXY_TEST_FOLDER", temp.toString()));
-    }
-
-    @ParameterizedTest
-    @ValueSource(booleans = {false, true})
-    void theSampleWorkerServesAGalaxyOverHttp(boolean prefixed) throws Exception {
-        Path canon = Files.writeString(
-                temp.resolve("canon.yaml"),
-                "systems: [{id: " + Fixtures.small().capital().id()
-                        + ", tags: [court, no-pvp], notes: \"it's <b>here</b>; --\"}]");
-        GalaxyConfig config = Fixtures.small().config().with("canon", canon);
-        Galaxy galaxy = Galaxy.generate(prefixed ? config.with("sql.tablePrefix", "gx_") : config);
-        StarSystem from = galaxy.capital();
-        List<Object> passages = new ArrayList<>();
-        for (StarSystem to : galaxy.systems()) {
-            if (!to.isOikumene()
-                    && from.position().distanceTo(to.position())
-                            <= galaxy.config().routes().maxRange()) {
-                passages.add(
-                        Map.of("toId", to.id(), "passage", json(galaxy.findRoute(from.position(), to.position()))));
-            }
-        }
-        new ObjectMapper().writeValue(temp.resolve("expected.json").toFile(), passages);
-        Fixtures.write(galaxy, temp.resolve("target"));
-        Node.test("worker.test.mjs", Map.of("GALAXY_TEST_FOLDER", temp.toString()));
     }
 
     private Map<String, Object> trial(String name, CostMap map, int nearPairs, int farPairs) {
@@ -87,6 +58,8 @@ class RuntimeIT {
                 name,
                 "png",
                 Png.grey(new ByteGrid(bounds.width(), bounds.height(), map.levels())),
+                "levels",
+                map.levels(),
                 "passages",
                 passages,
                 "config",
@@ -111,7 +84,7 @@ class RuntimeIT {
                 Numbers.clamp(y, bounds.originY(), bounds.originY() + bounds.height() - 1));
     }
 
-    private static Map<String, Object> json(Passage passage) {
+    static Map<String, Object> json(Passage passage) {
         List<List<Integer>> path = passage.path().points().stream()
                 .map(cell -> List.of(cell.x(), cell.y()))
                 .toList();

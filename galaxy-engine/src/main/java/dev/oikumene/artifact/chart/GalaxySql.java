@@ -73,6 +73,7 @@ final class GalaxySql {
         script.upsert(GalaxyTables.TRADE, GalaxyTables.rows(chart.tradePartners(), GalaxyTables::row));
         script.topic("costmap");
         script.upsert(GalaxyTables.COST_MAP, GalaxyTables.parts(costMapPng));
+        new CostMapChunks(chart.costMap()).backfill(script);
         script.topic("bodies");
         List<SystemBodies> entries = SystemBodies.all(chart);
         List<String> lines = bodyLines.get();
@@ -85,7 +86,7 @@ final class GalaxySql {
         return script.finish();
     }
 
-    /** Fills the tables that came after schema 1. Every load and upgrade does, once it has written the systems. */
+    /** Fills in the fields that came after schema 1. Every load and upgrade does, once it has written the systems. */
     void backfill(SqlScript script) {
         extras.backfill(script, galaxy.chart().systems());
     }

@@ -21,6 +21,7 @@ public final class UpgradeSql {
     static SqlScript.Footprint write(OutputFiles files, Comparison comparison, SystemExtras extras) {
         byte[] png = GalaxyWriter.png(comparison.after().chart().costMap());
         List<List<Object>> parts = comparison.sameCostMap() ? List.of() : GalaxyTables.parts(png);
+        CostMapChunks chunks = new CostMapChunks(comparison.after().chart().costMap());
         GalaxySql sql = new GalaxySql(comparison.after(), png, extras);
         SqlScript script =
                 sql.script(files, comparison.before().hashes().contentHash(), UpgradeChecks.prefix(comparison));
@@ -37,6 +38,7 @@ public final class UpgradeSql {
         delete(script, GalaxyTables.BODIES, comparison.bodies(), GalaxyTables::row);
         if (!parts.isEmpty()) {
             script.deleteWhere(GalaxyTables.COST_MAP, "part >= " + parts.size());
+            chunks.trim(script);
         }
 
         // A system is never deleted, since a game's rows may refer to it. A renamed one steps aside as well, until
@@ -53,6 +55,7 @@ public final class UpgradeSql {
         upsert(script, GalaxyTables.TRADE, comparison.trade(), GalaxyTables::row);
         script.upsert(GalaxyTables.COST_MAP, parts);
         upsert(script, GalaxyTables.BODIES, comparison.bodies(), GalaxyTables::row);
+        chunks.backfill(script);
         GalaxySql.complete(script);
         return script.finishUpgrade(checks.pending());
     }

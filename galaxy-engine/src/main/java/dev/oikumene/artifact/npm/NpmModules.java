@@ -5,6 +5,8 @@ import dev.oikumene.artifact.runtime.RuntimeModule;
 import dev.oikumene.config.GalaxyConfig;
 import dev.oikumene.galaxy.naming.NameTables;
 import dev.oikumene.kernel.EnumText;
+import dev.oikumene.model.fields.FieldType;
+import dev.oikumene.model.fields.SystemField;
 import dev.oikumene.view.text.ProfileWords;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -23,7 +25,13 @@ final class NpmModules {
         modules.put("phrases", constant("phrases", phrases()));
         modules.put(
                 "name-tables", constant("contentHash", contentHash) + constant("nameTables", NameTables.of(config)));
+        modules.put(
+                "system-fields",
+                constant(
+                        "systemFields",
+                        SystemField.ALL.stream().map(NpmModules::field).toList()));
         add(modules, "index");
+        add(modules, "rows");
         return modules;
     }
 
@@ -37,6 +45,18 @@ final class NpmModules {
 
     private static String constant(String name, Object value) {
         return "export const " + name + " = " + JSON.valueToTree(value) + ";\n";
+    }
+
+    private static Map<String, Object> field(SystemField field) {
+        FieldType type = field.type();
+        boolean list = type instanceof FieldType.Choices || type instanceof FieldType.Texts;
+        Map<String, Object> entry =
+                new TreeMap<>(Map.of("column", field.column(), "group", field.group(), "key", field.key()));
+        entry.put("kind", list ? "list" : type instanceof FieldType.Flag ? "flag" : "plain");
+        if (field.since() > 1) {
+            entry.put("absent", list ? "[]" : type.empty());
+        }
+        return entry;
     }
 
     private static Map<String, Object> phrases() {

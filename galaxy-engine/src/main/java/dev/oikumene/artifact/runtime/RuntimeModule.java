@@ -19,7 +19,7 @@ public final class RuntimeModule {
             Pattern.compile("^export \\{ ([^}]*) } from \"\\./([\\w-]+)\\.mjs\";\n", Pattern.MULTILINE);
     private static final Pattern TYPE_IMPORT = Pattern.compile("^/\\*\\* @import .*\n", Pattern.MULTILINE);
     private static final Pattern DECLARATION =
-            Pattern.compile("^export ((?:async )?(?:function|class|const) (\\w+))", Pattern.MULTILINE);
+            Pattern.compile("^export ((?:async )?(?:function\\*?|class|const) (\\w+))", Pattern.MULTILINE);
 
     private final Set<String> joined = new HashSet<>();
     private final Set<String> exported = new HashSet<>();

@@ -17,7 +17,7 @@ type Band = {
     outer: number;
 };
 
-/** A creature's mind, as in Behaviour.java. */
+/** A creature's mind. */
 declare class Behaviour {
     rule: number;
     constructor(rule: number);
@@ -101,7 +101,7 @@ declare class Cycles {
     static of(metadata: {
         seed: string;
     }): Cycles;
-        private constructor();
+    private constructor();
     /** Credits a unit, to two decimals. At a system it is lower if its trade codes make it a producer, and higher if a consumer. */
     price(commodity: Commodity, place: Site & {
         tradeCodes?: readonly string[];
@@ -116,24 +116,13 @@ declare class Cycles {
 
 declare const DISTRICTS: readonly ["SPACE", "PORT", "COMMAND", "COMMERCE", "HABITAT", "INDUSTRY"];
 
-declare class Disc {
-    constructor(seed: bigint, config: FrontierConfig, chart?: ChartFrame);
-    isCharted(x: bigint, y: bigint, z: bigint): boolean;
-    /** The systems that a sector can expect, apart from an Earth-like. */
-    density(x: bigint, y: bigint, z: bigint): number;
-    region(x: bigint, y: bigint, z: bigint): {
-        metallicity: number;
-        age: number;
-    };
-}
-
 type District = (typeof DISTRICTS)[number];
 
 /** Every answer is computed from the seed and the coordinates, so any part can be asked for alone, in any order. */
 declare class Frontier {
     /** Galaxy 0, which surrounds the chart. */
     static of(metadata: FrontierMetadata): Frontier;
-        private constructor();
+    private constructor();
     /** Another galaxy of the same seed. All but galaxy 0 are centred on their own origin and have no chart. */
     galaxy(index: Coordinate): Frontier;
     /** Whether a cell belongs to the chart, where the frontier places nothing. */
@@ -160,16 +149,6 @@ type FrontierConfig = {
     systemsPerSector: number;
     straysPerSector: number;
     sectorsPerEarthlike: number;
-};
-
-type FrontierGalaxy = {
-    index: bigint;
-    disc: Disc;
-    bodies: BodiesConfig;
-    cubeSide: bigint;
-    existence: bigint;
-    contents: bigint;
-    earthlikes: bigint;
 };
 
 type FrontierMetadata = {
@@ -223,7 +202,7 @@ declare class LegacyGalaxies {
     /** The galaxies of 1984. */
     static classic(): LegacyGalaxies;
     static of(first: number, second: number, third: number): LegacyGalaxies;
-        private constructor();
+    private constructor();
     /** The systems of a galaxy from 0 to 7, by index. */
     systems(galaxy: number): LegacySystem[];
 }
@@ -246,7 +225,7 @@ type LegacySystem = {
 declare class Overlay {
     /** The events may come in any order, and from any number of systems. Their ids must differ. */
     static of(events: Iterable<GameEvent>): Overlay;
-        private constructor();
+    private constructor();
     /** The system at a site after its events up to and including `time`. */
     apply(site: Site, name: string, bodies: Bodies, time: Coordinate): SystemState;
 }
@@ -283,7 +262,18 @@ type Position = {
     z: bigint;
 };
 
-type ProfileDigit = "size" | "atmosphere" | "temperature" | "hydrography" | "population" | "starport" | "government" | "lawLevel" | "technology" | "environment" | "resources";
+type ProfileDigit =
+  | "size"
+  | "atmosphere"
+  | "temperature"
+  | "hydrography"
+  | "population"
+  | "starport"
+  | "government"
+  | "lawLevel"
+  | "technology"
+  | "environment"
+  | "resources";
 
 declare const ROOMS: readonly ["SPACE", "CORRIDOR", "DOCK", "CUSTOMS", "CARGO", "FUEL", "OPERATIONS", "SECURITY", "SHOP", "BAR", "QUARTERS", "CLINIC", "GARDEN", "WORKSHOP", "REACTOR", "AIR_PLANT"];
 
@@ -296,10 +286,10 @@ type Route = {
     cost: number;
 };
 
-/** The routes that everyone knows. Build it once, and plan any number of journeys for any player. @template {Route} [R=Route] */
+/** The routes that everyone knows. Build it once, and plan any number of journeys for any player. */
 declare class RouteNetwork<R extends Route = Route> {
     constructor(routes: Iterable<R>);
-    /** The cheapest journey, or null if no routes join the two systems. Among equals it has the fewest legs. @template {Route} [D=R] */
+    /** The cheapest journey, or null if no routes join the two systems. Among equals it has the fewest legs. */
     planJourney<D extends Route = R>(fromId: string, toId: string, { discoveries }?: {
         discoveries?: Iterable<D>;
     }): Journey<R | D> | null;
@@ -307,10 +297,9 @@ declare class RouteNetwork<R extends Route = Route> {
 
 /** A cube of space, 16 cells a side. Each of its 64 blocks holds one system at most. */
 declare class Sector {
-    /** Its cell with the least coordinates. @readonly */
+    /** Its cell with the least coordinates. */
     readonly corner: Position;
-    /** Use `frontier.sector`. */
-    constructor(galaxy: FrontierGalaxy, x: bigint, y: bigint, z: bigint);
+    private constructor();
     /** The share of heavy elements in its stars, on average; about 0.02 near the Sun. */
     get metallicity(): number;
     /** The age of its oldest stars, in billions of years. */
@@ -381,6 +370,12 @@ declare function asteroidsOf(metadata: {
     asteroidFields: Band[];
 }, field: number): Asteroid[];
 
+/** What `CostMap.findRoute` gives, without the whole map. `read` fetches the rows of `costmap_chunks` that have the given numbers, in any order. It is called again, for others, if the search has to look farther. */
+declare function findRouteInChunks(config: CostMapConfig, from: Point, to: Point, read: (chunks: number[]) => Promise<Iterable<{
+    chunk: number;
+    levels: string;
+}>>): Promise<Passage>;
+
 /** What one digit of a profile means, such as "thin atmosphere". The wording may change between releases. */
 declare function profileWord(field: ProfileDigit, digit: number): string;
 
@@ -407,5 +402,5 @@ declare function stationOf(metadata: {
     };
 }): StationLayout | undefined;
 
-export { asteroidsOf, stationOf, CostMap, Behaviour, Cycles, Frontier, LegacyGalaxies, Overlay, profileWord, profileWords, RouteNetwork };
+export { asteroidsOf, stationOf, findRouteInChunks, CostMap, Behaviour, Cycles, Frontier, LegacyGalaxies, Overlay, profileWord, profileWords, RouteNetwork };
 export type { Action, Asteroid, Bodies, Commodity, Coordinate, FrontierSystem, GameEvent, LegacySystem, Planet, Position, Sector, Sense, Site, Star, StationLayout, SystemState };

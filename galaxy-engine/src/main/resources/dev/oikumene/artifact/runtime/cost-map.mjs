@@ -1,6 +1,6 @@
 // The cost of travel, and the cheapest passages.
 import { decodePng } from "./png.mjs";
-import { MILLIONTHS, stepCosts, TOP_LEVEL, WindowSearch } from "./window-search.mjs";
+import { MILLIONTHS, pixelOf, stepCosts, TOP_LEVEL, widerSearches } from "./window-search.mjs";
 
 /** @typedef {{ x: number, y: number }} Point A cell. Any system will do. */
 /** @typedef {{ cost: number, path: [number, number][] }} Passage The path's cells as [x, y], both ends included. */
@@ -16,7 +16,6 @@ import { MILLIONTHS, stepCosts, TOP_LEVEL, WindowSearch } from "./window-search.
  */
 
 const MAX_CELLS = 2 ** 28;
-const LEAST_MARGIN_CELLS = 16;
 
 /** What it costs to travel through each cell of the galaxy. */
 export class CostMap {
@@ -56,7 +55,7 @@ export class CostMap {
    */
   costAt(point) {
     const { gridWidth, minCost, maxCost } = this.#config;
-    const { x, y } = this.#pixel(point);
+    const { x, y } = pixelOf(this.#config, point);
     return minCost + (this.#levels[y * gridWidth + x] / TOP_LEVEL) * (maxCost - minCost);
   }
 
@@ -67,40 +66,17 @@ export class CostMap {
    * @returns {Passage}
    */
   findRoute(from, to) {
-    const ends = [this.#pixel(from), this.#pixel(to)];
-    // Always searched from the end that is first in coordinate order, so the way back is the same path.
-    const forward = (from.x - to.x || from.y - to.y) <= 0;
-    const [source, target] = forward ? ends : ends.reverse();
-    const reach = Math.max(Math.abs(from.x - to.x), Math.abs(from.y - to.y));
-    for (let margin = LEAST_MARGIN_CELLS + (reach >> 1); ; margin *= 2) {
-      const search = new WindowSearch(this.#levels, this.#config, this.#steps, source, target, margin);
-      if (search.run()) {
-        const { cost, path } = search.passageBack();
-        return { cost, path: forward ? path.reverse() : path };
-      }
+    const whole = { left: 0, top: 0, right: this.#config.gridWidth, bottom: this.#config.gridHeight };
+    for (const searches = widerSearches(this.#config, this.#steps, from, to); ;) {
+      const search = searches.next().value;
+      search.paint(this.#levels, whole);
+      if (search.run()) return search.passage();
     }
-  }
-
-  /** @param {Point} point */
-  #pixel(point) {
-    if (!Number.isInteger(point?.x) || !Number.isInteger(point?.y)) {
-      throw new TypeError("A point must be an object with whole numbers x and y.");
-    }
-    const { gridOriginX, gridOriginY, gridWidth, gridHeight } = this.#config;
-    const x = point.x - gridOriginX;
-    const y = point.y - gridOriginY;
-    if (x < 0 || x >= gridWidth || y < 0 || y >= gridHeight) {
-      throw new RangeError(
-        `(${point.x}, ${point.y}) lies outside the cost map, which runs from (${gridOriginX}, ${gridOriginY}) ` +
-          `to (${gridOriginX + gridWidth - 1}, ${gridOriginY + gridHeight - 1}).`,
-      );
-    }
-    return { x, y };
   }
 }
 
 /** @param {CostMapConfig} config */
-function checkConfig(config) {
+export function checkConfig(config) {
   const { gridOriginX, gridOriginY, gridWidth, gridHeight, minCost, maxCost } = config ?? {};
   if (![gridOriginX, gridOriginY, gridWidth, gridHeight].every(Number.isSafeInteger)) {
     throw new TypeError("Expected the metadata's costMapConfig, with whole numbers for the grid's origin and size.");

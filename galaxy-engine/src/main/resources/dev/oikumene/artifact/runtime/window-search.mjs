@@ -2,6 +2,7 @@
 import { MinHeap } from "./min-heap.mjs";
 
 /** @import { CostMapConfig, Passage, Point } from "./cost-map.mjs" */
+/** @typedef {{left: number, top: number, right: number, bottom: number}} PixelArea Without its right and bottom. */
 
 export const TOP_LEVEL = 255;
 export const MILLIONTHS = 1_000_000;
@@ -27,20 +28,53 @@ export function stepCosts({ minCost, maxCost }) {
   return { straight, diagonal };
 }
 
+/** @param {CostMapConfig} config @param {Point} point */
+export function pixelOf({ gridOriginX, gridOriginY, gridWidth, gridHeight }, point) {
+  if (!Number.isInteger(point?.x) || !Number.isInteger(point?.y)) {
+    throw new TypeError("A point must be an object with whole numbers x and y.");
+  }
+  const x = point.x - gridOriginX;
+  const y = point.y - gridOriginY;
+  if (x < 0 || x >= gridWidth || y < 0 || y >= gridHeight) {
+    throw new RangeError(
+      `(${point.x}, ${point.y}) lies outside the cost map, which runs from (${gridOriginX}, ${gridOriginY}) ` +
+        `to (${gridOriginX + gridWidth - 1}, ${gridOriginY + gridHeight - 1}).`,
+    );
+  }
+  return { x, y };
+}
+
+const LEAST_MARGIN_CELLS = 16;
+
+/**
+ * Searches in ever wider windows. Paint each with the map's levels and run it, until one succeeds.
+ * @param {CostMapConfig} config @param {ReturnType<typeof stepCosts>} steps @param {Point} from @param {Point} to
+ * @returns {Generator<WindowSearch, never>}
+ */
+export function* widerSearches(config, steps, from, to) {
+  const [start, end] = [pixelOf(config, from), pixelOf(config, to)];
+  const reach = Math.max(Math.abs(from.x - to.x), Math.abs(from.y - to.y));
+  for (let margin = LEAST_MARGIN_CELLS + (reach >> 1); ; margin *= 2) {
+    yield new WindowSearch(config, steps, start, end, margin);
+  }
+}
+
 const RIM = 1;
 const SETTLED = 2;
 
 /** A* in a rectangle around two pixels, so that time and memory follow the distance and not the map's size. */
-export class WindowSearch {
+class WindowSearch {
   /**
-   * @param {Uint8Array} grid
    * @param {CostMapConfig} config
    * @param {ReturnType<typeof stepCosts>} steps
-   * @param {Point} source
-   * @param {Point} target
+   * @param {Point} from
+   * @param {Point} to
    * @param {number} margin
    */
-  constructor(grid, { gridOriginX, gridOriginY, gridWidth, gridHeight }, steps, source, target, margin) {
+  constructor({ gridOriginX, gridOriginY, gridWidth, gridHeight }, steps, from, to, margin) {
+    // Always searched from the end that is first in coordinate order, so the way back is the same path.
+    this.forward = (from.x - to.x || from.y - to.y) <= 0;
+    const [source, target] = this.forward ? [from, to] : [to, from];
     const left = Math.max(-1, Math.min(source.x, target.x) - margin);
     const top = Math.max(-1, Math.min(source.y, target.y) - margin);
     const right = Math.min(gridWidth, Math.max(source.x, target.x) + margin);
@@ -49,6 +83,8 @@ export class WindowSearch {
     const cells = width * (bottom - top + 1);
     this.steps = steps;
     this.width = width;
+    this.left = left;
+    this.top = top;
     this.originX = gridOriginX + left;
     this.originY = gridOriginY + top;
     this.source = (source.y - top) * width + source.x - left;
@@ -58,13 +94,27 @@ export class WindowSearch {
     this.marks = new Uint8Array(cells).fill(RIM);
     // Nothing improves on minus infinity, so cells off the map are never entered.
     this.costs = new Float64Array(cells).fill(-Infinity);
-    const first = Math.max(left, 0);
-    const end = Math.min(right + 1, gridWidth);
-    for (let y = Math.max(top, 0); y <= Math.min(bottom, gridHeight - 1); y++) {
+    /** The pixels of the map that it needs. @type {PixelArea} */
+    this.area = {
+      left: Math.max(left, 0),
+      top: Math.max(top, 0),
+      right: Math.min(right + 1, gridWidth),
+      bottom: Math.min(bottom + 1, gridHeight),
+    };
+    for (let y = this.area.top; y < this.area.bottom; y++) {
       const row = (y - top) * width - left;
-      this.levels.set(grid.subarray(y * gridWidth + first, y * gridWidth + end), row + first);
-      this.costs.fill(Infinity, row + first, row + end);
+      this.costs.fill(Infinity, row + this.area.left, row + this.area.right);
       if (y > top && y < bottom) this.marks.fill(0, row + left + 1, row + right);
+    }
+  }
+
+  /** Takes what it needs of a part of the map. @param {Uint8Array} levels Row by row. @param {PixelArea} part */
+  paint(levels, part) {
+    const first = Math.max(part.left, this.area.left);
+    const end = Math.min(part.right, this.area.right);
+    for (let y = Math.max(part.top, this.area.top); y < Math.min(part.bottom, this.area.bottom); y++) {
+      const row = (y - part.top) * (part.right - part.left) - part.left;
+      this.levels.set(levels.subarray(row + first, row + end), (y - this.top) * this.width + first - this.left);
     }
   }
 
@@ -100,10 +150,10 @@ export class WindowSearch {
   }
 
   /**
-   * From the target to the source, always by the first step that stays on a cheapest path.
+   * Traced from the target to the source, always by the first step that stays on a cheapest path.
    * @returns {Passage}
    */
-  passageBack() {
+  passage() {
     const { costs, levels, offsets, width } = this;
     const { straight, diagonal } = this.steps;
     /** @type {Passage["path"]} */
@@ -121,6 +171,6 @@ export class WindowSearch {
     }
     const unit = MILLIONTHS / THOUSANDTHS;
     const halfUp = costs[this.target] + unit / 2;
-    return { cost: (halfUp - (halfUp % unit)) / unit / THOUSANDTHS, path };
+    return { cost: (halfUp - (halfUp % unit)) / unit / THOUSANDTHS, path: this.forward ? path.reverse() : path };
   }
 }

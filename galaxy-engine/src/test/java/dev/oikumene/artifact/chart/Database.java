@@ -27,6 +27,7 @@ public final class Database implements AutoCloseable {
             "trade_partners",
             "bodies",
             "costmap",
+            "costmap_chunks",
             "systems_full WHERE NOT retired",
             "galaxy_schema WHERE part = 'galaxy'");
 

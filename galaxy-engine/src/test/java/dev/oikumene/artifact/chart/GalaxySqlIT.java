@@ -10,16 +10,19 @@ import dev.oikumene.Fixtures;
 import dev.oikumene.galaxy.release.LayerHashes;
 import dev.oikumene.galaxy.release.VersionedChart;
 import dev.oikumene.model.Chart;
+import dev.oikumene.model.CostMap;
 import dev.oikumene.model.Point;
 import dev.oikumene.model.Release;
 import dev.oikumene.model.Route;
 import dev.oikumene.model.Track;
 import dev.oikumene.store.OutputDirectory;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.ArrayList;
+import java.util.Base64;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
@@ -123,6 +126,22 @@ class GalaxySqlIT {
                         .map(row -> (String) row.get("data"))
                         .collect(Collectors.joining()))
                 .isEqualTo(HexFormat.of().formatHex(Files.readAllBytes(folder.resolve("costmap.png"))));
+    }
+
+    @Test
+    void theChunksHoldEveryCellOfTheCostMap() throws Exception {
+        CostMap map = Fixtures.standard().chart().costMap();
+        int width = map.bounds().width();
+        List<ByteBuffer> chunks = database.query("SELECT levels FROM costmap_chunks ORDER BY chunk").stream()
+                .map(row -> ByteBuffer.wrap(Base64.getDecoder().decode((String) row.get("levels"))))
+                .toList();
+        byte[] levels = new byte[map.levels().length];
+        for (int at = 0; at < levels.length; at++) {
+            levels[at] = chunks.get(at / width / 64 * ((width + 63) / 64) + at % width / 64)
+                    .get();
+        }
+        assertThat(levels).isEqualTo(map.levels());
+        assertThat(chunks).noneMatch(ByteBuffer::hasRemaining);
     }
 
     @Test

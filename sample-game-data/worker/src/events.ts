@@ -1,0 +1,60 @@
+import { eventFromRow, Overlay, type GameEvent, type Rows } from "my-game-data";
+import { Galaxy } from "./galaxy.ts";
+import { placeIn, type Place } from "./places.ts";
+import { Refusal } from "./refusal.ts";
+import type { Call, Endpoint } from "./router.ts";
+
+const RECORD = `
+  INSERT INTO {events} (galaxy, x, y, z, time, kind, target, body, amount, name)
+  VALUES (?1, ?2, ?3, ?4, ?5, lower(?6), lower(?7), ?8, ?9, ?10) RETURNING id`;
+
+const HISTORY = `SELECT * FROM {events} WHERE galaxy = ?1 AND x = ?2 AND y = ?3 AND z = ?4 AND time <= ?5`;
+
+const MAX_NAME_LENGTH = 128;
+const END_OF_TIME = BigInt(Number.MAX_SAFE_INTEGER);
+
+export const recordEvent: Endpoint = async (call) => {
+  const { site } = await storedPlace(call);
+  const { time, kind, target, body, amount, name } = await eventIn(call.request, site);
+  const values = [...columnsOf(site), time, kind, target, body, amount, name];
+  const [recorded] = await call.db.all<Pick<Rows["events"], "id">>(RECORD, ...values);
+  return Response.json(recorded, { status: 201 });
+};
+
+export const getState: Endpoint = async (call) => {
+  const time = call.query.long("time", END_OF_TIME);
+  const place = await storedPlace(call);
+  const bodies = await place.bodies();
+  const rows = await call.db.all<Rows["events"]>(HISTORY, ...columnsOf(place.site), Number(time));
+  const state = Overlay.of(rows.map(eventFromRow)).apply(place.site, place.name, bodies, time);
+  return Response.json({ ...state, ignored: state.ignored.map((event) => event.id) });
+};
+
+/** The frontier itself needs no database, but its events do. */
+async function storedPlace(call: Call) {
+  const place = await placeIn(call);
+  if (!place.charted) await Galaxy.open(call.db);
+  return place;
+}
+
+const columnsOf = ({ galaxy, x, y, z }: Place["site"]) => [galaxy, x, y, z].map(String);
+
+async function eventIn(request: Request, site: Place["site"]): Promise<GameEvent> {
+  const given = await request.json<Required<GameEvent> | null>().catch(() => null);
+  if (!given || !Number.isSafeInteger(given.time)) {
+    throw new Refusal(400, "The body must be a JSON object with a kind, a target and a time that is a whole number.");
+  }
+  const { time, kind, target, body = 0, amount = 0, name = "" } = given;
+  const event = { id: 0, site, time, kind, target, body, amount, name };
+  try {
+    // Whatever the overlay would refuse later must not be stored.
+    Overlay.of([event]);
+  } catch (error) {
+    throw error instanceof RangeError ? new Refusal(400, error.message.replace("event 0", "an event")) : error;
+  }
+  if (!Number.isSafeInteger(body)) throw new Refusal(400, "The body of an event is too large an index.");
+  if (name.length > MAX_NAME_LENGTH || name.startsWith("\0")) {
+    throw new Refusal(400, `The name of an event must be text of at most ${MAX_NAME_LENGTH} characters.`);
+  }
+  return event;
+}

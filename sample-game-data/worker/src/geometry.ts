@@ -1,0 +1,11 @@
+export interface Point {
+  x: number;
+  y: number;
+}
+
+export const distance = (a: Point, b: Point) => Math.sqrt((a.x - b.x) ** 2 + (a.y - b.y) ** 2);
+
+/** A route as it is travelled. Paths are stored from the lesser id, and `reversed` is for the way back. */
+export function leg(fromId: string, toId: string, cost: number, path: number[][], reversed: boolean) {
+  return { fromId, toId, cost, path: reversed ? path.toReversed() : path };
+}

@@ -1,0 +1,34 @@
+import { CostMap, findRouteInChunks, type Rows } from "my-game-data";
+import type { Galaxy } from "./galaxy.ts";
+import type { Point } from "./geometry.ts";
+
+const CHUNKS = `SELECT chunk, levels FROM {costmap_chunks} WHERE chunk IN (SELECT value FROM json_each(?1))`;
+const WHOLE_MAP = `SELECT data FROM {costmap} ORDER BY part`;
+
+/** The database has schema 1, or is being migrated from it. */
+class NoChunks extends Error {}
+
+let decoded: { hash: string; map: CostMap } | undefined;
+
+/** The cheapest way between two cells, from the few chunks of the map that lie around them. */
+export async function findPassage(galaxy: Galaxy, from: Point, to: Point) {
+  try {
+    return await findRouteInChunks(galaxy.metadata.costMapConfig, from, to, async (chunks) => {
+      const rows = await galaxy.snapshot<Rows["costmap_chunks"]>(CHUNKS, JSON.stringify(chunks));
+      if (rows.length < chunks.length) throw new NoChunks();
+      return rows;
+    });
+  } catch (error) {
+    if (!(error instanceof NoChunks || String(error).includes("no such table"))) throw error;
+    return (await wholeMap(galaxy)).findRoute(from, to);
+  }
+}
+
+/** Decoding it takes more CPU than the free plan gives a request, so the isolate keeps it. */
+async function wholeMap(galaxy: Galaxy) {
+  if (decoded?.hash !== galaxy.costmapHash) {
+    const parts = (await galaxy.snapshot<Pick<Rows["costmap"], "data">>(WHOLE_MAP)).map((row) => row.data);
+    decoded = { hash: galaxy.costmapHash, map: await CostMap.decode(parts, galaxy.metadata.costMapConfig) };
+  }
+  return decoded.map;
+}

@@ -1,0 +1,30 @@
+import type { Bodies, StarSystem } from "my-game-data";
+import { frontier, siteIn } from "./frontier.ts";
+import { Galaxy } from "./galaxy.ts";
+import { Refusal } from "./refusal.ts";
+import type { Call } from "./router.ts";
+
+/** A system of the chart or of the frontier. */
+export interface Place {
+  site: ReturnType<typeof siteIn>;
+  name: string;
+  charted?: StarSystem;
+  bodies(): Promise<Bodies>;
+}
+
+/** The place that a request names: with `system=ID` on the chart, or with `x`, `y`, `z` and `galaxy` beyond it. */
+export async function placeIn({ db, query }: Call): Promise<Place> {
+  if (query.has("system") === query.has("x"))
+    throw new Refusal(400, "Name a place, either with system or with x and y.");
+  if (query.has("system")) {
+    const galaxy = await Galaxy.open(db);
+    const charted = await galaxy.system(query.text("system"));
+    const site = { galaxy: 0n, x: BigInt(charted.x), y: BigInt(charted.y), z: 0n };
+    return { site, name: charted.name, charted, bodies: () => galaxy.bodies(charted) };
+  }
+  const site = siteIn(query);
+  const space = frontier.galaxy(site.galaxy);
+  const system = space.system(site.x, site.y, site.z);
+  if (!system) throw new Refusal(404, `The frontier has no system at (${site.x}, ${site.y}, ${site.z}).`);
+  return { site, name: space.name(system), bodies: async () => system.bodies };
+}

@@ -1,0 +1,43 @@
+// Code runs many times slower until V8 has compiled it, and the free plan gives a request 10 ms of CPU. Start-up has a
+// larger allowance of its own, so the costly code is rehearsed here, on made-up input. No result is kept.
+import { findRouteInChunks, metadata, stationOf } from "my-game-data";
+import { frontier, survey } from "./frontier.ts";
+import { networkOf } from "./network.ts";
+import { market } from "./prices.ts";
+
+const ROUNDS = 3;
+
+export async function warmUp() {
+  for (let round = 0; round < ROUNDS; round++) {
+    const site = {
+      galaxy: 0n,
+      x: BigInt(Math.ceil(metadata.chartFrame?.radius ?? 0) + 100 * (round + 1)),
+      y: 0n,
+      z: 0n,
+    };
+    survey(site);
+    void frontier.within(site.x, site.y, site.z, 12).map((system) => system.bodies);
+    market(site, BigInt(round + 1));
+    stationOf(metadata, { x: round, y: 0, civilization: { starport: 5 } });
+    rehearseJourney();
+    await rehearseExploration(round);
+  }
+}
+
+function rehearseJourney() {
+  const ids = Array.from({ length: 100 }, (_, at) => `system number ${at}`);
+  const rows = ids.map((id, at) => ({
+    destination_id: id,
+    origins: JSON.stringify(ids.slice(0, at)),
+    costs: JSON.stringify(ids.slice(0, at).map((_, from) => (at - from) * 1.5 + ((from * at) % 7))),
+  }));
+  networkOf(rows).planJourney(ids[0], ids[ids.length - 1]);
+}
+
+function rehearseExploration(round: number) {
+  const config = { ...metadata.costMapConfig, gridOriginX: 0, gridOriginY: 0, gridWidth: 128, gridHeight: 128 };
+  const levels = btoa(String.fromCharCode(...Array.from({ length: 64 * 64 }, (_, at) => (at * at) % 61)));
+  return findRouteInChunks(config, { x: 45, y: 60 }, { x: 80, y: 50 + 10 * round }, async (chunks) =>
+    chunks.map((chunk) => ({ chunk, levels })),
+  );
+}
