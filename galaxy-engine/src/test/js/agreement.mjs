@@ -32,3 +32,13 @@ export function agree(answers) {
     }
   });
 }
+
+/** A system after some events, as ColonyCases.java has it. */
+export function colonyAnswer(game, system, bodies, events) {
+  const { settlers, ignored, profile } = game.Overlay.of(events).applyTo(system, bodies, 2);
+  if (!profile) return [settlers, ignored, null];
+  const { galaxy, x, y, z, ...parts } = profile;
+  parts.economics = { ...parts.economics, grossWorldProduct: BigInt(parts.economics.grossWorldProduct) };
+  const price = game.Cycles.of(game.metadata).price("MACHINERY", profile, 3);
+  return [settlers, ignored, [{ galaxy, x, y, z }, ...Object.values(parts), price]];
+}

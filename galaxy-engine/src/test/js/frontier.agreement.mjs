@@ -1,4 +1,4 @@
-import { agree, LIB } from "./agreement.mjs";
+import { agree, colonyAnswer, LIB } from "./agreement.mjs";
 
 const { atan2, cos } = await import(new URL("strict-angles.mjs", LIB));
 const { exp, log, pow } = await import(new URL("strict-math.mjs", LIB));
@@ -25,6 +25,11 @@ agree({
     if (kind === "system") return plain(space.system(x, y, z));
     if (kind === "name") return frontier.name(space.system(x, y, z));
     if (kind === "asteroids") return frontier.asteroids(space.system(x, y, z), 0);
+    if (kind === "colony") {
+      const system = space.system(x, y, z);
+      const profile = frontier.profile(system);
+      return profile ? colonyAnswer(this, profile, system.bodies, more) : "no world";
+    }
     const sector = space.sector(x, y, z);
     return [
       space.isCharted(x, y, z),

@@ -1,4 +1,4 @@
-import { agree } from "./agreement.mjs";
+import { agree, colonyAnswer } from "./agreement.mjs";
 
 const conditions = (list) => list.filter(Boolean).map(({ name, mined, destroyed }) => [name, mined, destroyed]);
 
@@ -17,6 +17,9 @@ agree({
   },
   legacy(words, galaxy) {
     return (words.length ? this.LegacyGalaxies.of(...words) : this.LegacyGalaxies.classic()).systems(galaxy);
+  },
+  colony(system, bodies, events) {
+    return colonyAnswer(this, system, bodies, events);
   },
   overlay(events, site, bodies) {
     const state = this.Overlay.of(events).apply(site, "Old", bodies, 2);

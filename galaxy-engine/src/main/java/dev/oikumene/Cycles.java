@@ -5,6 +5,7 @@ import dev.oikumene.kernel.Seed;
 import dev.oikumene.model.Commodity;
 import dev.oikumene.model.Site;
 import dev.oikumene.model.StarSystem;
+import dev.oikumene.model.SystemProfile;
 import dev.oikumene.system.cycles.Factions;
 import dev.oikumene.system.cycles.Markets;
 import java.util.List;
@@ -33,6 +34,11 @@ public final class Cycles {
         return Markets.price(markets, commodity, Site.of(system), period, system.tradeCodes());
     }
 
+    /** The same at a frontier world or a colony. */
+    public double price(Commodity commodity, SystemProfile system, long period) {
+        return Markets.price(markets, commodity, system.site(), period, system.tradeCodes());
+    }
+
     /** The share of each of the six factions. They add up to 1. */
     public List<Double> influence(Site site, long period) {
         return Factions.influence(factions, site, period, Factions.COUNT);
@@ -42,5 +48,11 @@ public final class Cycles {
     public List<Double> influence(StarSystem system, long period) {
         return Factions.influence(
                 factions, Site.of(system), period, system.civilization().factions());
+    }
+
+    /** The same at a frontier world or a colony. */
+    public List<Double> influence(SystemProfile system, long period) {
+        return Factions.influence(
+                factions, system.site(), period, system.civilization().factions());
     }
 }

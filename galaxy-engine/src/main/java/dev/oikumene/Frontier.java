@@ -12,11 +12,14 @@ import dev.oikumene.model.Asteroid;
 import dev.oikumene.model.FrontierSystem;
 import dev.oikumene.model.GalaxyException;
 import dev.oikumene.model.Position;
+import dev.oikumene.model.Site;
+import dev.oikumene.model.SystemProfile;
 import dev.oikumene.system.frontier.ChartedSpace;
 import dev.oikumene.system.frontier.FrontierGalaxy;
 import dev.oikumene.system.frontier.FrontierSurveys;
 import dev.oikumene.system.frontier.SectorContents;
 import dev.oikumene.system.frontier.SectorGrid;
+import dev.oikumene.system.physics.WildProfiles;
 import dev.oikumene.view.text.SectorSheet;
 import java.util.List;
 import java.util.Optional;
@@ -115,6 +118,11 @@ public final class Frontier {
                         word -> !(names.screenFamiliar() && FamiliarNames.has(word)) && !forbidden.bar(word));
     }
 
+    /** The profile of a system's main world, read off its bodies. Empty if it has neither a solid planet nor an asteroid field. */
+    public Optional<SystemProfile> profile(FrontierSystem system) {
+        return WildProfiles.of(Site.of(system), name(system), system.bodies());
+    }
+
     /** The largest rocks of one of a system's {@linkplain dev.oikumene.model.Bodies#asteroidFields fields}, counted from 0. */
     public List<Asteroid> asteroids(FrontierSystem system, int field) {
         return galaxy(system.galaxy()).space.asteroids(system, field);
@@ -122,7 +130,7 @@ public final class Frontier {
 
     /** The sector that holds a cell, as text for a terminal: its region, its systems and a map. */
     public String describeSector(long x, long y, long z) {
-        return SectorSheet.of(space, space.sector(x, y, z), this::name);
+        return SectorSheet.of(space, space.sector(x, y, z), this::name, this::profile);
     }
 
     /** A cube of space, with what its systems share worked out once. */

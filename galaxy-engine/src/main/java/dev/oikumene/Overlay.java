@@ -4,6 +4,8 @@ import dev.oikumene.model.Bodies;
 import dev.oikumene.model.GalaxyException;
 import dev.oikumene.model.GameEvent;
 import dev.oikumene.model.Site;
+import dev.oikumene.model.StarSystem;
+import dev.oikumene.model.SystemProfile;
 import dev.oikumene.model.SystemState;
 import dev.oikumene.system.cycles.EventReplay;
 import java.util.Collection;
@@ -11,6 +13,7 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 
@@ -35,13 +38,46 @@ public final class Overlay {
                 .collect(Collectors.groupingBy(GameEvent::site)));
     }
 
-    /** The system at a site after its events up to and including {@code time}. */
+    /** The system at a site after its events up to and including {@code time}. With no profile, it cannot be colonised. */
     public SystemState apply(Site site, String name, Bodies bodies, long time) {
-        return EventReplay.of(
-                name,
+        return EventReplay.of(name, bodies, Optional.empty(), history(site, time));
+    }
+
+    /** The same for a charted system, with its profile as the events leave it. */
+    public SystemState applyTo(StarSystem system, Bodies bodies, long time) {
+        return applyTo(
+                new SystemProfile(
+                        Site.of(system),
+                        system.name(),
+                        bodies.mainWorld(),
+                        system.classification(),
+                        system.attributes(),
+                        system.planetary(),
+                        system.civilization(),
+                        system.tradeCodes(),
+                        system.economics(),
+                        system.hazards()),
                 bodies,
-                histories.getOrDefault(site, List.of()).stream()
-                        .takeWhile(event -> event.time() <= time)
-                        .toList());
+                time);
+    }
+
+    /**
+     * The same for a profile from {@link Frontier#profile}.
+     *
+     * @throws GalaxyException if the bodies lack the profile's main world
+     */
+    public SystemState applyTo(SystemProfile system, Bodies bodies, long time) {
+        if (system.mainWorld() < 0
+                ? bodies.asteroidFields().isEmpty()
+                : system.mainWorld() >= bodies.planets().size()) {
+            throw new GalaxyException("These bodies lack the main world of " + system.name() + "; pass its own");
+        }
+        return EventReplay.of(system.name(), bodies, Optional.of(system), history(system.site(), time));
+    }
+
+    private List<GameEvent> history(Site site, long time) {
+        return histories.getOrDefault(site, List.of()).stream()
+                .takeWhile(event -> event.time() <= time)
+                .toList();
     }
 }

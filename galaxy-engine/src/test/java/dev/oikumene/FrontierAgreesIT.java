@@ -8,6 +8,7 @@ import dev.oikumene.config.GalaxyConfig;
 import dev.oikumene.galaxy.release.SystemBodies;
 import dev.oikumene.model.Commodity;
 import dev.oikumene.model.FrontierSystem;
+import dev.oikumene.model.GameEvent;
 import dev.oikumene.model.Site;
 import dev.oikumene.model.StarSystem;
 import java.io.IOException;
@@ -155,6 +156,12 @@ class FrontierAgreesIT {
                             "bodies",
                             bodies.without("systemId")));
             add("name", at, home.name(system));
+            List<GameEvent> events = ColonyCases.events(at, cases.random);
+            Object colony = home.profile(system)
+                    .<Object>map(
+                            world -> ColonyCases.answer(Overlay.of(events).applyTo(world, system.bodies(), 2), cycles))
+                    .orElse("no world");
+            add("colony", at, colony, events);
             if (index % 400 == 1 && !system.bodies().asteroidFields().isEmpty()) {
                 add("asteroids", at, home.asteroids(system, 0));
             }

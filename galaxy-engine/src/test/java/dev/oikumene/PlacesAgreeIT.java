@@ -43,6 +43,11 @@ class PlacesAgreeIT {
                 cases.add("asteroids", List.of(file, line), galaxy.asteroids(system, 0));
             }
             history(bodies, line);
+            List<GameEvent> events = ColonyCases.events(Site.of(system), cases.random);
+            cases.add(
+                    "colony",
+                    List.of(file, line, events),
+                    ColonyCases.answer(Overlay.of(events).applyTo(system, bodies, 2), Cycles.of(galaxy.config())));
         }
         for (int trial = 0; trial < 5000; trial++) {
             creature(trial % 256);

@@ -7,7 +7,7 @@ import java.util.Optional;
  * What a system holds. Distances are in astronomical units, and no number has more than six decimals.
  *
  * @param planets at most 12, from the star outward
- * @param mainWorld the index of the planet that the system's profile describes; -1 in the frontier, which has no profiles
+ * @param mainWorld the index of the planet that the system's profile describes; -1 in the frontier, where the profile has it
  * @param station whether a station orbits the main world, as at every starport of class A or B
  */
 public record Bodies(

@@ -9,7 +9,9 @@ import java.util.Optional;
  * @param bodies as generated
  * @param planets in the order of {@code bodies.planets()}
  * @param asteroidFields in the order of {@code bodies.asteroidFields()}
- * @param ignored events that had no effect, because their target was missing, destroyed or could not be mined
+ * @param ignored events that had no effect, because their target was missing, destroyed or could not be mined or colonised
+ * @param profile that of its main world now; empty if the overlay was given none, or that world is destroyed
+ * @param settlers how many people its colony has; 0 without one
  */
 public record SystemState(
         String name,
@@ -18,11 +20,25 @@ public record SystemState(
         List<Condition> planets,
         List<Condition> asteroidFields,
         Optional<Condition> station,
-        List<GameEvent> ignored) {
+        List<GameEvent> ignored,
+        Optional<SystemProfile> profile,
+        long settlers) {
     public SystemState {
         planets = List.copyOf(planets);
         asteroidFields = List.copyOf(asteroidFields);
         ignored = List.copyOf(ignored);
+    }
+
+    /** Without a profile. */
+    public SystemState(
+            String name,
+            boolean destroyed,
+            Bodies bodies,
+            List<Condition> planets,
+            List<Condition> asteroidFields,
+            Optional<Condition> station,
+            List<GameEvent> ignored) {
+        this(name, destroyed, bodies, planets, asteroidFields, station, ignored, Optional.empty(), 0);
     }
 
     /** The name that the game gave a body, the share of its deposits that is gone, and whether it is destroyed. */

@@ -8,7 +8,6 @@ import dev.oikumene.model.Classification;
 import dev.oikumene.model.Point;
 import dev.oikumene.model.fields.FieldType;
 import dev.oikumene.model.fields.SystemField;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -136,7 +135,7 @@ final class CanonValues {
 
     private @Nullable Classification classification(Written value) {
         String plain = EntryKeys.plain(text(value));
-        for (Classification classification : Classification.values()) {
+        for (Classification classification : Classification.CHARTED) {
             if (EntryKeys.plain(classification.label()).equals(plain)) {
                 return classification;
             }
@@ -144,7 +143,7 @@ final class CanonValues {
         return refuse(
                 "classification",
                 value,
-                Arrays.stream(Classification.values())
+                Classification.CHARTED.stream()
                         .map(Classification::label)
                         .collect(Collectors.joining(", ", "one of ", "")));
     }

@@ -36,31 +36,41 @@ public final class Hazards {
     }
 
     public static List<Hazard> of(StarSystem system, Star star) {
+        return of(system.attributes(), system.planetary(), system.density(), star);
+    }
+
+    public static List<Hazard> of(
+            StarSystem.Attributes ratings, StarSystem.Planetary world, StarSystem.Density density, Star star) {
         List<Hazard> hazards = new ArrayList<>(4);
         for (Hazard hazard : ALL) {
-            if (holds(hazard, system, star)) {
+            if (holds(hazard, ratings, world, density, star)) {
                 hazards.add(hazard);
             }
         }
-        if (hazards.isEmpty() && system.attributes().environment() < 0) {
-            hazards.add(ofTheLand(system));
+        if (hazards.isEmpty() && ratings.environment() < 0) {
+            hazards.add(ofTheLand(ratings, world));
         }
         return hazards;
     }
 
-    private static boolean holds(Hazard hazard, StarSystem system, Star star) {
-        boolean hostile = system.attributes().environment() < 0;
-        int air = system.planetary().atmosphere();
-        int heat = system.planetary().temperature();
-        int water = system.planetary().hydrography();
+    public static boolean irradiates(Star star) {
+        return star.type() == Star.Type.O || star.type() == Star.Type.B || star.type() == Star.Type.NEUTRON;
+    }
+
+    private static boolean holds(
+            Hazard hazard,
+            StarSystem.Attributes ratings,
+            StarSystem.Planetary world,
+            StarSystem.Density density,
+            Star star) {
+        boolean hostile = ratings.environment() < 0;
+        int air = world.atmosphere();
+        int heat = world.temperature();
+        int water = world.hydrography();
         return switch (hazard) {
-            case RADIATION ->
-                (hostile && system.density().environmentPenalty() <= -3)
-                        || star.type() == Star.Type.O
-                        || star.type() == Star.Type.B
-                        || star.type() == Star.Type.NEUTRON;
+            case RADIATION -> (hostile && density.environmentPenalty() <= -3) || irradiates(star);
             case FLARES -> hostile && star.type() == Star.Type.M && star.age() < FLARING_AGE;
-            case METEORS -> hostile && system.density().neighborCount() >= JOSTLING_NEIGHBOURS;
+            case METEORS -> hostile && density.neighborCount() >= JOSTLING_NEIGHBOURS;
             case VACUUM -> air == 0;
             case THIN_AIR -> air >= 1 && air <= 3;
             case TOXIC_AIR -> air == 10 || air >= 14;
@@ -75,10 +85,10 @@ public final class Hazards {
     }
 
     /** With no other hazard the world has breathable air and open water, so it lives. */
-    private static Hazard ofTheLand(StarSystem system) {
-        if (system.planetary().temperature() >= 8) {
+    private static Hazard ofTheLand(StarSystem.Attributes ratings, StarSystem.Planetary world) {
+        if (world.temperature() >= 8) {
             return Hazard.PLAGUE;
         }
-        return system.attributes().resources() >= 0 ? Hazard.PREDATORS : Hazard.QUAKES;
+        return ratings.resources() >= 0 ? Hazard.PREDATORS : Hazard.QUAKES;
     }
 }

@@ -52,7 +52,8 @@ final class Plausibility {
         government = technology <= LAST_BEFORE_INDUSTRY ? UNLETTERED[government] : government;
         government = population <= MOST_IN_A_VILLAGE ? A_VILLAGE[government] : government;
         // Nobody rules a world that nobody knows of.
-        return government == CAPTIVE && classification != Classification.OIKUMENE ? THEOCRACY : government;
+        boolean known = classification == Classification.OIKUMENE || classification == Classification.COLONY;
+        return government == CAPTIVE && !known ? THEOCRACY : government;
     }
 
     /** A capital is neither another's captive, nor divided, nor one leader's following. */

@@ -22,16 +22,19 @@ final class ShapedRolls {
     private ShapedRolls() {}
 
     static int technology(int fate, Classification classification, ProfileConfig config) {
-        int above = TECHNOLOGY[fate + 4];
         return Numbers.clamp(
                 switch (classification) {
-                    case OIKUMENE -> Math.max(fate, config.oikumeneMinTechnology() + above);
-                    case UNINHABITED -> fate;
+                    case OIKUMENE -> atLeast(fate, config.oikumeneMinTechnology());
+                    case UNINHABITED, COLONY -> fate;
                     case LOST_COLONY -> Math.min(fate, config.lostColonyMaxTechnology() - TECHNOLOGY[4 - fate]);
-                    case HIDDEN_ENCLAVE -> Math.max(fate, config.hiddenEnclaveMinTechnology() + above);
+                    case HIDDEN_ENCLAVE -> atLeast(fate, config.hiddenEnclaveMinTechnology());
                 },
                 -4,
                 4);
+    }
+
+    static int atLeast(int fate, int leastTechnology) {
+        return Math.max(fate, leastTechnology + TECHNOLOGY[fate + 4]);
     }
 
     /** {@code roll} is 2d6. The result may still be outside the class's bounds. */
@@ -49,7 +52,7 @@ final class ShapedRolls {
                         : MOST_UNDER_DOMES;
         return switch (classification) {
             case OIKUMENE -> Math.min(room, config.oikumeneMinPopulation() + POPULATION[score - 2]);
-            case UNINHABITED -> 0;
+            case UNINHABITED, COLONY -> 0;
             case LOST_COLONY -> Math.max(FEWEST_COLONISTS, colonyCeiling(ratings.technology()) - (11 - score) / 2);
             case HIDDEN_ENCLAVE -> (roll + 2) * config.hiddenEnclaveMaxPopulation() / 11;
         };

@@ -1,7 +1,10 @@
 package dev.oikumene.system.cycles;
 
+import dev.oikumene.galaxy.profile.Colonies;
 import dev.oikumene.model.Bodies;
+import dev.oikumene.model.Classification;
 import dev.oikumene.model.GameEvent;
+import dev.oikumene.model.SystemProfile;
 import dev.oikumene.model.SystemState;
 import dev.oikumene.model.SystemState.Condition;
 import java.util.ArrayList;
@@ -16,10 +19,13 @@ public final class EventReplay {
     private final List<Condition> planets;
     private final List<Condition> fields;
     private final List<Condition> station;
+    private final Optional<SystemProfile> generated;
+    private long settlers;
     private String name;
     private boolean destroyed;
 
-    private EventReplay(String name, Bodies bodies) {
+    private EventReplay(String name, Bodies bodies, Optional<SystemProfile> generated) {
+        this.generated = generated;
         this.name = name;
         planets = untouched(bodies.planets().size());
         fields = untouched(bodies.asteroidFields().size());
@@ -27,14 +33,15 @@ public final class EventReplay {
     }
 
     /** The events must be in order. */
-    public static SystemState of(String name, Bodies bodies, List<GameEvent> events) {
-        EventReplay replay = new EventReplay(name, bodies);
+    public static SystemState of(String name, Bodies bodies, Optional<SystemProfile> profile, List<GameEvent> events) {
+        EventReplay replay = new EventReplay(name, bodies, profile);
         List<GameEvent> ignored = new ArrayList<>();
         for (GameEvent event : events) {
             if (replay.destroyed || !replay.play(event)) {
                 ignored.add(event);
             }
         }
+        Optional<SystemProfile> now = replay.standing().map(replay::current);
         return new SystemState(
                 replay.name,
                 replay.destroyed,
@@ -42,7 +49,39 @@ public final class EventReplay {
                 replay.planets,
                 replay.fields,
                 replay.station.stream().findFirst(),
-                ignored);
+                ignored,
+                now,
+                now.isPresent() ? replay.settlers : 0);
+    }
+
+    /** The generated profile, unless its world is destroyed. */
+    private Optional<SystemProfile> standing() {
+        return generated.filter(
+                world -> !(world.mainWorld() < 0 ? fields.get(0) : planets.get(world.mainWorld())).destroyed());
+    }
+
+    private SystemProfile current(SystemProfile was) {
+        SystemProfile renamed = new SystemProfile(
+                was.site(),
+                name,
+                was.mainWorld(),
+                was.classification(),
+                was.attributes(),
+                was.planetary(),
+                was.civilization(),
+                was.tradeCodes(),
+                was.economics(),
+                was.hazards());
+        return settlers == 0 ? renamed : Colonies.settle(renamed, settlers);
+    }
+
+    private boolean land(int arrivals) {
+        long room = standing()
+                .filter(world -> world.classification() == Classification.UNINHABITED)
+                .map(world -> Colonies.capacity(world) - settlers)
+                .orElse(0L);
+        settlers += Math.min(room, arrivals);
+        return room > 0;
     }
 
     private boolean play(GameEvent event) {
@@ -55,6 +94,9 @@ public final class EventReplay {
     }
 
     private boolean playOnSystem(GameEvent event) {
+        if (event.kind() == GameEvent.Kind.COLONISED) {
+            return land(event.settlers());
+        }
         if (event.kind() == GameEvent.Kind.RENAMED) {
             name = event.name();
             return true;
@@ -80,6 +122,7 @@ public final class EventReplay {
                     case MINED -> new Condition(was.name(), Math.min(1, was.mined() + event.amount()), false);
                     case DESTROYED -> new Condition(was.name(), was.mined(), true);
                     case RENAMED -> new Condition(Optional.of(event.name()), was.mined(), false);
+                    case COLONISED -> was;
                 });
         return true;
     }

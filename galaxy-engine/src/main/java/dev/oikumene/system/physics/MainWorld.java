@@ -33,6 +33,14 @@ record MainWorld(Seed seed, double radius, int kelvin, int atmosphere, int water
                 Math.min(100, water));
     }
 
+    static int temperatureDigit(double kelvin) {
+        int digit = 0;
+        while (digit < KELVIN_EDGES.length - 2 && kelvin > KELVIN_EDGES[digit + 1]) {
+            digit++;
+        }
+        return digit;
+    }
+
     static MainWorld earthlike(Seed system) {
         Seed seed = BodySalt.MAIN_WORLD.child(system, 0);
         return new MainWorld(

@@ -96,11 +96,11 @@ final class AtlasData {
         Json.texts(
                 json,
                 "classes",
-                Arrays.stream(Classification.values()).map(ProfileWords::of).toList());
+                Classification.CHARTED.stream().map(ProfileWords::of).toList());
         Json.texts(
                 json,
                 "classColours",
-                Arrays.stream(Classification.values())
+                Classification.CHARTED.stream()
                         .map(kind -> "#" + HexFormat.of().toHexDigits(Palette.of(kind), 6))
                         .toList());
         Json.texts(

@@ -60,6 +60,7 @@ final class Legend {
             case UNINHABITED -> "Uninhabited";
             case LOST_COLONY -> "Lost colonies";
             case HIDDEN_ENCLAVE -> "Hidden enclaves";
+            case COLONY -> "Colonies";
         };
     }
 }

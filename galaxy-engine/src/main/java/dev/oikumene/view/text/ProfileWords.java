@@ -169,6 +169,7 @@ public enum ProfileWords {
             case UNINHABITED -> "uninhabited";
             case LOST_COLONY -> "lost colony";
             case HIDDEN_ENCLAVE -> "hidden enclave";
+            case COLONY -> "colony";
         };
     }
 }

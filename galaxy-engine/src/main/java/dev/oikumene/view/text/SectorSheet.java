@@ -4,12 +4,14 @@ import dev.oikumene.kernel.Numbers;
 import dev.oikumene.model.Bodies;
 import dev.oikumene.model.FrontierSystem;
 import dev.oikumene.model.Position;
+import dev.oikumene.model.SystemProfile;
 import dev.oikumene.system.frontier.FrontierGalaxy;
 import dev.oikumene.system.frontier.SectorContents;
 import dev.oikumene.system.frontier.SectorGrid;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 
@@ -22,7 +24,11 @@ public final class SectorSheet {
 
     private SectorSheet() {}
 
-    public static String of(FrontierGalaxy space, SectorContents sector, Function<FrontierSystem, String> names) {
+    public static String of(
+            FrontierGalaxy space,
+            SectorContents sector,
+            Function<FrontierSystem, String> names,
+            Function<FrontierSystem, Optional<SystemProfile>> profiles) {
         Position corner = sector.corner();
         Position far = new Position(corner.x() + (SIDE - 1), corner.y() + (SIDE - 1), corner.z() + (SIDE - 1));
         TextSheet sheet = new TextSheet("Sector " + corner + " to " + far + " of galaxy " + space.index())
@@ -38,7 +44,9 @@ public final class SectorSheet {
         String expected = Numbers.text(space.density(corner.x(), corner.y(), corner.z()), 3);
         sheet.row("Density", systems.size() + " found", expected + " expected");
         if (!systems.isEmpty()) {
-            sheet.rows("Systems", list(systems, names)).rows("Slice", slice(corner, systems));
+            sheet.rows("Systems", list(systems, names))
+                    .rows("Worlds", worlds(systems, profiles))
+                    .rows("Slice", slice(corner, systems));
         }
         return sheet.toString();
     }
@@ -50,6 +58,25 @@ public final class SectorSheet {
         return IntStream.range(0, systems.size())
                 .mapToObj(i -> MARKS.charAt(i) + "  " + called.get(i) + places.get(i) + summary(systems.get(i)))
                 .toList();
+    }
+
+    private static List<String> worlds(
+            List<FrontierSystem> systems, Function<FrontierSystem, Optional<SystemProfile>> profiles) {
+        return IntStream.range(0, systems.size())
+                .mapToObj(i -> MARKS.charAt(i) + "  "
+                        + profiles.apply(systems.get(i)).map(SectorSheet::words).orElse("nowhere to land"))
+                .toList();
+    }
+
+    private static String words(SystemProfile world) {
+        return String.join(
+                ", ",
+                ProfileWords.ENVIRONMENT.of(world.attributes().environment()),
+                ProfileWords.SIZE.of(world.planetary().size()),
+                ProfileWords.ATMOSPHERE.of(world.planetary().atmosphere()),
+                ProfileWords.TEMPERATURE.of(world.planetary().temperature()),
+                ProfileWords.HYDROGRAPHY.of(world.planetary().hydrography()),
+                ProfileWords.RESOURCES.of(world.attributes().resources()));
     }
 
     private static List<String> padded(List<String> column) {

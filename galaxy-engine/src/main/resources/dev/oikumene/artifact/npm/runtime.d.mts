@@ -139,6 +139,8 @@ declare class Frontier {
     density(x: Coordinate, y: Coordinate, z: Coordinate, step: Coordinate, columns: number, rows: number): number[][];
     /** A system's name, in the manner of the chart's. Names can repeat, so identify a system by galaxy and position. */
     name({ galaxy, position }: Pick<FrontierSystem, "galaxy" | "position">): string;
+    /** The profile of a system's main world, unless it has neither a solid planet nor an asteroid field. */
+    profile(system: FrontierSystem): SystemProfile | undefined;
     /** The largest rocks of one of a system's asteroid fields, counted from 0. */
     asteroids({ galaxy, position, bodies }: FrontierSystem, field: number): Asteroid[];
 }
@@ -171,16 +173,17 @@ type FrontierSystem = {
     readonly bodies: Bodies;
 };
 
-/** Something that the game did to a system. `id` orders events of the same `time`. `body` is the index of a planet or an asteroid field, `amount` the share of its deposits that was mined, and `name` its new name. */
+/** Something that the game did to a system. `id` orders events of the same `time`. `body` is the index of a planet or an asteroid field, `amount` the share of its deposits that was mined, `name` its new name, and `settlers` how many people land. */
 type GameEvent = {
     id: Coordinate;
     site: Site;
     time: Coordinate;
-    kind: "MINED" | "DESTROYED" | "RENAMED";
+    kind: "MINED" | "DESTROYED" | "RENAMED" | "COLONISED";
     target: "SYSTEM" | "PLANET" | "ASTEROID_FIELD" | "STATION";
     body?: number;
     amount?: number;
     name?: string;
+    settlers?: number;
 };
 
 type Journey<R extends Route> = {
@@ -226,8 +229,13 @@ declare class Overlay {
     /** The events may come in any order, and from any number of systems. Their ids must differ. */
     static of(events: Iterable<GameEvent>): Overlay;
     private constructor();
-    /** The system at a site after its events up to and including `time`. */
+    /** The system at a site after its events up to and including `time`. With no profile, it cannot be colonised. */
     apply(site: Site, name: string, bodies: Bodies, time: Coordinate): SystemState;
+    /** The same for a system as in its file, or for a profile from the frontier, with its profile as the events leave it. */
+    applyTo(system: Site & Omit<SystemProfile, keyof Site | "mainWorld" | "hazards"> & {
+        mainWorld?: number;
+        hazards?: readonly string[];
+    }, bodies: Bodies, time: Coordinate): SystemState;
 }
 
 /** The path's cells as [x, y], both ends included. */
@@ -349,7 +357,23 @@ type StationLayout = {
     }[];
 };
 
-/** A system after its events. Destroyed bodies keep their places. `ignored` are the events that had no effect. */
+type SystemProfile = {
+    galaxy: bigint;
+    x: bigint;
+    y: bigint;
+    z: bigint;
+    name: string;
+    mainWorld: number;
+    classification: "oikumene" | "uninhabited" | "lost_colony" | "hidden_enclave" | "colony";
+    attributes: Record<"technology" | "environment" | "resources", number>;
+    planetary: Record<"size" | "atmosphere" | "temperature" | "hydrography", number>;
+    civilization: Record<"population" | "starport" | "government" | "factions" | "lawLevel", number>;
+    tradeCodes: readonly string[];
+    economics: Record<"gurpsTechLevel" | "perCapitaIncome" | "grossWorldProduct" | "resourceMultiplier" | "worldTradeNumber", number>;
+    hazards: readonly string[];
+};
+
+/** A system after its events. Destroyed bodies keep their places. `ignored` are the events that had no effect. `profile` is that of its main world now, unless none was given or that world is destroyed. `settlers` live in its colony. */
 type SystemState = {
     name: string;
     destroyed: boolean;
@@ -358,6 +382,8 @@ type SystemState = {
     asteroidFields: Condition[];
     station: Condition | null;
     ignored: GameEvent[];
+    profile: SystemProfile | null;
+    settlers: number;
 };
 
 /** The largest rocks of one of a system's asteroid fields, counted from 0. */
@@ -403,4 +429,4 @@ declare function stationOf(metadata: {
 }): StationLayout | undefined;
 
 export { asteroidsOf, stationOf, findRouteInChunks, CostMap, Behaviour, Cycles, Frontier, LegacyGalaxies, Overlay, profileWord, profileWords, RouteNetwork };
-export type { Action, Asteroid, Bodies, Commodity, Coordinate, FrontierSystem, GameEvent, LegacySystem, Planet, Position, Sector, Sense, Site, Star, StationLayout, SystemState };
+export type { Action, Asteroid, Bodies, Commodity, Coordinate, FrontierSystem, GameEvent, LegacySystem, Planet, Position, Sector, Sense, Site, Star, StationLayout, SystemProfile, SystemState };

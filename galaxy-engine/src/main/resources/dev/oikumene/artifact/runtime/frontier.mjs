@@ -6,6 +6,7 @@ import { toLong } from "./numbers.mjs";
 import { rocksOf } from "./rocks.mjs";
 import { Sector } from "./sector.mjs";
 import { derive, Dice, seedAt, seedOf } from "./seed.mjs";
+import { wildProfile } from "./wild-profile.mjs";
 
 /** @import { BodiesConfig, ChartFrame, FrontierConfig, FrontierSystem } from "./types.mjs" */
 /** @import { Coordinate } from "./numbers.mjs" */
@@ -130,6 +131,11 @@ export class Frontier {
     const { minLength, maxLength } = this.#metadata.config.names;
     const dice = new Dice(seedAt(this.galaxy(galaxy).#names, position.x, position.y, position.z));
     return inventWord(nameTables, dice, minLength, maxLength);
+  }
+
+  /** The profile of a system's main world, unless it has neither a solid planet nor an asteroid field. @param {FrontierSystem} system */
+  profile(system) {
+    return wildProfile(system, this.name(system));
   }
 
   /** The largest rocks of one of a system's asteroid fields, counted from 0. @param {FrontierSystem} system @param {number} field */

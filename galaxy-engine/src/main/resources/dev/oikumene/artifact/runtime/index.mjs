@@ -25,4 +25,5 @@ export { RouteNetwork } from "./route-network.mjs";
 /** @typedef {import("./types.mjs").Site} Site */
 /** @typedef {import("./types.mjs").Star} Star */
 /** @typedef {import("./station.mjs").StationLayout} StationLayout */
+/** @typedef {import("./types.mjs").SystemProfile} SystemProfile */
 /** @typedef {import("./overlay.mjs").SystemState} SystemState */

@@ -28,6 +28,25 @@
  * @typedef {{galaxy?: bigint | number, x: bigint | number, y: bigint | number, z?: bigint | number}} Site
  */
 
+/**
+ * The profile of a main world anywhere, with the parts of a charted system's file. `mainWorld` is the index of the planet
+ * that it describes, or -1 for the first asteroid field.
+ * @typedef {object} SystemProfile
+ * @property {bigint} galaxy
+ * @property {bigint} x
+ * @property {bigint} y
+ * @property {bigint} z
+ * @property {string} name
+ * @property {number} mainWorld
+ * @property {"oikumene" | "uninhabited" | "lost_colony" | "hidden_enclave" | "colony"} classification
+ * @property {Record<"technology" | "environment" | "resources", number>} attributes
+ * @property {Record<"size" | "atmosphere" | "temperature" | "hydrography", number>} planetary
+ * @property {Record<"population" | "starport" | "government" | "factions" | "lawLevel", number>} civilization
+ * @property {readonly string[]} tradeCodes
+ * @property {Record<"gurpsTechLevel" | "perCapitaIncome" | "grossWorldProduct" | "resourceMultiplier" | "worldTradeNumber", number>} economics
+ * @property {readonly string[]} hazards
+ */
+
 /** @typedef {{minStarMass: number, minLivingStarMass: number, binaryShare: number, neutronShare: number, asteroidFieldChance: number}} BodiesConfig */
 
 /** @typedef {{scaleLength: number, scaleHeight: number, systemsPerSector: number, straysPerSector: number, sectorsPerEarthlike: number}} FrontierConfig */

@@ -1,0 +1,25 @@
+package dev.oikumene.model;
+
+import java.util.List;
+
+/**
+ * The profile of a main world anywhere: in the frontier, or after a game's events. Its parts are those of a {@link StarSystem}.
+ *
+ * @param mainWorld the index of the planet that it describes; -1 for the system's first asteroid field
+ */
+public record SystemProfile(
+        Site site,
+        String name,
+        int mainWorld,
+        Classification classification,
+        StarSystem.Attributes attributes,
+        StarSystem.Planetary planetary,
+        StarSystem.Civilization civilization,
+        List<TradeCode> tradeCodes,
+        StarSystem.Economics economics,
+        List<Hazard> hazards) {
+    public SystemProfile {
+        tradeCodes = List.copyOf(tradeCodes);
+        hazards = List.copyOf(hazards);
+    }
+}
