@@ -39,7 +39,8 @@ public record GalaxyConfig(
         @Nullable
         Canon canon,
 
-        KeepConfig keep) {
+        KeepConfig keep,
+        VoyagesConfig voyages) {
 
     static final int NEWEST_EDITION = 2;
 
@@ -71,7 +72,8 @@ public record GalaxyConfig(
                 frontier,
                 new SqlConfig(null),
                 null,
-                KeepConfig.NOTHING);
+                KeepConfig.NOTHING,
+                VoyagesConfig.DEFAULTS);
     }
 
     /** The default galaxy for a seed, in edition 1. */

@@ -31,6 +31,10 @@ abstract class ConfiguredMojo extends FolderMojo {
     @Parameter
     PlexusConfiguration keep;
 
+    /** What happens on the way. */
+    @Parameter
+    PlexusConfiguration voyages;
+
     /** The shape of the spiral. */
     @Parameter
     PlexusConfiguration stars;

@@ -42,6 +42,17 @@ public final class RuntimeModule {
         return bundle.text.toString();
     }
 
+    /** The table between a module's backticks, so that both languages have one source of it. An indented line continues a row. */
+    public static List<List<String>> table(String module) {
+        String source = source(module);
+        int start = source.indexOf("= `\n") + "= `\n".length();
+        return source.substring(start, source.indexOf('`', start))
+                .replace("\n  ", " | ")
+                .lines()
+                .map(line -> List.of(line.split(" \\| ")))
+                .toList();
+    }
+
     private void join(String module) {
         if (joined.add(module)) {
             String source = source(module);

@@ -48,7 +48,7 @@ public final class ChartedSpace {
         return frame.reaching(radius);
     }
 
-    static boolean holds(ChartFrame frame, long x, long y, long z) {
+    public static boolean holds(ChartFrame frame, long x, long y, long z) {
         return z >= -SectorGrid.SECTOR_SIDE
                 && z < SectorGrid.SECTOR_SIDE
                 && distance(frame.centre(), x, y) <= frame.radius();

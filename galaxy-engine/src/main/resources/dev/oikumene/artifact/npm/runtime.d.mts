@@ -55,6 +55,11 @@ type BodiesConfig = {
 
 type Bytes = ArrayBuffer | ArrayBufferView | readonly number[];
 
+/** A CostMap, or anything that knows the cells that it is asked about. */
+type CellCosts = {
+    costAt(point: Point): number;
+};
+
 type ChartFrame = {
     x: number;
     y: number;
@@ -75,6 +80,16 @@ type Condition = {
 
 /** A 64-bit whole number: a bigint, or a number that is a safe integer. */
 type Coordinate = bigint | number;
+
+/** `richness` runs from 1 to 100. */
+type CoreSite = {
+    name: string;
+    kind: string;
+    x: number;
+    y: number;
+    richness: number;
+    text: string;
+};
 
 /** What it costs to travel through each cell of the galaxy. */
 declare class CostMap {
@@ -117,6 +132,15 @@ declare class Cycles {
 declare const DISTRICTS: readonly ["SPACE", "PORT", "COMMAND", "COMMERCE", "HABITAT", "INDUSTRY"];
 
 type District = (typeof DISTRICTS)[number];
+
+/** A kind of event. `cause` is a hazard's label, or one of: anywhere, dust, spike, weather, tailwind, core, lawless, jump, gate, oikumene, lost_colony, hidden_enclave, uncharted. `rate` is how often it comes in 100 cells of that cause, from 0 to 100. `{system}` in a text stands for the name of the system that caused it. */
+type EventKind = {
+    kind: string;
+    cause: string;
+    harmful: boolean;
+    rate: number;
+    texts: readonly string[];
+};
 
 /** Every answer is computed from the seed and the coordinates, so any part can be asked for alone, in any order. */
 declare class Frontier {
@@ -186,6 +210,18 @@ type GameEvent = {
     settlers?: number;
 };
 
+type Gate = {
+    from: GateEnd;
+    to: GateEnd;
+};
+
+type GateEnd = {
+    galaxy: bigint;
+    x: bigint;
+    y: bigint;
+    z: bigint;
+};
+
 type Journey<R extends Route> = {
     cost: number;
     /** In travel order, each with the route as it was given. */
@@ -224,6 +260,15 @@ type LegacySystem = {
     radius: number;
 };
 
+type NearbySystem = {
+    id: string;
+    name: string;
+    x: number;
+    y: number;
+    classification: string;
+    hazards?: readonly string[];
+};
+
 /** A game's stored events, to be laid over generated systems. */
 declare class Overlay {
     /** The events may come in any order, and from any number of systems. Their ids must differ. */
@@ -243,6 +288,9 @@ type Passage = {
     cost: number;
     path: [number, number][];
 };
+
+/** Cells as [x, y], each a neighbour of the one before. */
+type Path = readonly (readonly number[])[];
 
 /** A planet. Its orbit is in astronomical units, its mass and radius in the Earth's, and its water a percentage. */
 type Planet = {
@@ -302,6 +350,22 @@ declare class RouteNetwork<R extends Route = Route> {
         discoveries?: Iterable<D>;
     }): Journey<R | D> | null;
 }
+
+/** `publicCost` is that of the journey by public routes, if there is one. `knownBy` counts the players who have it. */
+type RouteOffer = {
+    cost: number;
+    publicCost?: number | null;
+    reaches: {
+        attributes: {
+            resources: number;
+        };
+        civilization: {
+            population: number;
+        };
+    };
+    knownBy?: number;
+    outdated?: boolean;
+};
 
 /** A cube of space, 16 cells a side. Each of its 64 blocks holds one system at most. */
 declare class Sector {
@@ -386,6 +450,90 @@ type SystemState = {
     settlers: number;
 };
 
+type TravelEvent = {
+    kind: string;
+    at: number;
+    harmful: boolean;
+    text: string;
+    systemId: string | null;
+};
+
+type Trip = {
+    cost: number;
+    events: TravelEvent[];
+};
+
+/** What happens on the way, as pure functions of the seed, the place and the period. */
+declare class Voyages {
+    /** How far from a path `nearby` must reach. */
+    static get REACH(): number;
+    static of(metadata: VoyagesMetadata, costMap: CellCosts, events?: readonly EventKind[]): Voyages;
+    /** The built-in table, for a game to start its own from. */
+    static builtInEvents(): EventKind[];
+    private constructor();
+    /** The cost of a path in a period, and what befalls one voyage along it, in order. */
+    travel(path: Path, { period, voyage, nearby }: {
+        period: Coordinate;
+        voyage: string;
+        nearby?: Iterable<NearbySystem>;
+    }): Trip;
+    /** What a path costs under the weather and the politics of a period. */
+    cost(path: Path, period: Coordinate): number;
+    /** Copies of routes with their costs in a period. Give them to a `RouteNetwork` to plan a journey for it. */
+    reprice<R extends {
+        path: Path;
+        cost: number;
+    }>(routes: Iterable<R>, period: Coordinate): R[];
+    /** A passage for a period, which goes round a storm when that pays. It stays within 40 cells of the box round its ends. */
+    plan(from: Point, to: Point, period: Coordinate): Passage;
+    /** From -1, a following wind, to 1, the heart of a storm. */
+    weather(cell: Point, period: Coordinate): number;
+    /** The harmful events to expect in 100 cells like this one. */
+    danger(cell: Point, { period, nearby }: {
+        period: Coordinate;
+        nearby?: Iterable<NearbySystem>;
+    }): number;
+    /** What a discovered route is worth, in credits. */
+    static value(route: RouteOffer): number;
+    /** The places in the core that are worth its danger, richest first. */
+    coreSites(): readonly CoreSite[];
+    /** The gates to other galaxies. Each leads both ways. */
+    gates(): Gate[];
+    /** A jump within the frontier, between it and the chart's rim, or through a gate. An event's `at` counts units flown. */
+    jump(from: Site, to: Site, { period, voyage }: {
+        period: Coordinate;
+        voyage: string;
+    }): Trip;
+}
+
+type VoyagesConfig = {
+    weatherSwing: number;
+    politicsSwing: number;
+    eventRate: number;
+    dangerRate: number;
+    coreRadius: number;
+    coreSites: number;
+    gates: number;
+    jumpRange: number;
+    jumpCost: number;
+};
+
+type VoyagesMetadata = {
+    seed: string;
+    chartFrame?: ChartFrame;
+    costMapConfig: CostMapConfig;
+    config: {
+        costMap: {
+            baseOpenCost: number;
+            openNoiseWeight: number;
+        };
+        frontier: {
+            scaleLength: number;
+        };
+        voyages?: VoyagesConfig;
+    };
+};
+
 /** The largest rocks of one of a system's asteroid fields, counted from 0. */
 declare function asteroidsOf(metadata: {
     seed: string;
@@ -428,5 +576,5 @@ declare function stationOf(metadata: {
     };
 }): StationLayout | undefined;
 
-export { asteroidsOf, stationOf, findRouteInChunks, CostMap, Behaviour, Cycles, Frontier, LegacyGalaxies, Overlay, profileWord, profileWords, RouteNetwork };
-export type { Action, Asteroid, Bodies, Commodity, Coordinate, FrontierSystem, GameEvent, LegacySystem, Planet, Position, Sector, Sense, Site, Star, StationLayout, SystemProfile, SystemState };
+export { asteroidsOf, stationOf, findRouteInChunks, CostMap, Behaviour, Cycles, Frontier, LegacyGalaxies, Overlay, profileWord, profileWords, RouteNetwork, Voyages };
+export type { Action, Asteroid, Bodies, Commodity, Coordinate, CoreSite, EventKind, FrontierSystem, GameEvent, Gate, LegacySystem, Planet, Position, Sector, Sense, Site, Star, StationLayout, SystemProfile, SystemState, TravelEvent, Trip };

@@ -9,14 +9,18 @@ export { LegacyGalaxies } from "./legacy.mjs";
 export { Overlay } from "./overlay.mjs";
 export { profileWord, profileWords } from "./profile-words.mjs";
 export { RouteNetwork } from "./route-network.mjs";
+export { Voyages } from "./voyages.mjs";
 
 /** @typedef {import("./creature.mjs").Action} Action */
 /** @typedef {import("./types.mjs").Asteroid} Asteroid */
 /** @typedef {import("./types.mjs").Bodies} Bodies */
 /** @typedef {import("./cycles.mjs").Commodity} Commodity */
 /** @typedef {import("./numbers.mjs").Coordinate} Coordinate */
+/** @typedef {import("./far-places.mjs").CoreSite} CoreSite */
+/** @typedef {import("./voyage-table.mjs").EventKind} EventKind */
 /** @typedef {import("./types.mjs").FrontierSystem} FrontierSystem */
 /** @typedef {import("./overlay.mjs").GameEvent} GameEvent */
+/** @typedef {import("./far-places.mjs").Gate} Gate */
 /** @typedef {import("./legacy.mjs").LegacySystem} LegacySystem */
 /** @typedef {import("./types.mjs").Planet} Planet */
 /** @typedef {import("./types.mjs").Position} Position */
@@ -27,3 +31,5 @@ export { RouteNetwork } from "./route-network.mjs";
 /** @typedef {import("./station.mjs").StationLayout} StationLayout */
 /** @typedef {import("./types.mjs").SystemProfile} SystemProfile */
 /** @typedef {import("./overlay.mjs").SystemState} SystemState */
+/** @typedef {import("./encounters.mjs").TravelEvent} TravelEvent */
+/** @typedef {import("./encounters.mjs").Trip} Trip */
