@@ -273,6 +273,32 @@ class LiveDatabaseIT {
     }
 
     @Test
+    void theFirstReleaseTakesColoniesAndKeepsItsEvents() throws Exception {
+        String landing = Files.readString(Path.of("../docs/time.md")).replaceFirst("(?s).*```sql(.*?)```.*", "$1");
+        for (Path folder : List.of(load, game.upgrade())) {
+            try (Database database = game.database()) {
+                database.commit(
+                        "INSERT INTO events SELECT -2, galaxy, x, y, z, 1, 'renamed', target, 0, 0, 'Mine' FROM events");
+                List<Map<String, Object>> before = database.query("SELECT *, 0 AS settlers FROM events ORDER BY id");
+                database.applyAll(folder);
+                database.commit(landing);
+                database.applyAll(folder);
+
+                List<Map<String, Object>> after = database.query("SELECT * FROM events_full ORDER BY id");
+                assertThat(after).hasSize(3).startsWith(before.get(0), before.get(1));
+                assertThat(after.get(2))
+                        .containsEntry("id", 2)
+                        .containsEntry("kind", "colonised")
+                        .containsEntry("settlers", 5000);
+                assertThatThrownBy(() -> database.execute("INSERT INTO event_settlers VALUES (99, 5)"))
+                        .hasMessageContaining("FOREIGN KEY");
+                assertThatThrownBy(() -> database.execute("INSERT INTO event_settlers VALUES (1, 0)"))
+                        .hasMessageContaining("CHECK");
+            }
+        }
+    }
+
+    @Test
     void theFirstReleasesWorldsAreNoClashAndANewerSchemaIsRefused() throws Exception {
         try (Database database = game.database()) {
             database.applyAll(

@@ -33,7 +33,8 @@ final class RowTypes {
                         .filter(table -> !table.group(1).endsWith("_guard"))
                         .map(RowTypes::table)
                         .collect(Collectors.joining())
-                + "  systems_full: Rows[\"systems\"] & { " + later + " };\n";
+                + "  systems_full: Rows[\"systems\"] & { " + later + " };\n"
+                + "  events_full: Rows[\"events\"] & { settlers: number };\n";
     }
 
     private static String table(MatchResult table) {

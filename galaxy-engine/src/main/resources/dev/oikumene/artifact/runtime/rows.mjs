@@ -28,6 +28,7 @@ export function eventFromRow(row) {
     body: cell("body"),
     amount: cell("amount"),
     name: cell("name"),
+    settlers: Number(row.settlers ?? 0),
   };
 }
 
