@@ -34,7 +34,7 @@ export async function load(wrangler, scripts, upgrade) {
   const onTheWay = loads.some(isRefused) && upgrades.some((task) => task.work.length > 0);
   const tasks = onTheWay ? upgrades : [...upgrades, ...loads];
   const refused = (upgrades.some(isRefused) ? upgrades : tasks).filter(isRefused);
-  if (refused.length > 0) throw new Failure(refusalOf(refused, held, wrangler.options), EXIT.otherContent);
+  if (refused.length > 0) throw new Failure(refusalOf(refused, held, wrangler), EXIT.otherContent);
 
   const due = tasks.filter((task) => task.work.length > 0);
   if (due.length === 0) {

@@ -24,7 +24,7 @@ export async function status(wrangler, scripts) {
     ...strangers.map((it) => `  ${nameOf(it)}: ${stateOf(it)}; not in this package`),
     ...prefixNotes(otherPrefixes),
   ];
-  if (refused.length > 0) lines.push(refusalOf(refused, held, wrangler.options));
+  if (refused.length > 0) lines.push(refusalOf(refused, held, wrangler));
   else if (rows > 0) lines.push(`A load would write about ${rowsText(rows)}.`);
   else lines.push(`It is up to date with this package: ${labelOf(scripts[0])}.`);
   console.log(lines.join("\n"));

@@ -47,16 +47,15 @@ export function prefixNotes(prefixes) {
  *
  * @param {Task[]} refused
  * @param {Held[]} holdings
- * @param {import("./options.mjs").Options} options
+ * @param {import("./wrangler.mjs").Wrangler} wrangler
  */
-export function refusalOf(refused, holdings, { database, place, passedOn }) {
+export function refusalOf(refused, holdings, { name, options: { database, place, passedOn } }) {
   const [{ script, held }] = refused;
-  const name = `${database} (${place})`;
   if (!held) return `${name} holds no galaxy to upgrade under this table prefix. Load it without --upgrade.`;
 
   const galaxy = holdings.find((it) => !it.world);
   const what = held.world ? "world" : "galaxy";
-  const again = ["galaxy-d1", "load", database, `--${place}`, ...passedOn]
+  const again = ["npx", "galaxy-d1", "load", database, `--${place}`, ...passedOn]
     .map((word) => (/^[^\s"]+$/.test(word) ? word : `"${word}"`))
     .join(" ");
   const lines = [
@@ -76,14 +75,11 @@ export function refusalOf(refused, holdings, { database, place, passedOn }) {
   } else if (unfinished) {
     lines.push("Finish that load first, with the package that began it.");
   } else {
-    const rebuilt = !galaxy || (!held.world && galaxy.version === script.version);
     lines.push(
-      `To keep its rows, have the upgrade written in the galaxy's Maven project, and apply it:`,
+      "To keep its rows, have the upgrade written in the galaxy's Maven project, and apply it:",
       `  mvn galaxy:diff -Dgalaxy.baseline=${galaxy?.version ?? "VERSION"}`,
       `  ${again} --upgrade target/galaxy-diff/sql`,
-      ...(rebuilt
-        ? ["If that version has been built again since, the baseline is the path of the zip that was loaded."]
-        : []),
+      "If that version has been built again since, the baseline is the path of the zip that was loaded.",
     );
   }
   if (place === "local") {
