@@ -9,7 +9,13 @@ const PREFIX = metadata.config.sql?.tablePrefix ?? "";
 /** D1 has no error codes. It says this to every query while `wrangler d1 execute --remote --file` runs. */
 const IMPORTING = "Currently processing a long-running import";
 
-/** D1, for one request. */
+/** For `catch`: gives `undefined` if the database lacks a table, as when it is empty or has an earlier schema. */
+export function ifNoTable(error: unknown) {
+  if (!String(error).includes("no such table")) throw error;
+  return undefined;
+}
+
+/** D1, for one request. Each call costs about a millisecond of CPU, and a batch counts as one. */
 export class Database {
   rowsRead = 0;
 
@@ -18,14 +24,6 @@ export class Database {
   async all<Row>(...statement: Statement): Promise<Row[]> {
     const [rows] = await this.batch<[Row]>(statement);
     return rows;
-  }
-
-  /** As `all`, but `undefined` if the database has no such table: it is empty, or has an earlier schema. */
-  allIfCreated<Row>(...statement: Statement) {
-    return this.all<Row>(...statement).catch((error) => {
-      if (!String(error).includes("no such table")) throw error;
-      return undefined;
-    });
   }
 
   /** Runs statements as one transaction, and gives the rows of each. */

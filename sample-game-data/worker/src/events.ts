@@ -10,6 +10,8 @@ const RECORD = `
 
 const HISTORY = `SELECT * FROM {events} WHERE galaxy = ?1 AND x = ?2 AND y = ?3 AND z = ?4 AND time <= ?5`;
 
+/** Those that the table takes. */
+const KINDS = ["MINED", "DESTROYED", "RENAMED"];
 const MAX_NAME_LENGTH = 128;
 const END_OF_TIME = BigInt(Number.MAX_SAFE_INTEGER);
 
@@ -45,6 +47,7 @@ async function eventIn(request: Request, site: Place["site"]): Promise<GameEvent
     throw new Refusal(400, "The body must be a JSON object with a kind, a target and a time that is a whole number.");
   }
   const { time, kind, target, body = 0, amount = 0, name = "" } = given;
+  if (!KINDS.includes(kind)) throw new Refusal(400, `The kind of an event must be one of ${KINDS.join(", ")}.`);
   const event = { id: 0, site, time, kind, target, body, amount, name };
   try {
     // Whatever the overlay would refuse later must not be stored.

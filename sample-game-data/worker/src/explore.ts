@@ -20,9 +20,10 @@ const SAVE_DISCOVERY = `
 type StoredRoute = Pick<Rows["routes"], "cost" | "path"> & { discovered: number };
 
 export const explore: Endpoint = async ({ db, query }) => {
-  const galaxy = await Galaxy.open(db);
   const player = query.text("player");
-  const [from, to] = await Promise.all([query.text("from"), query.text("to")].map((id) => galaxy.system(id)));
+  const ids = [query.text("from"), query.text("to")];
+  const galaxy = await Galaxy.open(db, ...ids);
+  const [from, to] = ids.map((id) => galaxy.system(id));
   if (from.id === to.id) throw new Refusal(400, "from and to must be different systems.");
   const apart = distance(from, to);
   const { maxRange } = galaxy.metadata.routeConfig;

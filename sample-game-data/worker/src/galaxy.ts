@@ -1,5 +1,5 @@
 import { systemFromRow, type Bodies, type Metadata, type Rows } from "my-game-data";
-import type { Database, Statement } from "./database.ts";
+import { ifNoTable, type Database, type Statement } from "./database.ts";
 import { Refusal, unavailable } from "./refusal.ts";
 
 const GALAXY = `SELECT content_hash, costmap_hash, metadata FROM {galaxy} WHERE id = 1 AND complete`;
@@ -8,6 +8,7 @@ const SYSTEM = `SELECT * FROM {systems_full} WHERE id = ?1`;
 const SYSTEM_OF_SCHEMA_1 = `SELECT *, '[]' AS hazards, '[]' AS tags, '' AS notes FROM {systems} WHERE id = ?1`;
 const BODIES = `SELECT data FROM {bodies} WHERE system_id = ?1`;
 
+type SystemRow = Rows["systems_full"];
 type GalaxyRow = Pick<Rows["galaxy"], "content_hash" | "costmap_hash" | "metadata">;
 
 /** The galaxy that D1 holds, as one request sees it. After an upgrade it may be newer than the installed package. */
@@ -16,33 +17,35 @@ export class Galaxy {
   readonly costmapHash: string;
   readonly metadata: Metadata;
 
-  /** Refuses unless a galaxy is wholly loaded. */
-  static async open(db: Database) {
-    const [row] = (await db.allIfCreated<GalaxyRow>(GALAXY)) ?? [];
+  /** Reads the galaxy and the systems that the request needs, in one call. Refuses unless it is wholly loaded. */
+  static async open(db: Database, ...ids: string[]) {
+    const read = (sql: string) =>
+      db.batch<[GalaxyRow, ...SystemRow[]]>([GALAXY], ...ids.map((id): Statement => [sql, id])).catch(ifNoTable);
+    const [[row], ...systems] = (await read(SYSTEM)) ?? (await read(SYSTEM_OF_SCHEMA_1)) ?? [[]];
     if (!row) throw unavailable();
-    return new Galaxy(db, row);
+    return new Galaxy(db, row, systems.flat());
   }
 
   private constructor(
     private readonly db: Database,
     row: GalaxyRow,
+    private readonly systems: SystemRow[],
   ) {
     this.contentHash = row.content_hash;
     this.costmapHash = row.costmap_hash;
     this.metadata = JSON.parse(row.metadata);
   }
 
-  async systemRow(id: string) {
-    const [row] =
-      (await this.db.allIfCreated<Rows["systems_full"]>(SYSTEM, id)) ??
-      (await this.db.all<Rows["systems_full"]>(SYSTEM_OF_SCHEMA_1, id));
+  /** One of the systems that were named to `open`. */
+  systemRow(id: string) {
+    const row = this.systems.find((system) => system.id === id);
     if (!row) throw new Refusal(404, `No system has the id ${id}.`);
     if (row.retired) throw new Refusal(410, `The system ${id} was retired by an upgrade.`);
     return row;
   }
 
-  async system(id: string) {
-    return systemFromRow(await this.systemRow(id));
+  system(id: string) {
+    return systemFromRow(this.systemRow(id));
   }
 
   async bodies(system: { id: string; name: string }): Promise<Bodies> {
@@ -53,9 +56,12 @@ export class Galaxy {
   }
 
   /** For rows that are kept or computed from: it refuses if an upgrade has begun during this request. */
-  async snapshot<Row>(...statement: Statement) {
-    const [[galaxy], rows] = await this.db.batch<[Pick<GalaxyRow, "content_hash">, Row]>([CONTENT_HASH], statement);
+  async snapshot<Row extends unknown[]>(...statements: { [At in keyof Row]: Statement }) {
+    const [[galaxy], ...rows] = await this.db.batch<[{ content_hash: string }, ...unknown[]]>(
+      [CONTENT_HASH],
+      ...statements,
+    );
     if (galaxy?.content_hash !== this.contentHash) throw unavailable();
-    return rows;
+    return rows as { [At in keyof Row]: Row[At][] };
   }
 }

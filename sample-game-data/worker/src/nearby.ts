@@ -20,11 +20,11 @@ const MAX_LIMIT = 500;
 const MARGIN = 1.5;
 
 export const listNearby: Endpoint = async ({ db, query, id }) => {
-  const galaxy = await Galaxy.open(db);
+  const galaxy = await Galaxy.open(db, id);
   const { routeConfig, densityConfig } = galaxy.metadata;
   const radius = query.number("radius", Math.max(MAX_RADIUS, routeConfig.maxRange), routeConfig.maxRange);
   const limit = query.count("limit", MAX_LIMIT, DEFAULT_LIMIT);
-  const centre = await galaxy.system(id);
+  const centre = galaxy.system(id);
 
   let reach = Math.max(1, densityConfig.radius);
   let count = centre.density.neighborCount;

@@ -1,4 +1,5 @@
 import { CostMap, findRouteInChunks, type Rows } from "my-game-data";
+import { ifNoTable } from "./database.ts";
 import type { Galaxy } from "./galaxy.ts";
 import type { Point } from "./geometry.ts";
 
@@ -14,12 +15,12 @@ let decoded: { hash: string; map: CostMap } | undefined;
 export async function findPassage(galaxy: Galaxy, from: Point, to: Point) {
   try {
     return await findRouteInChunks(galaxy.metadata.costMapConfig, from, to, async (chunks) => {
-      const rows = await galaxy.snapshot<Rows["costmap_chunks"]>(CHUNKS, JSON.stringify(chunks));
+      const [rows] = await galaxy.snapshot<[Rows["costmap_chunks"]]>([CHUNKS, JSON.stringify(chunks)]);
       if (rows.length < chunks.length) throw new NoChunks();
       return rows;
     });
   } catch (error) {
-    if (!(error instanceof NoChunks || String(error).includes("no such table"))) throw error;
+    if (!(error instanceof NoChunks)) ifNoTable(error);
     return (await wholeMap(galaxy)).findRoute(from, to);
   }
 }
@@ -27,7 +28,8 @@ export async function findPassage(galaxy: Galaxy, from: Point, to: Point) {
 /** Decoding it takes more CPU than the free plan gives a request, so the isolate keeps it. */
 async function wholeMap(galaxy: Galaxy) {
   if (decoded?.hash !== galaxy.costmapHash) {
-    const parts = (await galaxy.snapshot<Pick<Rows["costmap"], "data">>(WHOLE_MAP)).map((row) => row.data);
+    const [rows] = await galaxy.snapshot<[Pick<Rows["costmap"], "data">]>([WHOLE_MAP]);
+    const parts = rows.map((row) => row.data);
     decoded = { hash: galaxy.costmapHash, map: await CostMap.decode(parts, galaxy.metadata.costMapConfig) };
   }
   return decoded.map;

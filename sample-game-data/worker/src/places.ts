@@ -17,8 +17,9 @@ export async function placeIn({ db, query }: Call): Promise<Place> {
   if (query.has("system") === query.has("x"))
     throw new Refusal(400, "Name a place, either with system or with x and y.");
   if (query.has("system")) {
-    const galaxy = await Galaxy.open(db);
-    const charted = await galaxy.system(query.text("system"));
+    const id = query.text("system");
+    const galaxy = await Galaxy.open(db, id);
+    const charted = galaxy.system(id);
     const site = { galaxy: 0n, x: BigInt(charted.x), y: BigInt(charted.y), z: 0n };
     return { site, name: charted.name, charted, bodies: () => galaxy.bodies(charted) };
   }

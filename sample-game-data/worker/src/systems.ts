@@ -21,8 +21,8 @@ export const searchByName: Endpoint = async ({ db, query }) => {
 };
 
 export const getSystem: Endpoint = async ({ db, id }) => {
-  const galaxy = await Galaxy.open(db);
-  const { retired: _, ...row } = await galaxy.systemRow(id);
+  const galaxy = await Galaxy.open(db, id);
+  const { retired: _, ...row } = galaxy.systemRow(id);
   return Response.json({
     ...Object.fromEntries(Object.entries(row).map(([column, value]) => [camelCase(column), value])),
     isOikumene: Boolean(row.is_oikumene),
@@ -33,13 +33,13 @@ export const getSystem: Endpoint = async ({ db, id }) => {
 };
 
 export const getBodies: Endpoint = async ({ db, id }) => {
-  const galaxy = await Galaxy.open(db);
-  return Response.json(await galaxy.bodies(await galaxy.system(id)));
+  const galaxy = await Galaxy.open(db, id);
+  return Response.json(await galaxy.bodies(galaxy.system(id)));
 };
 
 export const getStation: Endpoint = async ({ db, id }) => {
-  const galaxy = await Galaxy.open(db);
-  const system = await galaxy.system(id);
+  const galaxy = await Galaxy.open(db, id);
+  const system = galaxy.system(id);
   const station = stationOf(galaxy.metadata, system);
   if (!station) throw new Refusal(404, `${system.name} has no station.`);
   return Response.json(station);

@@ -8,6 +8,7 @@ import { market } from "./prices.ts";
 const ROUNDS = 3;
 
 export async function warmUp() {
+  const routes = madeUpRoutes();
   for (let round = 0; round < ROUNDS; round++) {
     const site = {
       galaxy: 0n,
@@ -19,19 +20,24 @@ export async function warmUp() {
     void frontier.within(site.x, site.y, site.z, 12).map((system) => system.bodies);
     market(site, BigInt(round + 1));
     stationOf(metadata, { x: round, y: 0, civilization: { starport: 5 } });
-    rehearseJourney();
+    for (const to of [9, 90, 179]) {
+      networkOf(JSON.parse(routes)).planJourney("system number 0", `system number ${to}`, {
+        discoveries: to > 9 ? [] : [{ originId: "system number 0", destinationId: "new", cost: 1.5 }],
+      });
+    }
     await rehearseExploration(round);
   }
 }
 
-function rehearseJourney() {
-  const ids = Array.from({ length: 100 }, (_, at) => `system number ${at}`);
-  const rows = ids.map((id, at) => ({
-    destination_id: id,
-    origins: JSON.stringify(ids.slice(0, at)),
-    costs: JSON.stringify(ids.slice(0, at).map((_, from) => (at - from) * 1.5 + ((from * at) % 7))),
+/** Routes as D1 gives them, and about as many as a default galaxy has. */
+function madeUpRoutes() {
+  const ids = Array.from({ length: 180 }, (_, at) => `system number ${at}`);
+  const rows = ids.map((id, to) => ({
+    id,
+    routes: to,
+    list: `[${ids.slice(0, to).map((_, from) => `${from},${(to - from) * 1501 + ((from * to) % 7) * 700}`)}]`,
   }));
-  networkOf(rows).planJourney(ids[0], ids[ids.length - 1]);
+  return JSON.stringify([{ id: null, routes: 0, list: JSON.stringify(ids.slice(0, -1)) }, ...rows]);
 }
 
 function rehearseExploration(round: number) {

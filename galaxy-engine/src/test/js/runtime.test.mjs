@@ -232,3 +232,20 @@ test("equal journeys are settled by legs, then ids, in any order of routes", () 
     assert.equal(legs.map((leg) => leg.toId).join(""), "dz");
   }
 });
+
+test("a numbered network plans the same journeys, and refuses bad numbers", () => {
+  const ids = [...new Set(routes.flatMap((route) => [route.destinationId, route.originId]))].reverse();
+  const plain = routes.map(({ originId, destinationId, cost }) => ({ originId, destinationId, cost }));
+  const numbers = plain.flatMap((route) => [ids.indexOf(route.originId), ids.indexOf(route.destinationId), route.cost]);
+  const [numbered, named] = [RouteNetwork.numbered(ids, numbers), new RouteNetwork(plain)];
+  const options = { discoveries: [{ originId: "new", destinationId: ids[3], cost: 1 }] };
+  for (const from of ids) {
+    for (const to of [...ids, "new", "unknown"]) {
+      assert.deepEqual(numbered.planJourney(from, to, options), named.planJourney(from, to, options));
+    }
+  }
+  for (const bad of ["0 2 1", "-1 1 1", "0.5 1 1", "0 1 -1", "0 1 NaN", "0 1"]) {
+    assert.throws(() => RouteNetwork.numbered(["a", "b"], bad.split(" ").map(Number)), /Route 0 must/);
+  }
+  assert.throws(() => RouteNetwork.numbered(["a", "a"], []), /differ/);
+});

@@ -62,7 +62,7 @@ test("/nearby is right in the core and on the rim, for any radius and limit", as
 test("only an isolate's first journey reads the routes, and no other request scans a table", async () => {
   const MOST_ROWS = { "/systems?name=": 25, "/systems/ID/nearby": 700, "/journey": 30, "/explore": 70, "/frontier": 0 };
   const { rows } = await call(`/journey?from=${oikumene[0].id}&to=${oikumene[1].id}`);
-  assert.ok(rows > 1000 && rows < 45_000, `${rows} rows`);
+  assert.ok(rows > 1000 && rows < 35_000, `${rows} rows`);
   for (const [route, requests] of typicalRequests(sqlite, 10)) {
     for (const request of requests) {
       const { rows } = await call(...request);

@@ -2,8 +2,8 @@
 // node worker.bench.mjs path/to/the-npm.tgz [isolates for each route] [pattern of routes]
 //
 // Each sample is a new isolate, in a workerd that has already served requests from another, as Cloudflare's have. The
-// kernel tells how long workerd's threads ran during a request. That includes its HTTP and V8's background work, and
-// leaves out D1, which is in another process.
+// kernel tells how long workerd's threads ran during a request. The request's thread includes workerd's HTTP; the others
+// are V8's compilers and collector. D1 is left out, as it is in another process.
 import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
 import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
@@ -55,21 +55,15 @@ function writeConfig(count) {
   );
 }
 
-const cpuMs = (pid) =>
-  readdirSync(`/proc/${pid}/task`).reduce(
-    (sum, task) => sum + parseInt(readFileSync(`/proc/${pid}/task/${task}/schedstat`, "utf8")) / 1e6,
-    0,
-  );
-
-/** The kernel's count is exact once no thread is running. */
+/** Of the thread that serves requests, and of all threads. The kernel's count is exact once none is running. */
 async function restingCpuMs(pid) {
-  for (let before, now; ; before = now) {
+  const read = (task, name) => readFileSync(`/proc/${pid}/task/${task}/${name}`, "utf8");
+  const cpuMs = (task) => parseInt(read(task, "schedstat")) / 1e6;
+  for (let before, all; ; before = all) {
     await new Promise((done) => setTimeout(done, 15));
-    const running = readdirSync(`/proc/${pid}/task`).some((task) =>
-      readFileSync(`/proc/${pid}/task/${task}/stat`, "utf8").includes(") R "),
-    );
-    now = cpuMs(pid);
-    if (!running && now === before) return now;
+    const tasks = readdirSync(`/proc/${pid}/task`);
+    all = tasks.reduce((sum, task) => sum + cpuMs(task), 0);
+    if (all === before && !tasks.some((task) => read(task, "stat").includes(") R "))) return { own: cpuMs(pid), all };
   }
 }
 
@@ -85,7 +79,7 @@ async function inNewIsolates(lists) {
       if (ports.set(Number(socket), port).size === lists.length) break;
     }
     let before = await restingCpuMs(server.pid);
-    const startUp = { cpu: before / lists.length };
+    const startUp = { cpu: before.own / lists.length };
     const costs = lists.map(() => []);
     for (const [at, requests] of lists.entries()) {
       for (const [path, init] of requests) {
@@ -93,7 +87,11 @@ async function inNewIsolates(lists) {
         const text = await response.text();
         if (!response.ok) throw new Error(`${path}: ${response.status} ${text}`);
         const after = await restingCpuMs(server.pid);
-        costs[at].push({ cpu: after - before, rows: Number(response.headers.get("D1-Rows-Read")) });
+        costs[at].push({
+          cpu: after.own - before.own,
+          all: after.all - before.all,
+          rows: Number(response.headers.get("D1-Rows-Read")),
+        });
         before = after;
       }
     }
@@ -108,7 +106,9 @@ const median = (costs, field) => sorted(costs, field)[costs.length >> 1];
 
 try {
   const startUps = [];
-  console.log("| Route | Rows read, first | Second | CPU ms, first | Its worst | Second |\n|---|---|---|---|---|---|");
+  console.log(
+    "| Route | Rows read, first | Second | CPU ms, first | Its worst | Second | First, all threads |\n|---|---|---|---|---|---|---|",
+  );
   for (const [route, requests] of typicalRequests(sqlite, 2 * isolates + 2)) {
     if (!new RegExp(only).test(route)) continue;
     const pairs = Array.from({ length: requests.length / 2 }, () => requests.splice(0, 2));
@@ -116,7 +116,7 @@ try {
     startUps.push(startUp);
     const [firsts, seconds] = [0, 1].map((at) => costs.slice(1).map((pair) => pair[at]));
     const rows = [firsts, seconds].map((costs) => median(costs, "rows").toLocaleString("en"));
-    const cpu = [median(firsts, "cpu"), sorted(firsts, "cpu").at(-1), median(seconds, "cpu")];
+    const cpu = [median(firsts, "cpu"), sorted(firsts, "cpu").at(-1), median(seconds, "cpu"), median(firsts, "all")];
     console.log(`| \`${route}\` | ${[...rows, ...cpu.map((ms) => ms.toFixed(1))].join(" | ")} |`);
   }
   console.log(`\nAn isolate's start-up: ${median(startUps, "cpu").toFixed(0)} ms`);

@@ -254,6 +254,7 @@ test("a bad event gets its reason, and is not stored", async () => {
     ...[
       [{ time: "1" }, /time/],
       [{ kind: "EATEN" }, /kind of an event/],
+      [{ kind: "COLONISED", target: "SYSTEM", settlers: 5 }, /kind of an event/],
       [{ amount: 2 }, /amount/],
       [{ body: 1e30 }, /body/],
       [{ name: "" }, /name/],

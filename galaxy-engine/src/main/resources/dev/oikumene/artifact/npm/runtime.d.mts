@@ -345,6 +345,8 @@ type Route = {
 /** The routes that everyone knows. Build it once, and plan any number of journeys for any player. */
 declare class RouteNetwork<R extends Route = Route> {
     constructor(routes: Iterable<R>);
+    /** The same from numbers, which a Worker's first request can afford for many more routes. */
+    static numbered(ids: readonly string[], routes: ArrayLike<number>): RouteNetwork;
     /** The cheapest journey, or null if no routes join the two systems. Among equals it has the fewest legs. */
     planJourney<D extends Route = R>(fromId: string, toId: string, { discoveries }?: {
         discoveries?: Iterable<D>;

@@ -7,6 +7,8 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.PropertyNamingStrategies;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.oikumene.Fixtures;
+import dev.oikumene.Galaxy;
+import dev.oikumene.config.GalaxyConfig;
 import dev.oikumene.galaxy.release.LayerHashes;
 import dev.oikumene.galaxy.release.VersionedChart;
 import dev.oikumene.model.Chart;
@@ -23,6 +25,7 @@ import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.Base64;
+import java.util.Collections;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
@@ -159,6 +162,23 @@ class GalaxySqlIT {
         assertThat(new ObjectMapper().readTree((String) galaxy.get("metadata")))
                 .isEqualTo(Fixtures.json(folder.resolve("metadata.json")));
         assertThat(database.query("SELECT * FROM player_routes")).isEmpty();
+    }
+
+    /** Of the seeds seed-1 to seed-12, this one writes the most. footprint.test.mjs holds the estimate to D1's count. */
+    @Test
+    void evenAFullDefaultGalaxyLeavesATenthOfADaysFreeWrites(@TempDir Path temp) {
+        Galaxy full = Galaxy.generate(GalaxyConfig.of("seed-7").with("edition", 2));
+        VersionedChart content = Fixtures.content(full);
+        byte[] png = GalaxyWriter.png(content.chart().costMap());
+        List<String> lines = Collections.nCopies(full.systems().size(), "{}");
+        try (OutputDirectory out = OutputDirectory.open(temp.resolve("out"), temp.resolve("state"))) {
+            out.replace(Map.of(), files -> {
+                assertThat(GalaxySql.writeLoad(files, content, png, () -> lines).rowsWritten())
+                        .isLessThan(90_000);
+                files.seal("galaxy", content.hashes());
+                return files;
+            });
+        }
     }
 
     @Test

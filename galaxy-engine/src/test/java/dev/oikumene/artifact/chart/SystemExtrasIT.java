@@ -10,11 +10,13 @@ import dev.oikumene.galaxy.release.Comparison;
 import dev.oikumene.galaxy.release.VersionedChart;
 import dev.oikumene.model.Release;
 import dev.oikumene.model.StarSystem;
+import dev.oikumene.model.TradeCode;
 import dev.oikumene.model.fields.FieldType;
 import dev.oikumene.model.fields.SystemField;
 import dev.oikumene.store.OutputDirectory;
 import dev.oikumene.store.OutputFiles;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -44,11 +46,10 @@ class SystemExtrasIT {
     }
 
     @Test
-    void loadingTheSameContentFillsThemOnceAndWritesNoEmptyRow() throws Exception {
+    void loadingTheSameContentFillsThemOnceAndGivesOnlyTextARowOfItsOwn() throws Exception {
         Path load = load("later", LATER);
-        long filled = game.old().systems().stream()
-                .filter(s -> s.isOikumene() || (s.x() > 0 && !s.tradeCodes().isEmpty()))
-                .count();
+        long filled =
+                game.old().systems().stream().filter(StarSystem::isOikumene).count();
         try (Database database = game.database()) {
             database.applyAll(load);
             assertThat(database.value(WRONG)).isEqualTo(0);
@@ -65,8 +66,24 @@ class SystemExtrasIT {
                     "emptied",
                     new SystemExtras(List.of(new SystemExtras.Extra(
                             "capital", 52, new FieldType.Flag(), game.old().capital()::equals)))));
-            assertThat(database.query("SELECT system_id FROM system_extras"))
-                    .containsExactly(Map.of("system_id", game.old().capital().id()));
+            assertThat(database.query("SELECT id FROM systems_full WHERE capital"))
+                    .containsExactly(Map.of("id", game.old().capital().id()));
+            assertThat(database.query("SELECT * FROM system_extras")).isEmpty();
+        }
+    }
+
+    @Test
+    void whatOverflowsAPackGetsARowOfItsOwn() throws Exception {
+        List<TradeCode> many = Collections.nCopies(1000, TradeCode.GARDEN);
+        SystemExtras bulky = new SystemExtras(
+                List.of(new SystemExtras.Extra("codes", 50, SystemField.TRADE_CODES.type(), s -> many)));
+        int systems = game.old().systems().size();
+        try (Database database = game.database()) {
+            database.applyAll(load("bulky", bulky));
+            assertThat(database.value("SELECT count(*) FROM systems_full WHERE json_array_length(codes) = 1000"))
+                    .isEqualTo(systems);
+            assertThat((int) database.value("SELECT count(*) FROM system_extras"))
+                    .isBetween(1, systems - 1);
         }
     }
 

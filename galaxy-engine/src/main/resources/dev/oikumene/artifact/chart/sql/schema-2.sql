@@ -3,8 +3,17 @@ CREATE TABLE IF NOT EXISTS {system_extras} (
   system_id TEXT PRIMARY KEY,
   fields TEXT NOT NULL
 ) STRICT, WITHOUT ROWID;
-CREATE VIEW {systems_full} AS SELECT :all_fields, retired
-  FROM {systems} LEFT JOIN {system_extras} extras ON extras.system_id = id;
+-- Most systems have only a few short words there. A row for each would use a tenth of a day's free writes, so they
+-- share one by the first two letters of their ids, as a JSON object of such objects.
+CREATE TABLE IF NOT EXISTS {system_extras_packed} (
+  id_start TEXT PRIMARY KEY,
+  fields_by_id TEXT NOT NULL
+) STRICT, WITHOUT ROWID;
+CREATE VIEW {systems_full} AS SELECT :all_fields, retired FROM (
+  SELECT s.*, coalesce(own.fields, iif(instr(fields_by_id, json_quote(s.id) || ':{'),
+    fields_by_id -> (char(36) || '.' || json_quote(s.id)), NULL)) AS later_fields
+  FROM {systems} s LEFT JOIN {system_extras} own ON own.system_id = s.id
+  LEFT JOIN {system_extras_packed} ON id_start = substr(s.id, 1, 2));
 -- The cost map again, in squares of 64 cells. Base64, since D1 hands a Worker a blob as a slow array of numbers.
 CREATE TABLE IF NOT EXISTS {costmap_chunks} (
   chunk INTEGER PRIMARY KEY,
