@@ -31,6 +31,7 @@ export class RouteNetwork {
    * @returns {RouteNetwork}
    */
   static numbered(ids, routes) {
+    /** @type {RouteNetwork} */
     const network = new RouteNetwork([]);
     for (const id of ids) numberOf(id, network.#numbers);
     if (network.#numbers.size < ids.length) throw new TypeError("The ids must all differ.");
