@@ -52,6 +52,41 @@ test("search, selection and routing agree with the engine, and the link restores
   assert.match(await shared.textContent("#legend"), /nobody/);
 });
 
+test("danger, the weather of a period and the core's sites agree with the engine", async (t) => {
+  const { site, danger, cell, fair, foul } = JSON.parse(process.env.TRAVEL);
+  const page = await atlas(t, { hash: `#x=${site.x}&y=${site.y}&zoom=20&period=40` });
+  await page.mouse.click(720, 450);
+  assert.equal(await page.textContent("#profile h2"), site.name);
+  assert.ok(
+    (await page.textContent("#profile")).includes(
+      `${site.text}Richness ${site.richness} of 100. Expect ${danger.toFixed(1)} `,
+    ),
+  );
+
+  const middle = () =>
+    page.evaluate(async () => {
+      await new Promise(requestAnimationFrame);
+      await new Promise(requestAnimationFrame);
+      const [red, green, blue] = document.querySelector("#map").getContext("2d").getImageData(720, 450, 1, 1).data;
+      return { red, green, blue };
+    });
+  const look = async ({ x, y }, layer) => {
+    await page.evaluate((hash) => (location.hash = hash), `#x=${x}&y=${y}&zoom=20&layers=${layer}&period=${fair}`);
+    await view(page, (fields) => fields.zoom === "20.00");
+    return middle();
+  };
+  const core = await look({ x: 0, y: 0 }, "danger");
+  const home = await look(capital, "danger");
+  assert.ok(core.red > 150 && core.red > core.green && home.green > home.red, JSON.stringify([core, home]));
+  assert.match(await page.textContent("#legend"), /mishaps in 100 cells/);
+
+  const wind = await look(cell, "weather");
+  await page.fill("#period", String(foul));
+  await view(page, (fields) => Number(fields.period) === foul);
+  const storm = await middle();
+  assert.ok(wind.blue > 60 && wind.red < 40 && storm.red > 90, JSON.stringify([wind, storm]));
+});
+
 test("the mouse and the keyboard pick, pan and zoom", async (t) => {
   const page = await atlas(t, { hash: `#x=${far.x}&y=${far.y}&zoom=50` });
   await page.mouse.click(720, 450);

@@ -1,7 +1,7 @@
 // Times the runtime on a generated galaxy: node runtime.bench.mjs path/to/galaxy
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { CostMap, RouteNetwork } from "../../main/resources/dev/oikumene/artifact/runtime/runtime.mjs";
+import { CostMap, RouteNetwork, Voyages } from "../../main/resources/dev/oikumene/artifact/runtime/runtime.mjs";
 
 const RUNS = 1000;
 const RANGE = 40;
@@ -25,7 +25,8 @@ async function report(name, inputs, work) {
   console.log(`${name}: first ${first}, median ${at(0.5)}, 99th percentile ${at(0.99)} ms (${times.length} runs)`);
 }
 
-const { costMapConfig } = json("metadata.json");
+const metadata = json("metadata.json");
+const { costMapConfig } = metadata;
 const { routes } = json("routes.json");
 const png = [...readFileSync(join(folder, "costmap.png"))];
 const systems = readdirSync(join(folder, "systems"))
@@ -47,3 +48,27 @@ await report("decode", Array(50).fill(png), async (bytes) => (map = await CostMa
 await report(`search within ${RANGE}`, pairs, ([from, to]) => map.findRoute(from, to));
 await report("build the network", Array(50).fill(routes), (all) => (network = new RouteNetwork(all)));
 await report("journey", trips, ([from, to]) => network.planJourney(from, to));
+
+/** Voyages of 100 cells through the centre, where systems and events are thickest, or from anywhere. */
+function voyagesFrom(starts) {
+  return Array.from({ length: RUNS }, (_, period) => {
+    const { x, y } = pick(starts);
+    const path = Array.from({ length: 100 }, (_, at) => [x - Math.sign(x || 1) * at, y - Math.sign(y) * (at >> 1)]);
+    const inBox = (system) =>
+      Math.abs(system.x - path[50][0]) <= 50 + Voyages.REACH && Math.abs(system.y - path[50][1]) <= 25 + Voyages.REACH;
+    const inReach = (system) => path.some(([x, y]) => Math.hypot(system.x - x, system.y - y) <= Voyages.REACH);
+    return { path, period, voyage: `trip ${period}`, nearby: systems.filter(inBox).filter(inReach) };
+  });
+}
+for (const [name, starts] of [
+  ["anywhere", systems],
+  ["the core", systems.filter(({ x, y }) => Math.hypot(x, y) < 50)],
+]) {
+  const voyages = voyagesFrom(starts);
+  const nearby = Math.round(voyages.reduce((sum, trip) => sum + trip.nearby.length, 0) / RUNS);
+  await report(`100 cells from ${name}, ${nearby} systems nearby`, voyages, (trip) =>
+    Voyages.of(metadata, map).travel(trip.path, trip),
+  );
+}
+await report("reprice all routes", Array(50).keys(), (period) => Voyages.of(metadata, map).reprice(routes, period));
+await report(`plan within ${RANGE}`, pairs.slice(0, 200), ([from, to]) => Voyages.of(metadata, map).plan(from, to, 7));

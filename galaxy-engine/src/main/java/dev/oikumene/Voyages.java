@@ -14,10 +14,10 @@ import dev.oikumene.model.Site;
 import dev.oikumene.model.StarSystem;
 import dev.oikumene.model.Trip;
 import dev.oikumene.system.voyage.ChartTravel;
-import dev.oikumene.system.voyage.Encounters;
 import dev.oikumene.system.voyage.EventTable;
 import dev.oikumene.system.voyage.FarPlaces;
 import dev.oikumene.system.voyage.Jumps;
+import dev.oikumene.system.voyage.Neighbours;
 import dev.oikumene.system.voyage.PeriodPaths;
 import dev.oikumene.system.voyage.RouteValue;
 import dev.oikumene.system.voyage.TravelConditions;
@@ -29,7 +29,7 @@ import java.util.OptionalDouble;
 /** What happens on the way, as pure functions of the seed, the place and the period. Thread-safe. */
 public final class Voyages {
     /** How far from a path the nearby systems must reach. */
-    public static final int REACH = Encounters.REACH;
+    public static final int REACH = Neighbours.REACH;
 
     private final VoyageRules rules;
     private final Cycles cycles;

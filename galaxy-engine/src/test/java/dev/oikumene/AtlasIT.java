@@ -4,16 +4,20 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.oikumene.kernel.Resources;
+import dev.oikumene.model.CoreSite;
 import dev.oikumene.model.Hazard;
 import dev.oikumene.model.Planet;
+import dev.oikumene.model.Point;
 import dev.oikumene.model.StarSystem;
 import dev.oikumene.model.TradeCode;
 import dev.oikumene.view.text.ProfileWords;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -29,6 +33,7 @@ class AtlasIT {
         String routes = "routes:\n  open: [[No, =Last Tavern], [=Last Tavern, 1e3]]\n";
         String canon = "systems:\n"
                 + Resources.text(AtlasIT.class, "atlas-canon.yaml")
+                        .indent(2)
                         .replace(
                                 "CAPITAL",
                                 at(plain.capital().x(), plain.capital().y()))
@@ -94,6 +99,23 @@ class AtlasIT {
                 "hazards", system.hazards().stream().map(Hazard::label).toList());
     }
 
+    /** A site of the core, and a far cell with a period of storm and one of following wind. */
+    private static Map<String, Object> travel(Galaxy galaxy) {
+        Voyages voyages = Voyages.of(galaxy);
+        CoreSite site = voyages.coreSites().get(20);
+        Point cell = new Point(-300, 200);
+        List<Integer> byWeather = IntStream.range(0, 300)
+                .boxed()
+                .sorted(Comparator.comparingDouble(period -> voyages.weather(cell, period)))
+                .toList();
+        return Map.of(
+                "site", site,
+                "danger", voyages.danger(new Point(site.x(), site.y()), 40, galaxy.systems()),
+                "cell", cell,
+                "fair", byWeather.get(0),
+                "foul", byWeather.get(299));
+    }
+
     @Test
     void theAtlasWorksInARealBrowser(@TempDir Path temp) throws Exception {
         Path chromium = Node.require("chromium", "chromium-browser", "google-chrome");
@@ -152,6 +174,7 @@ class AtlasIT {
                                 Fixtures.write(awkward, temp.resolve("awkward"))
                                         .resolve("atlas.html")
                                         .toString(),
+                        "TRAVEL", new ObjectMapper().writeValueAsString(travel(galaxy)),
                         "EXPECTED", new ObjectMapper().writeValueAsString(expected)));
     }
 }

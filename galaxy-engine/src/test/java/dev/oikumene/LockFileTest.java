@@ -66,7 +66,12 @@ class LockFileTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"frontier.systemsPerSector, 16, 4", "frontier.scaleHeight, 300, 20", "bodies.neutronShare, 0.5, 0.4"})
+    @CsvSource({
+        "frontier.systemsPerSector, 16, 4",
+        "frontier.scaleHeight, 300, 20",
+        "bodies.neutronShare, 0.5, 0.4",
+        "voyages.dangerRate, 1, 2"
+    })
     void aChoiceThatMovesNoLayerIsHeldToo(String path, String before, String after) {
         assertThat(LOCK.differences(
                         "galaxy",

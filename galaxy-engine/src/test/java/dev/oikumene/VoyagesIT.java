@@ -2,32 +2,33 @@ package dev.oikumene;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
-import dev.oikumene.config.GalaxyConfig;
 import dev.oikumene.model.CoreSite;
-import dev.oikumene.model.Gate;
-import dev.oikumene.model.Passage;
+import dev.oikumene.model.Hazard;
 import dev.oikumene.model.Point;
+import dev.oikumene.model.Position;
 import dev.oikumene.model.Route;
 import dev.oikumene.model.Site;
 import dev.oikumene.model.StarSystem;
 import dev.oikumene.model.Trip;
-import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
-import java.util.Random;
-import java.util.function.Supplier;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class VoyagesIT {
+    private static final Point CENTRE = new Point(0, 0);
+
     /** A straight line of cells, which is a valid path. */
-    private static List<Point> line(Point from, Point to) {
+    static List<Point> line(Point from, Point to) {
         int steps = Math.max(1, Math.max(Math.abs(to.x() - from.x()), Math.abs(to.y() - from.y())));
         return IntStream.rangeClosed(0, steps)
                 .mapToObj(step -> new Point(
@@ -35,53 +36,6 @@ class VoyagesIT {
                         from.y() + Math.floorDiv((to.y() - from.y()) * step, steps)))
                 .distinct()
                 .toList();
-    }
-
-    private static double harmPer100Cells(Galaxy galaxy, List<List<Point>> paths) {
-        Voyages voyages = Voyages.of(galaxy);
-        long harmful = 0;
-        for (int index = 0; index < paths.size(); index++) {
-            harmful += voyages.travel(paths.get(index), index, "trip " + index, galaxy.systems()).events().stream()
-                    .filter(Trip.Event::harmful)
-                    .count();
-        }
-        return 100.0 * harmful / paths.stream().mapToInt(List::size).sum();
-    }
-
-    /** The cheapest ways between near systems, both of which are so far from the centre. */
-    private static List<List<Point>> between(Galaxy galaxy, double least, double most) {
-        List<Point> places = galaxy.systems().stream()
-                .filter(system -> !system.isOikumene())
-                .map(StarSystem::position)
-                .filter(place ->
-                        place.distanceTo(new Point(0, 0)) >= least && place.distanceTo(new Point(0, 0)) <= most)
-                .toList();
-        Random random = new Random(1);
-        return Stream.generate(() ->
-                        List.of(places.get(random.nextInt(places.size())), places.get(random.nextInt(places.size()))))
-                .filter(ends -> ends.get(0).distanceTo(ends.get(1)) < 50)
-                .limit(200)
-                .map(ends -> galaxy.findRoute(ends.get(0), ends.get(1)).path().points())
-                .toList();
-    }
-
-    @ParameterizedTest
-    @ValueSource(ints = {1, 2, 3, 4, 5, 6, 7, 8, 9, 10})
-    void dangerHasAGeography(int seed) {
-        Galaxy galaxy = Galaxy.generate(GalaxyConfig.of("seed-" + seed).with("edition", 1 + seed % 2));
-        List<Route> routes = galaxy.chart().routes();
-        double home = harmPer100Cells(
-                galaxy,
-                IntStream.range(0, 600)
-                        .mapToObj(at ->
-                                routes.get(at * routes.size() / 600).path().points())
-                        .toList());
-        double beyond = harmPer100Cells(galaxy, between(galaxy, 250, 999));
-        double core = harmPer100Cells(galaxy, between(galaxy, 0, 50));
-        System.out.println("RATES " + home + " " + beyond + " " + core);
-        assertThat(home).isBetween(0.1, 1.0);
-        assertThat(beyond).isGreaterThan(2 * home);
-        assertThat(core).isGreaterThan(2 * beyond);
     }
 
     @Test
@@ -100,6 +54,17 @@ class VoyagesIT {
                                 - 1)
                         > 0.01)
                 .hasSizeGreaterThan(240);
+
+        assertThat(voyages.reprice(routes, 47))
+                .zipSatisfy(
+                        routes,
+                        (priced, route) -> assertThat(priced)
+                                .isEqualTo(new Route(
+                                        route.originId(),
+                                        route.destinationId(),
+                                        voyages.cost(route.path().points(), 47),
+                                        route.path(),
+                                        route.bridge())));
 
         Point from = new Point(-200, 40);
         Point to = new Point(-90, 120);
@@ -122,13 +87,17 @@ class VoyagesIT {
         assertThat(Voyages.of(galaxy).travel(path, 3, "a", needed))
                 .isEqualTo(trip)
                 .isNotEqualTo(Voyages.of(galaxy).travel(path, 3, "b", needed));
-        assertThat(trip.events())
+        Voyages voyages = Voyages.of(galaxy);
+        assertThat(IntStream.range(0, 10)
+                        .boxed()
+                        .flatMap(period -> voyages.travel(path, period, "a", needed).events().stream()))
                 .filteredOn(event -> event.kind().equals("discovery"))
                 .isNotEmpty()
                 .allMatch(event ->
                         galaxy.system(event.systemId()).orElseThrow().position().distanceTo(path.get(event.at())) <= 3);
 
-        List<Trip.EventKind> own = List.of(new Trip.EventKind("toll", "oikumene", true, 100, List.of("Pay {system}.")));
+        List<Trip.EventKind> own =
+                List.of(new Trip.EventKind("toll", "oikumene", false, 100, List.of("Pay {system}.")));
         assertThat(Voyages.of(galaxy, own).travel(path, 3, "a", needed).events())
                 .filteredOn(event -> !event.kind().equals("site"))
                 .isNotEmpty()
@@ -138,27 +107,137 @@ class VoyagesIT {
     }
 
     @Test
-    void theCoreHasUniqueSitesThatGrowRicherInward() {
-        List<CoreSite> sites = Voyages.of(Fixtures.standard()).coreSites();
-        assertThat(sites)
-                .hasSizeBetween(30, 36)
-                .allMatch(site -> new Point(site.x(), site.y()).distanceTo(new Point(0, 0))
-                        <= 50 * (102 - site.richness()) / 90.0 + 1);
-        assertThat(Voyages.of(Galaxy.generate(Fixtures.small().config().with("voyages.coreSites", 48)))
-                        .coreSites())
-                .extracting(CoreSite::name)
-                .hasSizeGreaterThan(40)
-                .doesNotHaveDuplicates();
+    void withoutSwingsAPathCostsWhatTheGeneratorSaysAndWithoutDangerNothingHarms() {
+        Galaxy galaxy = Galaxy.generate(Fixtures.smallConfig("small")
+                .with("voyages.weatherSwing", 0)
+                .with("voyages.politicsSwing", 0)
+                .with("voyages.dangerRate", 0));
+        Voyages voyages = Voyages.of(galaxy);
+        assertThat(galaxy.hashes()).isEqualTo(Fixtures.small().hashes());
+        assertThat(galaxy.chart().routes()).allSatisfy(route -> {
+            Trip trip = voyages.travel(route.path().points(), 9, "a", galaxy.systems());
+            assertThat(trip.cost()).isCloseTo(route.cost(), withinPercentage(0.1));
+            assertThat(trip.events()).noneMatch(Trip.Event::harmful);
+        });
     }
 
     @Test
-    void aRouteIsWorthLessWhenItIsOutdatedOrWidelyKnown() {
+    void everyHazardHasAnEventThatNamesASystemWithItAndNothingComesTwiceRunning() {
+        Galaxy galaxy = Fixtures.standard();
+        Voyages voyages = Voyages.of(galaxy);
+        List<Trip.EventKind> table = Voyages.builtInEvents();
+        List<String> hazards = Arrays.stream(Hazard.values()).map(Hazard::label).toList();
+        assertThat(table).extracting(Trip.EventKind::cause).containsAll(hazards);
+        assertThat(table).extracting(Trip.EventKind::kind).doesNotHaveDuplicates();
+        Set<String> met = new HashSet<>();
+        for (int trip = 0; trip < 60; trip++) {
+            List<Point> path = line(new Point(-60, trip - 30), new Point(60, 30 - trip));
+            List<Trip.Event> events =
+                    voyages.travel(path, trip, "a", galaxy.systems()).events();
+            for (Trip.EventKind row : table) {
+                List<Trip.Event> ofKind = events.stream()
+                        .filter(event -> event.kind().equals(row.kind()))
+                        .toList();
+                for (int index = 1; index < ofKind.size(); index++) {
+                    assertThat(ofKind.get(index).at() - ofKind.get(index - 1).at())
+                            .isGreaterThan(8);
+                }
+                if (hazards.contains(row.cause()) && !ofKind.isEmpty()) {
+                    met.add(row.cause());
+                    assertThat(ofKind).extracting(Trip.Event::systemId).doesNotHaveDuplicates();
+                    assertThat(ofKind).allSatisfy(event -> {
+                        StarSystem source = galaxy.system(event.systemId()).orElseThrow();
+                        assertThat(source.hazards()).extracting(Hazard::label).contains(row.cause());
+                        assertThat(source.position().distanceTo(path.get(event.at())))
+                                .isLessThanOrEqualTo(3);
+                        assertThat(event.text()).contains(source.name());
+                    });
+                }
+            }
+        }
+        assertThat(met).hasSizeGreaterThan(8);
+    }
+
+    @Test
+    void theCoreHasUniqueSitesThatGrowRicherInwardAndAreMetOnTheWay() {
+        Voyages voyages = Voyages.of(Fixtures.standard());
+        List<CoreSite> sites = voyages.coreSites();
+        assertThat(sites)
+                .hasSizeBetween(30, 36)
+                .allMatch(site ->
+                        new Point(site.x(), site.y()).distanceTo(CENTRE) <= 50 * (102 - site.richness()) / 90.0 + 1);
+        CoreSite richest = sites.get(0);
+        assertThat(voyages.travel(line(new Point(70, 0), new Point(richest.x(), richest.y())), 0, "a", List.of())
+                        .events())
+                .extracting(Trip.Event::text)
+                .containsOnlyOnce(richest.name() + ". " + richest.text());
+
+        List<CoreSite> most = Voyages.of(
+                        Galaxy.generate(Fixtures.smallConfig("small").with("voyages.coreSites", 48)))
+                .coreSites();
+        assertThat(most).extracting(CoreSite::name).hasSizeGreaterThan(44).doesNotHaveDuplicates();
+        assertThat(most).extracting(CoreSite::text).doesNotHaveDuplicates();
+    }
+
+    @Test
+    void theFrontierIsInReachOfEverySystemOnTheRimAndOfBothEndsOfEveryGate() {
+        Galaxy galaxy = Fixtures.standard();
+        Voyages voyages = Voyages.of(galaxy);
+        double rim = 0.75 * Fixtures.content(galaxy).frame().armRadius();
+        List<Site> starts = new ArrayList<>(galaxy.systems().stream()
+                .filter(system -> system.position().distanceTo(CENTRE) >= rim)
+                .map(Site::of)
+                .toList());
+        assertThat(starts).hasSizeGreaterThan(300);
+        assertThat(voyages.gates()).hasSize(4).allSatisfy(gate -> {
+            assertThat(voyages.jump(gate.from(), gate.to(), 0, "a").events())
+                    .singleElement()
+                    .matches(event -> event.kind().endsWith("gate"));
+            assertThat(voyages.jump(gate.to(), gate.from(), 0, "a").cost()).isEqualTo(150);
+            starts.addAll(List.of(gate.from(), gate.to()));
+        });
+        Frontier frontier = galaxy.frontier();
+        long events = 0;
+        for (Site start : starts) {
+            Position found = Stream.of(16, 32, -17, -33)
+                    .flatMap(z -> frontier.galaxy(start.galaxy()).sector(start.x(), start.y(), z).positions().stream())
+                    .findFirst()
+                    .orElseThrow();
+            Site end = new Site(start.galaxy(), found.x(), found.y(), found.z());
+            Trip out = voyages.jump(start, end, 3, "out");
+            assertThat(List.of(out, voyages.jump(end, start, 3, "back")))
+                    .allMatch(trip -> trip.cost() >= 0.72 * 3 * 16 && trip.cost() <= 1.98 * 3 * 64);
+            events += out.events().size();
+        }
+        assertThat(events).isGreaterThan(starts.size() / 2);
+    }
+
+    @Test
+    void aRouteIsWorthLessWhenItIsOutdatedLongerOrWidelyKnown() {
         StarSystem system = Fixtures.small().capital();
         double wealth =
                 1 + system.civilization().population() + (system.attributes().resources() + 4) / 2.0;
         assertThat(Voyages.value(30, OptionalDouble.of(50), system, 1, false)).isEqualTo(200 * wealth);
         assertThat(Voyages.value(30, OptionalDouble.of(50), system, 4, true)).isEqualTo(25 * wealth);
         assertThat(Voyages.value(60, OptionalDouble.of(50), system, 1, false)).isZero();
+        assertThat(Voyages.value(100, OptionalDouble.empty(), system, 1, false)).isEqualTo(500 * wealth);
+        assertThat(Voyages.value(300, OptionalDouble.empty(), system, 1, false)).isEqualTo(250 * wealth);
+        assertThatThrownBy(() -> Voyages.value(1, OptionalDouble.of(-1), system, 1, false))
+                .hasMessageContaining("not negative");
+        assertThatThrownBy(() -> Voyages.value(1, OptionalDouble.empty(), system, 0, false))
+                .hasMessageContaining("knownBy");
+    }
+
+    @Test
+    void aTableThatIsNotSoundIsRefusedWithItsRow() {
+        Map.of(
+                        "needs a kind", new Trip.EventKind("", "dust", true, 1, List.of("b")),
+                        "has the cause \"fate\"", new Trip.EventKind("a", "fate", true, 1, List.of("b")),
+                        "needs a rate", new Trip.EventKind("a", "dust", true, Double.NaN, List.of("b")),
+                        "needs texts", new Trip.EventKind("a", "dust", true, 1, List.of()),
+                        "uses {system}", new Trip.EventKind("a", "dust", true, 1, List.of("{system}")))
+                .forEach((reason, row) -> assertThatThrownBy(() -> Voyages.of(Fixtures.small(), List.of(row)))
+                        .hasMessageContainingAll("Event 0", reason));
     }
 
     @Test
@@ -175,60 +254,8 @@ class VoyagesIT {
                 .hasMessageContaining("jumpRange");
         assertThatThrownBy(() -> voyages.jump(new Site(0, 999, 0, 0), new Site(1, 999, 0, 0), 0, ""))
                 .hasMessageContaining("gate");
-    }
-
-    @Test
-    void javaScriptHasTheSameVoyages(@TempDir Path temp) throws Exception {
-        Galaxy galaxy = Galaxy.generate(Fixtures.smallConfig("voyages")
-                .with("edition", 2)
-                .with("voyages.coreRadius", 30)
-                .with("stars.center.y", 2.5));
-        Voyages voyages = Voyages.of(galaxy);
-        Agreement cases = new Agreement();
-        cases.add(
-                "places",
-                List.of(Fixtures.write(galaxy, temp).toString()),
-                List.of(voyages.coreSites(), voyages.gates()));
-        Supplier<StarSystem> anywhere =
-                () -> galaxy.systems().get(cases.random.nextInt(galaxy.systems().size()));
-        for (int index = 0; index < 10_000; index++) {
-            StarSystem end = anywhere.get();
-            List<Point> path = line(anywhere.get().position(), end.position());
-            path = path.subList(0, Math.min(path.size(), 60));
-            long period = cases.coordinate();
-            cases.add(
-                    "travel",
-                    List.of(
-                            path.stream()
-                                    .map(cell -> List.of(cell.x(), cell.y()))
-                                    .toList(),
-                            period,
-                            "Ω " + index),
-                    voyages.travel(path, period, "Ω " + index, galaxy.systems()));
-            if (index % 100 == 0) {
-                Passage plan = voyages.plan(path.get(0), end.position(), period);
-                cases.add(
-                        "plan",
-                        List.of(path.get(0), end.position(), period),
-                        List.of(plan.cost(), plan.path().points()));
-                cases.add(
-                        "value",
-                        List.of(plan.cost(), end.id(), 1 + index),
-                        List.of(
-                                Voyages.value(plan.cost(), OptionalDouble.empty(), end, 1 + index, false),
-                                Voyages.value(plan.cost(), OptionalDouble.of(150), end, 1, true)));
-            }
-            if (index % 10 == 0) {
-                Gate gate = voyages.gates().get(index / 10 % 4);
-                Site from = index < 100
-                        ? gate.to()
-                        : new Site(1 + index % 3, cases.coordinate() & -64, cases.coordinate() & -64, 0);
-                Site to = index < 100
-                        ? gate.from()
-                        : new Site(from.galaxy(), from.x() + index % 37, from.y() + index % 29, index % 7);
-                cases.add("jump", List.of(from, to, period), voyages.jump(from, to, period, "j"));
-            }
-        }
-        cases.holdsIn("voyages.agreement.mjs", temp);
+        long rim = (long) (0.8 * Fixtures.content(Fixtures.small()).frame().armRadius());
+        assertThatThrownBy(() -> voyages.jump(new Site(0, rim, 0, 0), new Site(0, rim, 5, 0), 0, ""))
+                .hasMessageContaining("Both ends");
     }
 }

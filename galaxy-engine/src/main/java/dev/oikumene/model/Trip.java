@@ -28,7 +28,7 @@ public record Trip(double cost, List<Event> events) {
      *
      * @param cause a {@linkplain Hazard#label hazard}, or one of: anywhere, dust, spike, weather, tailwind, core,
      *     lawless, jump, gate, oikumene, lost_colony, hidden_enclave, uncharted
-     * @param rate how often it comes in 100 cells of that cause, from 0 to 100
+     * @param rate its chance in a cell of that cause, as a percentage
      * @param texts in which <code>{system}</code> stands for the name of the system that caused it
      */
     public record EventKind(String kind, String cause, boolean harmful, double rate, List<String> texts) {

@@ -68,14 +68,7 @@ public final class GalaxyWriter {
                     files.write(COST_MAP_FILE, png.get());
                     files.stream(
                             Atlas.FILE,
-                            out -> Atlas.write(
-                                    out,
-                                    galaxy.config(),
-                                    chart,
-                                    authorship.entries(),
-                                    galaxy.release().version(),
-                                    png.get(),
-                                    RuntimeModule.text()));
+                            out -> Atlas.write(out, galaxy, authorship.entries(), png.get(), RuntimeModule.text()));
                 },
                 () -> files.write(SystemsCsv.FILE, SystemsCsv.bytes(galaxy, authorship)),
                 () -> files.stream(RoutesJson.FILE, out -> RoutesJson.write(out, chart.routes())),

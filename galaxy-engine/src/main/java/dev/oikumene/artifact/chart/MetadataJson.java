@@ -37,17 +37,17 @@ final class MetadataJson {
         dust(json, config.costMap());
 
         json.writeObjectFieldStart("densityConfig");
-        exact(json, "radius", config.density().radius());
+        Json.exact(json, "radius", config.density().radius());
         json.writeEndObject();
 
         json.writeObjectFieldStart("oikumeneConfig");
-        exact(json, "coreExclusionRadius", config.oikumene().coreExclusionRadius());
-        exact(json, "clusterRadius", config.oikumene().clusterRadius());
+        Json.exact(json, "coreExclusionRadius", config.oikumene().coreExclusionRadius());
+        Json.exact(json, "clusterRadius", config.oikumene().clusterRadius());
         json.writeNumberField("targetCount", config.oikumene().targetCount());
         json.writeEndObject();
 
         json.writeObjectFieldStart("routeConfig");
-        exact(json, "maxRange", config.routes().maxRange());
+        Json.exact(json, "maxRange", config.routes().maxRange());
         json.writeEndObject();
 
         Json.object(json, "chartFrame", frame -> frame(frame, galaxy.frame()));
@@ -56,12 +56,12 @@ final class MetadataJson {
     }
 
     private static void frame(JsonGenerator json, ChartFrame frame) throws IOException {
-        exact(json, "x", frame.centre().x());
-        exact(json, "y", frame.centre().y());
+        Json.exact(json, "x", frame.centre().x());
+        Json.exact(json, "y", frame.centre().y());
         json.writeNumberField("arms", frame.arms());
-        exact(json, "bearing", frame.bearing());
-        exact(json, "armRadius", frame.armRadius());
-        exact(json, "radius", frame.radius());
+        Json.exact(json, "bearing", frame.bearing());
+        Json.exact(json, "armRadius", frame.armRadius());
+        Json.exact(json, "radius", frame.radius());
     }
 
     /** Format 1 came without a frame, which its parameters give. */
@@ -83,11 +83,11 @@ final class MetadataJson {
         pair(json, "center", stars.center());
         pair(json, "size", stars.size());
         json.writeNumberField("arms", stars.arms());
-        exact(json, "deg", stars.deg());
-        exact(json, "turn", stars.turn());
-        exact(json, "dynSizeFactor", stars.dynSizeFactor());
-        exact(json, "spcFactor", stars.spcFactor());
-        exact(json, "multiplier", stars.multiplier());
+        Json.exact(json, "deg", stars.deg());
+        Json.exact(json, "turn", stars.turn());
+        Json.exact(json, "dynSizeFactor", stars.dynSizeFactor());
+        Json.exact(json, "spcFactor", stars.spcFactor());
+        Json.exact(json, "multiplier", stars.multiplier());
         json.writeObjectField("limit", stars.limit());
         json.writeEndObject();
     }
@@ -111,7 +111,7 @@ final class MetadataJson {
         json.writeEndObject();
 
         json.writeObjectFieldStart("caConfig");
-        exact(json, "fillProbability", dust.fillProbability());
+        Json.exact(json, "fillProbability", dust.fillProbability());
         json.writeNumberField("iterations", dust.iterations());
         json.writeStringField("rule", dust.sparseThreshold() == null ? "4-5" : "4-5-extended");
         json.writeEndObject();
@@ -119,7 +119,7 @@ final class MetadataJson {
 
     private static void noise(JsonGenerator json, String name, double frequency, int octaves) throws IOException {
         json.writeObjectFieldStart(name);
-        exact(json, "frequency", frequency);
+        Json.exact(json, "frequency", frequency);
         json.writeNumberField("octaves", octaves);
         json.writeEndObject();
     }
@@ -155,10 +155,5 @@ final class MetadataJson {
         json.writeNumber(Numbers.exact(pair.x()));
         json.writeNumber(Numbers.exact(pair.y()));
         json.writeEndArray();
-    }
-
-    private static void exact(JsonGenerator json, String name, double value) throws IOException {
-        json.writeFieldName(name);
-        json.writeNumber(Numbers.exact(value));
     }
 }

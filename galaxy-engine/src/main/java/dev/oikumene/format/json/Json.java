@@ -101,6 +101,11 @@ public final class Json {
         }
     }
 
+    public static void exact(JsonGenerator json, String name, double value) throws IOException {
+        json.writeFieldName(name);
+        json.writeNumber(Numbers.exact(value));
+    }
+
     public static void decimal(JsonGenerator json, String name, double value) throws IOException {
         json.writeFieldName(name);
         json.writeNumber(Numbers.text(value, DECIMALS));

@@ -28,15 +28,16 @@ public record ChartTravel(VoyageRules rules, CostMap map, CostMapConfig costs, L
     /** The path must be sound. */
     public List<Trip.Event> events(
             List<Point> path, TravelConditions conditions, Seed trip, Collection<StarSystem> nearby) {
-        Encounters encounters = encounters(path, nearby);
-        encounters.leave(path.get(0));
-        Seed seed = trip.at(path.get(0).x(), path.get(0).y());
+        Neighbours neighbours = neighbours(path, nearby);
+        neighbours.leave(path.get(0));
+        Encounters encounters = new Encounters(
+                rules, neighbours, trip.at(path.get(0).x(), path.get(0).y()));
         List<Trip.Event> events = new ArrayList<>();
         Set<CoreSite> seen = new HashSet<>();
         for (int at = 1; at < path.size(); at++) {
             Point cell = path.get(at);
             encounters
-                    .visit(seed, at, surroundings(cell, path.get(at - 1), conditions))
+                    .visit(at, surroundings(cell, path.get(at - 1), conditions))
                     .ifPresent(events::add);
             for (CoreSite site : sites) {
                 if (Math.abs(site.x() - cell.x()) <= 1 && Math.abs(site.y() - cell.y()) <= 1 && seen.add(site)) {
@@ -48,7 +49,8 @@ public record ChartTravel(VoyageRules rules, CostMap map, CostMapConfig costs, L
     }
 
     public double danger(Point cell, TravelConditions conditions, Collection<StarSystem> nearby) {
-        return encounters(List.of(cell), nearby).danger(surroundings(cell, cell, conditions));
+        return new Encounters(rules, neighbours(List.of(cell), nearby), rules.seed())
+                .danger(surroundings(cell, cell, conditions));
     }
 
     private Encounters.Surroundings surroundings(Point cell, Point before, TravelConditions conditions) {
@@ -64,19 +66,17 @@ public record ChartTravel(VoyageRules rules, CostMap map, CostMapConfig costs, L
                 Numbers.clamp((CORE_FADE - outward) / (CORE_FADE - 1), 0, 1));
     }
 
-    /** With only the systems in the box round a path. */
-    private Encounters encounters(List<Point> path, Collection<StarSystem> nearby) {
+    /** Only the systems in the box round a path. */
+    private static Neighbours neighbours(List<Point> path, Collection<StarSystem> nearby) {
         IntSummaryStatistics xs = path.stream().mapToInt(Point::x).summaryStatistics();
         IntSummaryStatistics ys = path.stream().mapToInt(Point::y).summaryStatistics();
         Bounds around = new Bounds(
-                xs.getMin() - Encounters.REACH,
-                ys.getMin() - Encounters.REACH,
-                xs.getMax() - xs.getMin() + 2 * Encounters.REACH + 1,
-                ys.getMax() - ys.getMin() + 2 * Encounters.REACH + 1);
-        return new Encounters(
-                rules,
-                nearby.stream()
-                        .filter(system -> around.contains(system.position()))
-                        .toList());
+                xs.getMin() - Neighbours.REACH,
+                ys.getMin() - Neighbours.REACH,
+                xs.getMax() - xs.getMin() + 2 * Neighbours.REACH + 1,
+                ys.getMax() - ys.getMin() + 2 * Neighbours.REACH + 1);
+        return new Neighbours(nearby.stream()
+                .filter(system -> around.contains(system.position()))
+                .toList());
     }
 }

@@ -5,37 +5,27 @@ import dev.oikumene.kernel.Seed;
 import dev.oikumene.model.Point;
 import dev.oikumene.model.StarSystem;
 import dev.oikumene.model.Trip;
-import java.util.Comparator;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.ToDoubleFunction;
 
 /** Draws the events of one voyage. */
-public final class Encounters {
-    /** Systems farther than this from the path play no part. */
-    public static final int REACH = 8;
-
-    /** Hazards are felt, and systems discovered, only this near. */
-    private static final int SIGHT = 3;
-
+final class Encounters {
     private static final double PATROLLED_DANGER = 0.25;
     private static final double CORE_DANGER = 2.5;
     /** Weather this near to 0 brings no event. */
     private static final double CALM = 0.25;
 
-    private static final String UNCHARTED = "uncharted";
+    /** A kind that has come stays away for so many cells, since raiders in three cells running read as a fault. */
+    private static final int RESPITE_CELLS = 8;
 
     private final List<Trip.EventKind> table;
     private final VoyagesConfig config;
-    private final List<StarSystem> nearby;
+    private final Neighbours neighbours;
+    private final long seed;
     /** How often each kind has come, so that its texts take turns. */
     private final int[] told;
-    /** A system gives one event of each cause in a voyage. */
-    private final Set<Source> spent = new HashSet<>();
+    /** The last cell of each kind's respite. */
+    private final int[] quietUntil;
 
     enum Means {
         PATH,
@@ -46,32 +36,23 @@ public final class Encounters {
     /** A cell of the way. Weather runs from -1 to 1, and the other numbers from 0 to 1. */
     record Surroundings(Point cell, Means means, double dust, double spike, double weather, double core) {}
 
-    private record Source(String cause, String systemId) {}
-
-    private record Neighbours(boolean patrolled, Map<String, StarSystem> byCause) {}
-
-    Encounters(VoyageRules rules, List<StarSystem> nearby) {
+    Encounters(VoyageRules rules, Neighbours neighbours, Seed seed) {
         table = rules.table();
         config = rules.config();
-        this.nearby = nearby;
+        this.neighbours = neighbours;
+        this.seed = seed.value();
         told = new int[table.size()];
+        quietUntil = new int[table.size()];
     }
 
-    /** Nobody discovers the system that they set out from. */
-    void leave(Point start) {
-        nearby.stream()
-                .filter(system -> system.position().equals(start))
-                .forEach(system -> spent.add(new Source(UNCHARTED, system.id())));
-    }
-
-    Optional<Trip.Event> visit(Seed seed, int at, Surroundings here) {
-        double draw = 100 * seed.at(at, 0).unit();
-        Neighbours neighbours = neighbours(here.cell());
+    Optional<Trip.Event> visit(int at, Surroundings here) {
+        double draw = 100 * unit(at);
+        Neighbours.Neighbourhood around = neighbours.at(here.cell());
         double sum = 0;
         for (int row = 0; row < table.size(); row++) {
-            sum += rate(table.get(row), here, neighbours);
+            sum += rate(table.get(row), here, around);
             if (draw < sum) {
-                return Optional.of(tell(seed, at, row, neighbours));
+                return at <= quietUntil[row] ? Optional.empty() : Optional.of(tell(at, row, around));
             }
         }
         return Optional.empty();
@@ -79,18 +60,19 @@ public final class Encounters {
 
     /** The harmful events to expect in 100 such cells. A cell has one event at most, so late rows can be crowded out. */
     double danger(Surroundings here) {
-        Neighbours neighbours = neighbours(here.cell());
+        Neighbours.Neighbourhood around = neighbours.at(here.cell());
         double sum = 0;
         double harm = 0;
         for (Trip.EventKind kind : table) {
-            double share = Math.min(rate(kind, here, neighbours), 100 - sum);
-            sum += share;
-            harm += kind.harmful() ? share : 0;
+            double before = Math.min(100, sum);
+            sum += rate(kind, here, around);
+            double share = Math.min(100, sum) - before;
+            harm += kind.harmful() ? share / (1 + RESPITE_CELLS * share / 100) : 0;
         }
         return harm;
     }
 
-    private double rate(Trip.EventKind kind, Surroundings here, Neighbours neighbours) {
+    private double rate(Trip.EventKind kind, Surroundings here, Neighbours.Neighbourhood around) {
         double open = here.means() == Means.GATE ? 0 : 1;
         double strength = switch (kind.cause()) {
             case "anywhere" -> open;
@@ -99,51 +81,38 @@ public final class Encounters {
             case "weather" -> Math.max(0, (here.weather() - CALM) / (1 - CALM));
             case "tailwind" -> Math.max(0, (-here.weather() - CALM) / (1 - CALM));
             case "core" -> here.core();
-            case "lawless" -> neighbours.patrolled() ? 0 : open;
+            case "lawless" -> around.patrolled() ? 0 : open;
             case "jump" -> here.means() == Means.JUMP ? 1 : 0;
             case "gate" -> 1 - open;
-            default -> neighbours.byCause().containsKey(kind.cause()) ? 1 : 0;
+            default -> around.byCause().containsKey(kind.cause()) ? 1 : 0;
         };
         double danger =
-                config.dangerRate() * (1 + CORE_DANGER * here.core()) * (neighbours.patrolled() ? PATROLLED_DANGER : 1);
+                config.dangerRate() * (1 + CORE_DANGER * here.core()) * (around.patrolled() ? PATROLLED_DANGER : 1);
         return config.eventRate() * kind.rate() * strength * (kind.harmful() ? danger : 1);
     }
 
-    private Trip.Event tell(Seed seed, int at, int row, Neighbours neighbours) {
+    private Trip.Event tell(int at, int row, Neighbours.Neighbourhood around) {
         Trip.EventKind kind = table.get(row);
-        int first = (int) (seed.derive(row).unit() * kind.texts().size());
+        quietUntil[row] = at + RESPITE_CELLS;
+        int first = (int) (unit(~row) * kind.texts().size());
         String text = kind.texts().get((first + told[row]++) % kind.texts().size());
-        StarSystem system = neighbours.byCause().get(kind.cause());
+        StarSystem system = around.byCause().get(kind.cause());
         if (system == null) {
             return new Trip.Event(kind.kind(), at, kind.harmful(), text, null);
         }
-        spent.add(new Source(kind.cause(), system.id()));
+        neighbours.spend(kind.cause(), system);
         return new Trip.Event(kind.kind(), at, kind.harmful(), text.replace("{system}", system.name()), system.id());
     }
 
-    /** For each cause, the nearest system that still gives it; among equals, the first in coordinate order. */
-    private Neighbours neighbours(Point cell) {
-        ToDoubleFunction<StarSystem> distance = system -> system.position().distanceTo(cell);
-        List<StarSystem> near = nearby.stream()
-                .filter(system -> distance.applyAsDouble(system) <= REACH)
-                .sorted(Comparator.comparingDouble(distance).thenComparing(StarSystem::position))
-                .toList();
-        Map<String, StarSystem> byCause = new HashMap<>();
-        for (StarSystem system : near) {
-            offer(byCause, system.classification().label(), system);
-            if (distance.applyAsDouble(system) <= SIGHT) {
-                system.hazards().forEach(hazard -> offer(byCause, hazard.label(), system));
-                if (!system.isOikumene()) {
-                    offer(byCause, UNCHARTED, system);
-                }
-            }
-        }
-        return new Neighbours(near.stream().anyMatch(StarSystem::isOikumene), byCause);
+    /** A draw from [0, 1), in 32 bits, since a 64-bit hash for every cell is slow in JavaScript. */
+    private double unit(int index) {
+        return Integer.toUnsignedLong(mix(mix((int) seed ^ index) ^ (int) (seed >>> 32))) / 0x1p32;
     }
 
-    private void offer(Map<String, StarSystem> byCause, String cause, StarSystem system) {
-        if (!byCause.containsKey(cause) && !spent.contains(new Source(cause, system.id()))) {
-            byCause.put(cause, system);
-        }
+    /** The finaliser of MurmurHash3. */
+    private static int mix(int bits) {
+        int once = (bits ^ (bits >>> 16)) * 0x85ebca6b;
+        int twice = (once ^ (once >>> 13)) * 0xc2b2ae35;
+        return twice ^ (twice >>> 16);
     }
 }

@@ -32,7 +32,8 @@ public final class FarPlaces {
         Map<Point, CoreSite> sites = new LinkedHashMap<>();
         for (int index = 0; index < config.coreSites(); index++) {
             Pair heading = heading(dice);
-            double outward = (index + 1.0) / (config.coreSites() + 1);
+            // The root gives each site the same room.
+            double outward = Math.sqrt((index + 0.25) / config.coreSites());
             Point cell = new Point((int) Math.round(centre.x() + heading.x() * outward * config.coreRadius()), (int)
                     Math.round(centre.y() + heading.y() * outward * config.coreRadius()));
             List<String> row = unused.remove(dice.below(unused.size()));

@@ -37,10 +37,10 @@ public record Jumps(VoyageRules rules, List<Gate> gates) {
                 0,
                 gated ? 0 : conditions.weather(x, y),
                 0);
-        Encounters encounters = new Encounters(rules, List.of());
+        Encounters encounters = new Encounters(rules, new Neighbours(List.of()), seed);
         List<Trip.Event> events = new ArrayList<>();
         for (int at = 1; at <= (gated ? 1 : length); at++) {
-            encounters.visit(seed, at, here).ifPresent(events::add);
+            encounters.visit(at, here).ifPresent(events::add);
         }
         return new Trip(
                 Numbers.round(length * rules.config().jumpCost() * (gated ? 1 : conditions.factor(x, y)), 3), events);

@@ -2,12 +2,11 @@ package dev.oikumene.view.atlas;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.oikumene.config.GalaxyConfig;
 import dev.oikumene.config.canon.CanonEntry;
 import dev.oikumene.format.html.Html;
 import dev.oikumene.format.html.ScriptBundle;
+import dev.oikumene.galaxy.release.VersionedChart;
 import dev.oikumene.kernel.Resources;
-import dev.oikumene.model.Chart;
 import dev.oikumene.model.Point;
 import dev.oikumene.view.page.MapScripts;
 import java.io.IOException;
@@ -25,6 +24,8 @@ public final class Atlas {
             "canon",
             "colours",
             "sky",
+            "travel",
+            "sites",
             "stars",
             "lanes",
             "labels",
@@ -43,23 +44,17 @@ public final class Atlas {
 
     /** {@code runtime} is the text of the JavaScript runtime, with which the page recomputes paths. */
     public static void write(
-            OutputStream out,
-            GalaxyConfig config,
-            Chart chart,
-            Map<Point, CanonEntry> authored,
-            String version,
-            byte[] costMapPng,
-            String runtime)
+            OutputStream out, VersionedChart galaxy, Map<Point, CanonEntry> authored, byte[] costMapPng, String runtime)
             throws IOException {
         ScriptBundle bundle = MapScripts.bundle().add("runtime", runtime).add(Atlas.class, MODULES);
         Map<String, String> markup = Map.of(
-                "seed", Html.escape(config.seed()),
+                "seed", Html.escape(galaxy.config().seed()),
                 "style", "<style>" + Resources.text(Atlas.class, "atlas.css") + "</style>",
                 "script", "<script type=\"module\">" + bundle.script() + "</script>");
         // The data may be a large part of the heap, so it never becomes a part of one string.
         String[] halves = Resources.text(Atlas.class, "atlas.html").split("\\{\\{data}}", 2);
         out.write(Html.fill(halves[0], markup).getBytes(UTF_8));
-        AtlasData.write(out, config, chart, authored, version, costMapPng);
+        AtlasData.write(out, galaxy, authored, costMapPng);
         out.write(Html.fill(halves[1], markup).getBytes(UTF_8));
     }
 }

@@ -4,10 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.core.JsonGenerator;
-import dev.oikumene.config.GalaxyConfig;
 import dev.oikumene.config.canon.CanonEntry;
 import dev.oikumene.format.html.Html;
 import dev.oikumene.format.json.Json;
+import dev.oikumene.galaxy.release.VersionedChart;
 import dev.oikumene.kernel.EnumText;
 import dev.oikumene.model.Chart;
 import dev.oikumene.model.Classification;
@@ -36,14 +36,9 @@ final class AtlasData {
 
     private AtlasData() {}
 
-    static void write(
-            OutputStream out,
-            GalaxyConfig config,
-            Chart chart,
-            Map<Point, CanonEntry> authored,
-            String version,
-            byte[] costMapPng)
+    static void write(OutputStream out, VersionedChart galaxy, Map<Point, CanonEntry> authored, byte[] costMapPng)
             throws IOException {
+        Chart chart = galaxy.chart();
         Map<String, Integer> members = new HashMap<>();
         StringBuilder ids = new StringBuilder();
         for (StarSystem system : chart.systems()) {
@@ -64,7 +59,7 @@ final class AtlasData {
                         .put((byte) (2 * partner.volume()))
                         .putShort((short) partner.legs()));
 
-        String header = Json.compact(json -> header(json, config, chart, version, index.applyAsInt(chart.capitalId())));
+        String header = Json.compact(json -> header(json, galaxy, index.applyAsInt(chart.capitalId())));
         Base64.Encoder base64 = Base64.getEncoder();
         element(out, "header", Html.scriptJson(header).getBytes(UTF_8));
         String canon = Json.compact(json -> AtlasCanon.describe(json, chart.systems(), authored));
@@ -77,13 +72,19 @@ final class AtlasData {
         element(out, "bodies", base64.encode(AtlasBodies.pack(chart.bodies())));
     }
 
-    private static void header(JsonGenerator json, GalaxyConfig config, Chart chart, String version, int capital)
-            throws IOException {
-        json.writeStringField("version", version);
+    private static void header(JsonGenerator json, VersionedChart galaxy, int capital) throws IOException {
+        Chart chart = galaxy.chart();
+        json.writeStringField("version", galaxy.release().version());
         json.writeNumberField("capital", capital);
-        Json.strings(json, "parameters", config.values());
+        Json.strings(json, "parameters", galaxy.config().values());
         json.writeNumberField("openCells", chart.openCells());
         AtlasSystems.describe(json);
+        Json.object(json, "frame", frame -> {
+            Json.exact(frame, "x", galaxy.frame().centre().x());
+            Json.exact(frame, "y", galaxy.frame().centre().y());
+            Json.exact(frame, "armRadius", galaxy.frame().armRadius());
+            Json.exact(frame, "radius", galaxy.frame().radius());
+        });
         Json.object(json, "grid", grid -> {
             CostMap map = chart.costMap();
             grid.writeNumberField("gridOriginX", map.bounds().originX());

@@ -133,7 +133,7 @@ declare const DISTRICTS: readonly ["SPACE", "PORT", "COMMAND", "COMMERCE", "HABI
 
 type District = (typeof DISTRICTS)[number];
 
-/** A kind of event. `cause` is a hazard's label, or one of: anywhere, dust, spike, weather, tailwind, core, lawless, jump, gate, oikumene, lost_colony, hidden_enclave, uncharted. `rate` is how often it comes in 100 cells of that cause, from 0 to 100. `{system}` in a text stands for the name of the system that caused it. */
+/** A kind of event. `cause` is a hazard's label, or one of: anywhere, dust, spike, weather, tailwind, core, lawless, jump, gate, oikumene, lost_colony, hidden_enclave, uncharted. `rate` is its chance in a cell of that cause, as a percentage. `{system}` in a text stands for the name of the system that caused it. */
 type EventKind = {
     kind: string;
     cause: string;
@@ -465,6 +465,8 @@ type Trip = {
     events: TravelEvent[];
 };
 
+type VoyageFrame = Omit<ChartFrame, "arms" | "bearing">;
+
 /** What happens on the way, as pure functions of the seed, the place and the period. */
 declare class Voyages {
     /** How far from a path `nearby` must reach. */
@@ -522,7 +524,7 @@ type VoyagesConfig = {
 
 type VoyagesMetadata = {
     seed: string;
-    chartFrame?: ChartFrame;
+    chartFrame?: VoyageFrame;
     costMapConfig: CostMapConfig;
     config: {
         costMap: {

@@ -1,18 +1,21 @@
 // What a ship meets on the chart, as in ChartTravel.java.
-import { Encounters, EVENT_REACH } from "./encounters.mjs";
+import { Encounters } from "./encounters.mjs";
 import { coreSitesOf } from "./far-places.mjs";
+import { EVENT_REACH, Neighbours } from "./neighbours.mjs";
 import { clamp } from "./numbers.mjs";
 import { seedAt } from "./seed.mjs";
 
 /** @import { CostMapConfig, Point } from "./cost-map.mjs" */
-/** @import { NearbySystem, Surroundings, TravelEvent } from "./encounters.mjs" */
+/** @import { Surroundings, TravelEvent } from "./encounters.mjs" */
+/** @import { NearbySystem } from "./neighbours.mjs" */
 /** @import { CoreSite } from "./far-places.mjs" */
 /** @import { CellCosts, Path } from "./period-paths.mjs" */
 /** @import { ChartFrame } from "./types.mjs" */
 /** @import { EventKind } from "./voyage-table.mjs" */
 /** @import { TravelConditions, VoyagesConfig } from "./weather.mjs" */
-/** @typedef {{seed: string, chartFrame?: ChartFrame, costMapConfig: CostMapConfig, config: {costMap: {baseOpenCost: number, openNoiseWeight: number}, frontier: {scaleLength: number}, voyages?: VoyagesConfig}}} VoyagesMetadata */
-/** @typedef {{seed: bigint, frame: ChartFrame, config: VoyagesConfig, table: readonly EventKind[]}} VoyageRules */
+/** @typedef {Omit<ChartFrame, "arms" | "bearing">} VoyageFrame */
+/** @typedef {{seed: string, chartFrame?: VoyageFrame, costMapConfig: CostMapConfig, config: {costMap: {baseOpenCost: number, openNoiseWeight: number}, frontier: {scaleLength: number}, voyages?: VoyagesConfig}}} VoyagesMetadata */
+/** @typedef {{seed: bigint, frame: VoyageFrame, config: VoyagesConfig, table: readonly EventKind[]}} VoyageRules */
 
 const CORE_FADE = 2.2;
 const DUST_ONSET = 1.5;
@@ -40,11 +43,14 @@ export class ChartTravel {
 
   /** @param {Path} path a sound one @param {TravelConditions} conditions @param {bigint} trip @param {Iterable<NearbySystem>} nearby */
   events(path, conditions, trip, nearby) {
-    const encounters = this.#encounters(path, nearby);
-    encounters.leave(path[0][0], path[0][1]);
-    const seed = seedAt(trip, path[0][0], path[0][1]);
+    const within = boxRound(path);
+    const neighbours = new Neighbours(nearby, within);
+    neighbours.leave(path[0][0], path[0][1]);
+    const encounters = new Encounters(this.#rules, neighbours, seedAt(trip, path[0][0], path[0][1]));
     /** @type {TravelEvent[]} */
     const events = [];
+    /** @type {CoreSite[] | undefined} */
+    let sites;
     const seen = new Set();
     let before = this.#map.costAt({ x: path[0][0], y: path[0][1] });
     for (let at = 1; at < path.length; at++) {
@@ -52,10 +58,13 @@ export class ChartTravel {
       const cost = this.#map.costAt(cell);
       const here = this.#surroundings(cell, cost, before, conditions);
       before = cost;
-      const event = encounters.visit(seed, at, here);
+      const event = encounters.visit(at, here);
       if (event) events.push(event);
-      if (here.core === 0) continue;
-      for (const site of this.sites()) {
+      // No site lies farther out, so most voyages never make the list.
+      if (here.core < 0.5) continue;
+      sites ??= this.sites().filter(({ x, y }) => within(x, y));
+      for (let index = 0; index < sites.length; index++) {
+        const site = sites[index];
         if (Math.abs(site.x - cell.x) > 1 || Math.abs(site.y - cell.y) > 1 || seen.has(site)) continue;
         seen.add(site);
         events.push({ kind: "site", at, harmful: false, text: `${site.name}. ${site.text}`, systemId: null });
@@ -67,7 +76,8 @@ export class ChartTravel {
   /** @param {Point} cell @param {TravelConditions} conditions @param {Iterable<NearbySystem>} nearby */
   danger(cell, conditions, nearby) {
     const cost = this.#map.costAt(cell);
-    return this.#encounters([[cell.x, cell.y]], nearby).danger(this.#surroundings(cell, cost, cost, conditions));
+    const neighbours = new Neighbours(nearby, boxRound([[cell.x, cell.y]]));
+    return new Encounters(this.#rules, neighbours, 0n).danger(this.#surroundings(cell, cost, cost, conditions));
   }
 
   /** @param {Point} cell @param {number} cost @param {number} before @param {TravelConditions} conditions @returns {Surroundings} */
@@ -84,29 +94,16 @@ export class ChartTravel {
       core: clamp((CORE_FADE - outward) / (CORE_FADE - 1), 0, 1),
     };
   }
+}
 
-  /** With only the systems in the box round a path. @param {Path} path @param {Iterable<NearbySystem>} nearby */
-  #encounters(path, nearby) {
-    if (typeof nearby?.[Symbol.iterator] !== "function") throw new TypeError("nearby must be a list of systems.");
-    let [left, right, bottom, top] = [Infinity, -Infinity, Infinity, -Infinity];
-    for (const cell of path) {
-      left = Math.min(left, cell[0] - EVENT_REACH);
-      right = Math.max(right, cell[0] + EVENT_REACH);
-      bottom = Math.min(bottom, cell[1] - EVENT_REACH);
-      top = Math.max(top, cell[1] + EVENT_REACH);
-    }
-    const around = [];
-    for (const system of nearby) {
-      if (system?.x < left || system?.x > right || system?.y < bottom || system?.y > top) continue;
-      const { id, name, x, y, classification, hazards = [] } = system ?? {};
-      const named = typeof id === "string" && typeof name === "string" && typeof classification === "string";
-      if (!named || !Number.isInteger(x) || !Number.isInteger(y) || !Array.isArray(hazards)) {
-        throw new TypeError(
-          "Each of nearby must have an id, name, x, y, classification and a list of hazards, as in systems/<id>.json.",
-        );
-      }
-      around.push(system);
-    }
-    return new Encounters(this.#rules.table, this.#rules.config, around);
+/** Tells whether a place lies in the box that holds all within reach of a path. @param {Path} path */
+function boxRound(path) {
+  let [left, right, bottom, top] = [Infinity, -Infinity, Infinity, -Infinity];
+  for (const cell of path) {
+    left = Math.min(left, cell[0] - EVENT_REACH);
+    right = Math.max(right, cell[0] + EVENT_REACH);
+    bottom = Math.min(bottom, cell[1] - EVENT_REACH);
+    top = Math.max(top, cell[1] + EVENT_REACH);
   }
+  return (/** @type {number} */ x, /** @type {number} */ y) => x >= left && x <= right && y >= bottom && y <= top;
 }

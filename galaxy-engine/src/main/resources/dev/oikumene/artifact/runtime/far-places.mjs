@@ -72,7 +72,7 @@ export function coreSitesOf({ seed, frame, config }, grid) {
   const sites = [];
   for (let index = 0; index < config.coreSites; index++) {
     const [east, north] = randomHeading(dice);
-    const outward = (index + 1) / (config.coreSites + 1);
+    const outward = Math.sqrt((index + 0.25) / config.coreSites);
     const x = Math.round(frame.x + east * outward * config.coreRadius) + 0;
     const y = Math.round(frame.y + north * outward * config.coreRadius) + 0;
     const [kind, noun, text] = unused.splice(dice.below(unused.length), 1)[0];

@@ -1,5 +1,6 @@
 // Jumps and the passage of gates, as in Jumps.java.
 import { Encounters } from "./encounters.mjs";
+import { Neighbours } from "./neighbours.mjs";
 import { round, toLong } from "./numbers.mjs";
 import { derive, seedAt } from "./seed.mjs";
 
@@ -30,10 +31,10 @@ export function jumpTrip(rules, gates, from, to, conditions, trip) {
   const weather = gated ? 0 : conditions.weather(x, y);
   /** @type {Surroundings} */
   const here = { x, y, means: gated ? "gate" : "jump", dust: 0, spike: 0, weather, core: 0 };
-  const encounters = new Encounters(rules.table, rules.config, []);
+  const encounters = new Encounters(rules, new Neighbours([], () => false), seed);
   const events = [];
   for (let at = 1; at <= (gated ? 1 : length); at++) {
-    const event = encounters.visit(seed, at, here);
+    const event = encounters.visit(at, here);
     if (event) events.push(event);
   }
   return { cost: round(length * rules.config.jumpCost * (gated ? 1 : conditions.factor(x, y)), 3), events };

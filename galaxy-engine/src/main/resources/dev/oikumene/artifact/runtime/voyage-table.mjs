@@ -2,8 +2,8 @@
 
 /**
  * A kind of event. `cause` is a hazard's label, or one of: anywhere, dust, spike, weather, tailwind, core, lawless,
- * jump, gate, oikumene, lost_colony, hidden_enclave, uncharted. `rate` is how often it comes in 100 cells of that
- * cause, from 0 to 100. `{system}` in a text stands for the name of the system that caused it.
+ * jump, gate, oikumene, lost_colony, hidden_enclave, uncharted. `rate` is its chance in a cell of that
+ * cause, as a percentage. `{system}` in a text stands for the name of the system that caused it.
  * @typedef {{kind: string, cause: string, harmful: boolean, rate: number, texts: readonly string[]}} EventKind
  */
 
@@ -91,7 +91,7 @@ heat | heat | harmful | 0.1 | You ground at {system} to mend the drive, and its 
   The boat sent to prospect at {system} comes back with its wiring melted.
 drought | drought | harmful | 0.08 | You turn aside to {system} for water and find none. Rations are halved.
   A week of drilling for water at {system} yields only salt.
-gale | storms | harmful | 0.15 | The boat goes down to {system} for water, and a gale throws it on its back.
+gale | storms | harmful | 0.15 | The boat goes down to look over {system}, and a gale throws it on its back.
   You dip into the air of {system} to refuel, and lightning finds the scoop.
 quake | quakes | harmful | 0.15 | You land at {system} to trim the cargo, and the ground opens under a landing leg.
   A tremor at {system} buries the stores that you had put ashore to air.
@@ -143,6 +143,16 @@ derelict | lawless | harmless | 0.4 | A hulk drifts by, its name scoured off and
   A prospector's buoy marks a claim that nobody came back for.
   A string of cargo pods tumbles past, addressed to a firm that failed a century ago.
   An ancient probe asks you for instructions.
+sight | anywhere | harmless | 0.5 | A comet with no sun crosses your bow, black and silent.
+  The radio picks up a dance tune that was sent out three hundred years ago.
+  A nova blooms far off, and everyone finds a reason to visit the bridge.
+  The ship's cat, missing since the last port, turns up with kittens.
+  You pass a planet that has lost its star, with lightning still flickering in its clouds.
+  The cook finds a crate of real coffee behind the spare filters.
+echo | jump | harmless | 1 | Halfway through the jump, you overtake your own departure signal.
+  The stars ahead crowd together and turn blue. The off watch gathers to look.
+  Another ship's wake crosses yours in the jump, bound for somewhere farther out.
+  For an hour of the jump, everything aboard hums the same low note.
 tailwind | tailwind | harmless | 0.8 | The ion wind comes round astern, and you throttle back and let it carry you.
   A steady current bears the ship along. The engineer catches up on sleep.
   Pale streamers of plasma run beside you, all going your way.

@@ -1,9 +1,9 @@
 // Travel, as in Voyages.java.
 import { ChartTravel } from "./chart-travel.mjs";
 import { Cycles } from "./cycles.mjs";
-import { EVENT_REACH } from "./encounters.mjs";
 import { gatesOf } from "./far-places.mjs";
 import { jumpEnd, jumpTrip } from "./jumps.mjs";
+import { EVENT_REACH } from "./neighbours.mjs";
 import { toLong } from "./numbers.mjs";
 import { pathCost, planPassage } from "./period-paths.mjs";
 import { routeValue } from "./route-value.mjs";
@@ -13,13 +13,17 @@ import { TravelConditions } from "./weather.mjs";
 
 /** @import { VoyagesMetadata } from "./chart-travel.mjs" */
 /** @import { Passage, Point } from "./cost-map.mjs" */
-/** @import { NearbySystem, Trip } from "./encounters.mjs" */
+/** @import { Trip } from "./encounters.mjs" */
+/** @import { NearbySystem } from "./neighbours.mjs" */
 /** @import { CoreSite, Gate } from "./far-places.mjs" */
 /** @import { Coordinate } from "./numbers.mjs" */
 /** @import { CellCosts, Path } from "./period-paths.mjs" */
 /** @import { RouteOffer } from "./route-value.mjs" */
 /** @import { Site } from "./types.mjs" */
 /** @import { EventKind } from "./voyage-table.mjs" */
+
+/** @type {EventKind[] | undefined} */
+let usualEvents;
 
 /** What happens on the way, as pure functions of the seed, the place and the period. */
 export class Voyages {
@@ -42,7 +46,11 @@ export class Voyages {
    * @param {readonly EventKind[]} [events] The game's own table, instead of the built-in one.
    */
   static of(metadata, costMap, events) {
-    return new Voyages(metadata, costMap, events === undefined ? builtInEvents() : checkedEvents(events));
+    return new Voyages(
+      metadata,
+      costMap,
+      events === undefined ? (usualEvents ??= builtInEvents()) : checkedEvents(events),
+    );
   }
 
   /** The built-in table, for a game to start its own from. @returns {EventKind[]} */
@@ -139,7 +147,7 @@ export class Voyages {
 
   /** @param {string} voyage @param {Coordinate} period */
   #tripSeed(voyage, period) {
-    if (typeof voyage !== "string" || /\p{Surrogate}/u.test(voyage)) {
+    if (typeof voyage !== "string" || /[\ud800-\udfff]/u.test(voyage)) {
       throw new TypeError("voyage must be text, without half a surrogate pair.");
     }
     return derive(derive(derive(this.#rules.seed, "trips"), voyage), toLong(period, "period"));

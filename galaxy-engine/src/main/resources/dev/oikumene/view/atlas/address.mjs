@@ -13,18 +13,20 @@ import { HAZARDS, header, idOf, withId } from "./data.mjs";
  * @property {number} hazard
  * @property {number} tag
  * @property {boolean} authored
+ * @property {number} period of the danger and the weather
  * @property {number} from
  * @property {number} to
  */
 
-export const LAYERS = ["dust", "stars", "routes", "trade", "labels"];
-const USUAL_LAYERS = "dust,stars,routes,labels";
+export const LAYERS = ["dust", "stars", "routes", "trade", "labels", "sites", "danger", "weather"];
+const USUAL_LAYERS = "dust,stars,routes,labels,sites";
 
 /** Whatever the address lacks or garbles takes its default. */
 export function readAddress() {
   const fields = new URLSearchParams(location.hash.slice(1));
   const [x, y, scale] = ["x", "y", "zoom"].map((name) => parseFloat(fields.get(name) ?? ""));
   const colour = fields.get("colour") ?? "";
+  const period = Number(fields.get("period"));
   const from = withId(fields.get("system") ?? "");
   /** @type {Settings} */
   const settings = {
@@ -35,6 +37,7 @@ export function readAddress() {
     hazard: HAZARDS.indexOf(fields.get("hazard") ?? ""),
     tag: allTags.indexOf(fields.get("tag") ?? ""),
     authored: anyAuthored && fields.get("only") === "authored",
+    period: Number.isSafeInteger(period) ? period : 0,
     from,
     to: from < 0 ? -1 : withId(fields.get("to") ?? ""),
   };
@@ -56,6 +59,7 @@ export function writeAddress(settings, camera) {
   if (settings.hazard >= 0) fields.set("hazard", HAZARDS[settings.hazard]);
   if (settings.tag >= 0) fields.set("tag", allTags[settings.tag]);
   if (settings.authored) fields.set("only", "authored");
+  if (settings.period !== 0) fields.set("period", String(settings.period));
   if (settings.from >= 0) fields.set("system", idOf(settings.from));
   if (settings.to >= 0) fields.set("to", idOf(settings.to));
   history.replaceState(null, "", `#${fields}`);

@@ -3,6 +3,8 @@ import { LAYERS } from "./address.mjs";
 import { allTags, anyAuthored } from "./canon.mjs";
 import { AUTHORED, SCHEMES } from "./colours.mjs";
 import { HAZARDS, header } from "./data.mjs";
+import { SITE } from "./sites.mjs";
+import { coreSites, RAMPS } from "./travel.mjs";
 import { byId, element } from "../page/dom.mjs";
 
 /** @typedef {import("./address.mjs").Settings} Settings */
@@ -21,7 +23,7 @@ function menu(id, options, chosen, choose) {
 export function showControls(settings, changed) {
   const change = (/** @type {Partial<Settings>} */ part) => {
     Object.assign(settings, part);
-    showLegend(settings.colour);
+    showLegend(settings);
     changed();
   };
   byId("layers").replaceChildren(
@@ -29,11 +31,14 @@ export function showControls(settings, changed) {
       const box = element("input", { type: "checkbox", checked: settings.layers.has(layer) });
       box.onchange = () => {
         if (!settings.layers.delete(layer)) settings.layers.add(layer);
-        changed();
+        change({});
       };
       return element("label", {}, box, layer);
     }),
   );
+  const period = /** @type {HTMLInputElement} */ (byId("period"));
+  period.value = String(settings.period);
+  period.oninput = () => Number.isSafeInteger(period.valueAsNumber) && change({ period: period.valueAsNumber });
   const schemes = Object.keys(SCHEMES);
   menu("colour", schemes, schemes.indexOf(settings.colour), (index) => change({ colour: schemes[index] }));
   menu("class", ["any", ...header.classes], settings.kind + 1, (index) => change({ kind: index - 1 }));
@@ -43,13 +48,19 @@ export function showControls(settings, changed) {
   menu("authored", anyAuthored ? ["any", "authored"] : [], Number(settings.authored), (index) =>
     change({ authored: index > 0 }),
   );
-  showLegend(settings.colour);
+  showLegend(settings);
 }
 
-/** @param {string} scheme */
-function showLegend(scheme) {
+/** @param {Settings} settings */
+function showLegend({ colour: scheme, layers }) {
+  const shades = Object.entries(RAMPS)
+    .flatMap(([layer, ramp]) => (layers.has(layer) ? ramp : []))
+    .filter(({ label }) => label)
+    .map(({ label, rgba }) => ({ label, colour: `rgb(${rgba.slice(0, 3)})`, symbol: "■" }));
+  const marks = [...(anyAuthored ? [AUTHORED] : []), ...(layers.has("sites") && coreSites.length ? [SITE] : [])];
+  byId("period").parentElement?.toggleAttribute("hidden", shades.length === 0);
   byId("legend").replaceChildren(
-    ...[...SCHEMES[scheme].swatches, ...(anyAuthored ? [AUTHORED] : [])].map(({ label, colour, symbol }) => {
+    ...[...SCHEMES[scheme].swatches, ...marks, ...shades].map(({ label, colour, symbol }) => {
       const mark = element("b", {}, symbol);
       mark.style.color = colour;
       return element("span", {}, mark, label);

@@ -12,6 +12,7 @@ import { byId } from "../page/dom.mjs";
  * @property {Record<string, string>} parameters
  * @property {number} openCells
  * @property {{gridOriginX: number, gridOriginY: number, gridWidth: number, gridHeight: number, minCost: number, maxCost: number}} grid
+ * @property {{x: number, y: number, armRadius: number, radius: number}} frame
  * @property {string[]} classes
  * @property {string[]} classColours
  * @property {string[]} tradeCodes

@@ -1,10 +1,13 @@
-import { header, names, systems } from "./data.mjs";
+import { header, names, positionOf, systems } from "./data.mjs";
+import { siteRadius } from "./sites.mjs";
 import { symbolRadius } from "./stars.mjs";
 
 /** With more systems than this in view, only the capital and the chosen ones are named. */
 const CROWD = 2500;
 const MOST_TRIED = 600;
 const LINE_PIXELS = 16;
+/** From farther off, the names of the sites would hide the core. */
+const SITE_NAMES_SCALE = 3;
 
 /**
  * Names the most notable systems for which there is room. No two labels overlap.
@@ -12,8 +15,9 @@ const LINE_PIXELS = 16;
  * @param {import("../page/camera.mjs").Camera} camera
  * @param {number[]} visible the most notable first
  * @param {number[]} chosen
+ * @param {readonly import("./sites.mjs").CoreSite[]} sites
  */
-export function paintLabels(context, camera, visible, chosen) {
+export function paintLabels(context, camera, visible, chosen, sites) {
   const first = [...chosen, ...visible.slice(0, 1).filter((system) => system === header.capital)];
   const gap = symbolRadius(camera) + 4;
   // Labels keep their distance from afar, and may close ranks as the map grows.
@@ -24,10 +28,10 @@ export function paintLabels(context, camera, visible, chosen) {
   context.textBaseline = "middle";
   context.strokeStyle = "#05070fd0";
   context.lineWidth = 3.5;
-  for (const system of new Set([...first, ...(visible.length > CROWD ? [] : visible.slice(0, MOST_TRIED))])) {
-    const [x, top] = [camera.left(systems.x[system]), camera.top(systems.y[system])];
-    const { width } = context.measureText(names[system]);
-    const offset = gap + (first.includes(system) ? 6 : 0);
+  /** @param {string} name @param {{x: number, y: number}} place @param {number} offset @param {string} colour */
+  const label = (name, place, offset, colour) => {
+    const [x, top] = [camera.left(place.x), camera.top(place.y)];
+    const { width } = context.measureText(name);
     const left = [x + offset, x - offset - width].find(
       (start) =>
         start >= 0 &&
@@ -39,10 +43,18 @@ export function paintLabels(context, camera, visible, chosen) {
             start + width < box.left - air,
         ),
     );
-    if (left === undefined) continue;
+    if (left === undefined) return;
     taken.push({ left: Math.min(left, x - gap), top, right: Math.max(left + width, x + gap) });
-    context.fillStyle = first.includes(system) ? "#ffffff" : systems.population[system] ? "#dfe4f2" : "#8793b2";
-    context.strokeText(names[system], left, top);
-    context.fillText(names[system], left, top);
+    context.fillStyle = colour;
+    context.strokeText(name, left, top);
+    context.fillText(name, left, top);
+  };
+  for (const system of new Set(first)) label(names[system], positionOf(system), gap + 6, "#ffffff");
+  for (const site of camera.scale < SITE_NAMES_SCALE ? [] : sites) {
+    label(site.name, site, siteRadius(camera, site) + 3, "#ffd9f4");
+  }
+  for (const system of visible.length > CROWD ? [] : visible.slice(0, MOST_TRIED)) {
+    if (first.includes(system)) continue;
+    label(names[system], positionOf(system), gap, systems.population[system] ? "#dfe4f2" : "#8793b2");
   }
 }

@@ -8,6 +8,7 @@ import { listen } from "../page/gestures.mjs";
 import { Painter } from "./painter.mjs";
 import { heading, journey, profile } from "./profile.mjs";
 import { offerSearch } from "./search.mjs";
+import { siteAt, siteProfile } from "./sites.mjs";
 import { statistics } from "./statistics.mjs";
 
 const VISIT_SCALE = 14;
@@ -50,9 +51,8 @@ function choose(from, to = -1) {
       ask.ariaPressed = "true";
       ask.textContent = "Now pick or search for the destination";
     };
-    const close = element("button", { className: "close", ariaLabel: "Close", onclick: () => choose(-1) }, "×");
     panel.replaceChildren(
-      close,
+      closeButton(),
       ...heading(from),
       ...(direct ? [journey(from, to, direct)] : []),
       ask,
@@ -62,6 +62,17 @@ function choose(from, to = -1) {
     panel.scrollTop = 0;
   }
   changed();
+}
+
+function closeButton() {
+  return element("button", { className: "close", ariaLabel: "Close", onclick: () => choose(-1) }, "×");
+}
+
+/** @param {import("./sites.mjs").CoreSite} site */
+function showSite(site) {
+  choose(-1);
+  panel.replaceChildren(closeButton(), ...siteProfile(site, settings.period));
+  panel.hidden = false;
 }
 
 /** Brings one or two systems into the part of the window that no panel covers. @param {number} one @param {number} other */
@@ -101,8 +112,11 @@ function followAddress() {
 
 listen(canvas, camera, (left, top, second) => {
   const system = painter.pick(left, top);
-  if (settings.from < 0 || !(second || awaitingDestination)) choose(system);
-  else if (system >= 0) choose(settings.from, system);
+  const site = settings.layers.has("sites") ? siteAt(camera, left, top) : undefined;
+  if (settings.from >= 0 && (second || awaitingDestination)) {
+    if (system >= 0) choose(settings.from, system);
+  } else if (site) showSite(site);
+  else choose(system);
 });
 offerSearch(visit);
 byId("zoom-in").onclick = () => camera.glide(camera.zoomed(2));

@@ -3,8 +3,10 @@ import { SCHEMES } from "./colours.mjs";
 import { header, names, OIKUMENE, systems } from "./data.mjs";
 import { paintLabels } from "./labels.mjs";
 import { paintRoutes, paintTrade, trace } from "./lanes.mjs";
+import { paintSites } from "./sites.mjs";
 import { paintSky } from "./sky.mjs";
 import { paintAuthored, paintStars, symbolRadius } from "./stars.mjs";
+import { coreSites, paintTravel } from "./travel.mjs";
 
 /** @typedef {import("./address.mjs").Settings} Settings */
 
@@ -78,9 +80,10 @@ export class Painter {
 
   #paint() {
     const [context, camera] = [this.#context, this.#camera];
-    const { layers, colour, from, to } = this.#settings;
+    const { layers, colour, period, from, to } = this.#settings;
     this.#clear();
     paintSky(context, camera, layers);
+    paintTravel(context, camera, layers, period);
     if (layers.has("routes") && paintRoutes(context, camera, this.path ? -1 : from)) this.request();
     if (layers.has("trade")) paintTrade(context, camera, from);
     if (this.path) {
@@ -100,6 +103,7 @@ export class Painter {
       : [];
     paintStars(context, camera, visible, SCHEMES[colour].swatches, this.#swatchOf);
     paintAuthored(context, camera, visible.filter(isAuthored));
+    if (layers.has("sites")) paintSites(context, camera);
     const chosen = [from, to].filter((system) => system >= 0);
     for (const system of chosen) {
       context.beginPath();
@@ -108,7 +112,7 @@ export class Painter {
       context.lineWidth = 2;
       context.stroke();
     }
-    if (layers.has("labels")) paintLabels(context, camera, visible, chosen);
+    if (layers.has("labels")) paintLabels(context, camera, visible, chosen, layers.has("sites") ? coreSites : []);
     document.body.dataset.ready = "true";
   }
 
