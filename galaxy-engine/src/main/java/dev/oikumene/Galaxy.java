@@ -35,6 +35,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** A charted galaxy. Immutable, and safe for many threads. */
 public final class Galaxy {
@@ -68,7 +69,7 @@ public final class Galaxy {
     public static Galaxy generate(GalaxyConfig config, Progress progress) {
         String kept = config.keep().release();
         if (kept == null) {
-            return run(config.toBuilder().build(), KeptSystems.NONE, progress);
+            return generate(config, null, new StageMemory(), progress);
         }
         try {
             return generate(config, read(Path.of(kept)), progress);
@@ -79,6 +80,13 @@ public final class Galaxy {
 
     /** The same, where the caller has found the release that {@code keep.release} names. */
     public static Galaxy generate(GalaxyConfig config, Galaxy kept, Progress progress) {
+        return generate(config, kept, new StageMemory(), progress);
+    }
+
+    static Galaxy generate(GalaxyConfig config, @Nullable Galaxy kept, StageMemory memory, Progress progress) {
+        if (kept == null) {
+            return run(config.toBuilder().build(), KeptSystems.NONE, memory, progress);
+        }
         String found = kept.hashes().contentHash();
         String pinned = config.keep().contentHash();
         if (pinned != null && !pinned.equalsIgnoreCase(found)) {
@@ -86,11 +94,11 @@ public final class Galaxy {
                     + ", but keep.contentHash pins " + pinned + ".");
         }
         GalaxyConfig recorded = config.with("keep.contentHash", found);
-        return run(recorded, KeptSystems.of(kept.content, recorded), progress);
+        return run(recorded, KeptSystems.of(kept.content, recorded), memory, progress);
     }
 
-    private static Galaxy run(GalaxyConfig config, KeptSystems kept, Progress progress) {
-        return new Galaxy(GalaxyPipeline.run(config, kept, progress), Optional.empty());
+    private static Galaxy run(GalaxyConfig config, KeptSystems kept, StageMemory memory, Progress progress) {
+        return new Galaxy(GalaxyPipeline.run(config, kept, memory, progress), Optional.empty());
     }
 
     /** The hashes that a galaxy's folder or zip claims to have. This is quick, since it proves nothing. */

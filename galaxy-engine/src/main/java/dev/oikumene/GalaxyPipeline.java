@@ -27,8 +27,8 @@ import java.util.List;
 final class GalaxyPipeline {
     private GalaxyPipeline() {}
 
-    static VersionedChart run(GalaxyConfig config, KeptSystems kept, Progress progress) {
-        Stages stages = new Stages(config, kept, progress);
+    static VersionedChart run(GalaxyConfig config, KeptSystems kept, StageMemory memory, Progress progress) {
+        Stages stages = new Stages(config, kept, memory, progress);
         PointSet stars = stages.stars();
         CanonStage canon = new CanonStage(config, kept, stars);
         Bounds bounds = stages.bounds(canon.extent());
@@ -59,7 +59,7 @@ final class GalaxyPipeline {
 
     /** The same stages, as far as a thumbnail and the deciding figures need them. Canon and keep play no part. */
     static Sketch sketch(GalaxyConfig config) {
-        Stages stages = new Stages(config, KeptSystems.NONE, Progress.SILENT);
+        Stages stages = new Stages(config, KeptSystems.NONE, new StageMemory(), Progress.SILENT);
         PointSet stars = stages.stars();
         Bounds bounds = stages.bounds(stars);
         Oikumene oikumene = stages.oikumene(stars);

@@ -36,15 +36,22 @@ import dev.oikumene.model.TradePartner;
 import dev.oikumene.system.ChartedSystems;
 import dev.oikumene.system.frontier.ChartedSpace;
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
 
-/** Each stage of {@link GalaxyPipeline} with its part of the configuration, its own seed and its line in the log. */
+/**
+ * Each stage of {@link GalaxyPipeline} with its part of the configuration, its own seed and its line in the log. It lists
+ * its inputs, and is not run again while they stay the same.
+ */
 final class Stages {
     private final GalaxyConfig config;
     private final KeptSystems kept;
     private final Progress progress;
+    private final StageMemory memory;
     private final Seed seed;
 
-    Stages(GalaxyConfig config, KeptSystems kept, Progress progress) {
+    Stages(GalaxyConfig config, KeptSystems kept, StageMemory memory, Progress progress) {
+        this.memory = memory;
         this.kept = kept;
         this.config = config;
         this.progress = progress;
@@ -57,8 +64,11 @@ final class Stages {
     }
 
     PointSet stars() {
-        return progress.stage(
+        return stage(
                 "stars",
+                List.of(
+                        config.stars(),
+                        kept.whole().map(release -> config.density().radius())),
                 () -> kept.join(
                         SpiralGalaxy.place(config.stars(), seed.derive("stars")),
                         config.density().radius()),
@@ -66,8 +76,9 @@ final class Stages {
     }
 
     Oikumene oikumene(PointSet stars) {
-        return progress.stage(
+        return stage(
                 "oikumene",
+                List.of(stars, config.oikumene()),
                 () -> kept.oikumene(stars, config)
                         .orElseGet(() ->
                                 OikumeneSurvey.select(stars, SpiralGalaxy.centre(config.stars()), config.oikumene())),
@@ -81,28 +92,34 @@ final class Stages {
     }
 
     Dust dust(Bounds bounds, PointSet members) {
-        return progress.stage(
+        return stage(
                 "cost map",
+                List.of(bounds, Places.all(members), config.costMap()),
                 () -> DustClouds.cover(bounds, members, config.costMap(), seed.derive("dust")),
                 made -> bounds.width() + " x " + bounds.height() + " cells, " + grouped(made.carvedCells())
                         + " carved");
     }
 
     List<String> names(PointSet stars, Oikumene oikumene) {
-        return progress.stage(
+        return stage(
                 "names",
+                List.of(stars, oikumene.membership(), config.names()),
                 () -> SystemNames.assign(
                         stars, oikumene.membership(), kept.names(), config.names(), seed.derive("names")),
                 named -> grouped(named.size()) + " names");
     }
 
     List<StarSystem> profiles(PointSet stars, Oikumene oikumene, List<String> names) {
-        List<StarSystem.Density> density =
-                progress.stage("density", () -> Crowding.measure(stars, config.density()), Crowding::describe);
+        List<StarSystem.Density> density = stage(
+                "density",
+                List.of(stars, config.density()),
+                () -> Crowding.measure(stars, config.density()),
+                Crowding::describe);
         Census census = new Census(config);
 
-        return progress.stage(
+        return stage(
                 "profiles",
+                List.of(stars, oikumene.membership(), oikumene.capital(), names, density, config.profile()),
                 () -> Parallel.map(stars.size(), star -> {
                     Point place = Places.at(stars, star);
                     StarSystem stays = kept.at(place);
@@ -120,16 +137,23 @@ final class Stages {
     }
 
     List<Route> routes(List<StarSystem> members, CostMap map) {
-        return progress.stage(
+        return stage(
                 "routes",
+                List.of(
+                        members.stream()
+                                .map(system -> List.of(system.id(), system.position()))
+                                .toList(),
+                        map,
+                        config.routes()),
                 () -> RouteNetwork.connect(members, map, config.routes()),
                 found -> grouped(found.size()) + " routes, "
                         + grouped(found.stream().filter(Route::bridge).count()) + " bridges");
     }
 
     List<TradePartner> trade(List<StarSystem> systems, List<Route> routes) {
-        return progress.stage(
+        return stage(
                 "trade",
+                List.of(systems, routes, config.trade()),
                 () -> TradeRanking.rank(systems, routes, config.trade()),
                 ranked -> grouped(ranked.size()) + " partners");
     }
@@ -138,8 +162,9 @@ final class Stages {
         if (!config.bodies().enabled()) {
             return List.of();
         }
-        return progress.stage(
+        return stage(
                 "bodies",
+                List.of(systems, config.stars(), config.bodies()),
                 () -> {
                     ChartedSystems contents = new ChartedSystems(config);
                     ChartedSystems formerly = kept.whole()
@@ -154,8 +179,9 @@ final class Stages {
     }
 
     List<StarSystem> hazards(List<StarSystem> systems, List<Bodies> bodies) {
-        return progress.stage(
+        return stage(
                 "hazards",
+                List.of(systems, bodies, config.stars(), config.bodies()),
                 () -> new ChartedSystems(config).withHazards(systems, bodies),
                 marked -> grouped(marked.stream()
                                 .filter(system -> !system.hazards().isEmpty())
@@ -182,5 +208,11 @@ final class Stages {
         return ChartedSpace.covering(
                 kept.whole().map(VersionedChart::frame).orElseGet(() -> ChartedSpace.frame(config.stars(), stars)),
                 extent);
+    }
+
+    /** The seed and the kept release are inputs of every stage. */
+    private <T> T stage(String name, List<?> inputs, Supplier<T> work, Function<T, String> result) {
+        return memory.recall(
+                name, List.of(config.seed(), config.keep(), inputs), () -> progress.stage(name, work, result));
     }
 }

@@ -28,6 +28,7 @@ public final class ConfigBuilder<T> {
     private Path folder = Path.of("");
     private List<String> callersKeys = List.of();
     private Consumer<String> notes = note -> {};
+    private Consumer<Path> watcher = file -> {};
 
     /** A value as it was given, and the folder against which to resolve it if it names a file. */
     private record Written(Object value, Path folder) {}
@@ -45,6 +46,12 @@ public final class ConfigBuilder<T> {
     /** Has {@link #build} say how it read each file that a parameter names, and that a newer edition exists if none is set. */
     public ConfigBuilder<T> reportingTo(Consumer<String> notes) {
         this.notes = notes;
+        return this;
+    }
+
+    /** Tells of each file or folder just before it is read, whether or not it is there. */
+    public ConfigBuilder<T> watchedBy(Consumer<Path> watcher) {
+        this.watcher = watcher;
         return this;
     }
 
@@ -76,6 +83,7 @@ public final class ConfigBuilder<T> {
     /** Sets the parameters in a JSON file, or in the {@code config} block of a galaxy's own {@code metadata.json}. */
     public ConfigBuilder<T> file(Path file) {
         Path resolved = folder.resolve(file).toAbsolutePath();
+        watcher.accept(resolved);
         try {
             ConfigFile.read(resolved)
                     .forEach((path, value) -> put(path, new Written(value, resolved.resolveSibling(""))));
@@ -145,6 +153,7 @@ public final class ConfigBuilder<T> {
     }
 
     private Object read(ParameterRule leaf, Path file, Map<String, Object> bound) {
+        watcher.accept(file);
         if (leaf.type() == Canon.class) {
             return CanonFiles.read(file, folder, notes);
         }

@@ -37,11 +37,13 @@ abstract class GalaxyMojo extends AbstractMojo {
         } catch (GalaxyException e) {
             throw failure(String.valueOf(e.getMessage()), e);
         } catch (OutOfMemoryError e) {
-            throw failure(
-                    "The JVM's heap of " + (Runtime.getRuntime().maxMemory() >> 20)
-                            + " MB is too small for this galaxy. Give it more with MAVEN_OPTS=-Xmx, or make the galaxy smaller.",
-                    e);
+            throw failure(heapTooSmall(), e);
         }
+    }
+
+    static String heapTooSmall() {
+        return "The JVM's heap of " + (Runtime.getRuntime().maxMemory() >> 20)
+                + " MB is too small for this galaxy. Give it more with MAVEN_OPTS=-Xmx, or make the galaxy smaller.";
     }
 
     /** Maven appends the text of every cause to the message, so they are only handed over when -e asks for them. */

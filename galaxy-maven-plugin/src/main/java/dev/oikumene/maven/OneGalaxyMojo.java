@@ -95,7 +95,7 @@ abstract class OneGalaxyMojo extends ConfiguredMojo {
                         .isEmpty();
     }
 
-    private Optional<Declaration> subject(Pom pom, Declaration request) {
+    final Optional<Declaration> subject(Pom pom, Declaration request) {
         PomConfig.requireKnownKeys(request);
         List<Declaration> all = candidates(pom);
         Optional<String> asked = request.text("select", "galaxy.classifier");

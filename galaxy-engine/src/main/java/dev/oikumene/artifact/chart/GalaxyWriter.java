@@ -26,6 +26,8 @@ import dev.oikumene.store.OutputFiles;
 import dev.oikumene.store.StoredArtifact;
 import dev.oikumene.view.atlas.Atlas;
 import dev.oikumene.view.picture.GalaxyMap;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
@@ -66,9 +68,7 @@ public final class GalaxyWriter {
                 },
                 () -> {
                     files.write(COST_MAP_FILE, png.get());
-                    files.stream(
-                            Atlas.FILE,
-                            out -> Atlas.write(out, galaxy, authorship.entries(), png.get(), RuntimeModule.text()));
+                    files.stream(Atlas.FILE, out -> writeAtlas(out, galaxy, authorship, png.get()));
                 },
                 () -> files.write(SystemsCsv.FILE, SystemsCsv.bytes(galaxy, authorship)),
                 () -> files.stream(RoutesJson.FILE, out -> RoutesJson.write(out, chart.routes())),
@@ -78,13 +78,18 @@ public final class GalaxyWriter {
         return requireNonNull(footprint.get());
     }
 
+    public static void writeAtlas(OutputStream out, VersionedChart galaxy, Authorship authorship, byte[] costMapPng)
+            throws IOException {
+        Atlas.write(out, galaxy, authorship.entries(), costMapPng, RuntimeModule.text());
+    }
+
     private static void writeSystems(OutputFiles files, List<StarSystem> systems) {
         for (StarSystem system : systems) {
             files.write(SystemJson.path(system), SystemJson.text(system));
         }
     }
 
-    static byte[] png(CostMap map) {
+    public static byte[] png(CostMap map) {
         return Png.grey(new ByteGrid(map.bounds().width(), map.bounds().height(), map.levels()));
     }
 

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.maven.plugin.logging.Log;
@@ -27,10 +28,16 @@ public final class PomConfig {
 
     /** The config file, then {@code -Dgalaxy.seed}, then the pom's elements: the later wins. */
     public static GalaxyConfig read(Declaration declared, Log log) {
+        return read(declared, log, file -> {});
+    }
+
+    /** {@code watcher} hears of each file before it is read. */
+    public static GalaxyConfig read(Declaration declared, Log log, Consumer<Path> watcher) {
         Set<String> known = declared.pom().parameterNames();
         ConfigBuilder<GalaxyConfig> builder = GalaxyConfig.builder()
                 .relativeTo(declared.pom().basedir())
                 .suggesting(known)
+                .watchedBy(watcher)
                 .reportingTo(log::info);
         XmlConfig<GalaxyConfig> xml = new XmlConfig<>(declared.pom(), builder);
         xml.attempt(() -> declared.path("configFile").ifPresent(builder::file));

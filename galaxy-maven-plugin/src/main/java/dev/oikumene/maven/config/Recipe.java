@@ -5,6 +5,7 @@ import dev.oikumene.config.GalaxyConfig;
 import dev.oikumene.model.GalaxyException;
 import dev.oikumene.model.Progress;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -32,15 +33,18 @@ public record Recipe(GalaxyConfig config, @Nullable Path kept) {
     }
 
     public Galaxy generate(Progress progress) {
-        if (kept == null) {
-            return Galaxy.generate(config, progress);
-        }
-        Path path = kept;
-        Galaxy release = progress.stage(
-                "keep",
-                () -> read(config, path, Galaxy::read),
-                galaxy -> "verified " + config.keep().release());
-        return Galaxy.generate(config, release, progress);
+        return keptGalaxy(progress)
+                .map(release -> Galaxy.generate(config, release, progress))
+                .orElseGet(() -> Galaxy.generate(config, progress));
+    }
+
+    /** Reads and verifies the release that is kept, if one is. */
+    public Optional<Galaxy> keptGalaxy(Progress progress) {
+        return Optional.ofNullable(kept)
+                .map(path -> progress.stage(
+                        "keep",
+                        () -> read(config, path, Galaxy::read),
+                        galaxy -> "verified " + config.keep().release()));
     }
 
     private static <T> T read(GalaxyConfig config, Path kept, Function<Path, T> reader) {
