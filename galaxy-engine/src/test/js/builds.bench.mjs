@@ -1,47 +1,47 @@
 // Times whole Maven builds, each in a new JVM, with the installed plugin: node builds.bench.mjs [pattern]
+// With the first release installed as the version in FIRST_RELEASE, the two take turns. RUNS overrides the counts.
 import { execFileSync } from "node:child_process";
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { median, pomOf, SAMPLE, renaming } from "./benchmark-project.mjs";
 
-const sample = readFileSync(new URL("../../../../sample-game-data/pom.xml", import.meta.url), "utf8");
-const configured = (xml) =>
-  sample.replace(
-    /<configuration>.*<\/configuration>/s,
-    `<configuration><seed>oikumene-alpha-1</seed>${xml}</configuration>`,
-  );
 const continent = (preset) =>
-  configured(
-    `<worlds><world><id>w</id><seed>w</seed><continent><preset>${preset}</preset></continent></world></worlds>`,
-  );
+  `<worlds><world><id>w</id><seed>w</seed><continent><preset>${preset}</preset></continent></world></worlds>`;
+const BOTH = "galaxy:generate galaxy:package";
 
+/** `again` is done to a project that has been built. `first` is what the first release does instead, if it differs. */
 const BUILDS = [
-  { name: "generate", pom: configured(""), goals: "galaxy:generate" },
+  { name: "generate", goals: "galaxy:generate" },
+  { name: "generate in edition 1", goals: "galaxy:generate", edition: 1 },
+  { name: "generate and package", goals: BOTH },
   {
-    name: "generate without bodies",
-    pom: configured("<bodies><enabled>false</enabled></bodies>"),
+    name: "one rename",
+    xml: "<canon>canon.yaml</canon>",
     goals: "galaxy:generate",
+    again: renaming,
+    first: { goals: BOTH },
   },
-  { name: "nothing changed", pom: configured(""), goals: "galaxy:generate galaxy:package", keep: true },
+  { name: "nothing changed", goals: BOTH, again: () => {} },
   {
     name: "ten times the size",
-    pom: configured("<stars><size>12000</size><spcFactor>1.2</spcFactor></stars>"),
+    xml: "<stars><size>12000</size><spcFactor>1.2</spcFactor></stars>",
     goals: "galaxy:generate",
     heap: "1g",
     runs: 3,
   },
-  { name: "survey", pom: configured(""), goals: "galaxy:survey", runs: 3 },
-  { name: "the sample", pom: sample, goals: "clean package", runs: 3 },
-  { name: "province", pom: continent("province"), goals: "galaxy:worlds" },
-  { name: "continent", pom: continent("continent"), goals: "galaxy:worlds", heap: "2g", runs: 3 },
+  { name: "survey", goals: "galaxy:survey", runs: 3 },
+  { name: "the sample", sample: true, goals: "clean package", runs: 3, first: null },
+  { name: "province", xml: continent("province"), goals: "galaxy:worlds" },
+  { name: "continent", xml: continent("continent"), goals: "galaxy:worlds", heap: "2g", runs: 3 },
 ];
 
 /** Seconds in this plugin's goals, from the line that announces each to the next of Maven's own, and seconds in all. */
-function time(folder, goals, heap) {
+function time(folder, { goals, heap = "256m" }) {
   const start = performance.now();
   const log = execFileSync("mvn", ["-B", "-nsu", "-Dorg.slf4j.simpleLogger.showDateTime=true", ...goals.split(" ")], {
     cwd: folder,
-    env: { ...process.env, MAVEN_OPTS: `-Xmx${heap}` },
+    env: { ...process.env, MAVEN_OPTS: `-Xmx${heap} ${process.env.MAVEN_OPTS ?? ""}` },
     encoding: "utf8",
     stdio: "pipe",
   });
@@ -51,22 +51,38 @@ function time(folder, goals, heap) {
   return [ours / 1000, whole];
 }
 
-for (const { name, pom, goals, heap = "256m", runs = 9, keep = false } of BUILDS) {
-  if (!new RegExp(process.argv[2] ?? "").test(name)) continue;
-  // Nothing is deleted between runs: a file system is slow to make files just after it has removed many.
-  const root = mkdtempSync(join(tmpdir(), "galaxy-benchmark-"));
+/** A function that times one more run. */
+function runner(root, build) {
   const project = () => {
     const folder = mkdtempSync(join(root, "run-"));
-    writeFileSync(join(folder, "pom.xml"), pom);
+    if (build.sample) {
+      for (const name of ["pom.xml", "galaxy.lock", "canon"])
+        cpSync(new URL(name, SAMPLE), join(folder, name), { recursive: true });
+    } else writeFileSync(join(folder, "pom.xml"), pomOf(build));
     return folder;
   };
-  const kept = keep && project();
-  if (kept) time(kept, goals, heap);
-  const times = Array.from({ length: runs }, () => time(kept || project(), goals, heap));
-  const [ours, whole] = [0, 1].map((column) => times.map((row) => row[column]).sort((a, b) => a - b));
-  const [least, median, most, wall] = [ours[0], ours[runs >> 1], ours.at(-1), whole[runs >> 1]].map((s) =>
-    s.toFixed(2),
+  if (!build.again) return () => time(project(), build);
+  const kept = project();
+  const repeat = () => (build.again(kept), time(kept, build));
+  repeat();
+  return repeat;
+}
+
+const version = process.env.FIRST_RELEASE;
+for (const build of BUILDS.filter(({ name }) => new RegExp(process.argv[2] ?? "").test(name))) {
+  // Nothing is deleted between runs: a file system is slow to make files just after it has removed many.
+  const root = mkdtempSync(join(tmpdir(), "galaxy-benchmark-"));
+  const sides = [build, ...(version && build.first !== null ? [{ ...(build.first ?? build), version }] : [])];
+  const runners = sides.map((side) => runner(root, side));
+  const rounds = Array.from({ length: Number(process.env.RUNS ?? build.runs ?? 7) }, () => runners.map((run) => run()));
+  const [ours, whole, first] = [
+    [0, 0],
+    [0, 1],
+    [1, 0],
+  ].map(([side, column]) => median(rounds.map((round) => round[side]?.[column])));
+  const beside = first ? `; the first release ${first.toFixed(2)} s, ratio ${(ours / first).toFixed(2)}` : "";
+  console.log(
+    `${build.name}: ${ours.toFixed(2)} s in the goals, ${whole.toFixed(2)} s with Maven${beside}; ${rounds.length} runs`,
   );
-  console.log(`${name}: ${median} s in the goals (${least} to ${most}), ${wall} s with Maven; ${runs} runs in ${heap}`);
   rmSync(root, { recursive: true });
 }

@@ -17,8 +17,8 @@ const point = ([x, y]) => ({ x, y });
 let state = 1;
 const random = (bound) => (state = (state * 48271) % 2147483647) % bound;
 
-test("the exports are the documented two", () => {
-  assert.deepEqual(Object.keys(runtime), ["CostMap", "RouteNetwork"]);
+test("the exports are the documented three", () => {
+  assert.deepEqual(Object.keys(runtime), ["CostMap", "RouteNetwork", "Voyages"]);
 });
 
 for (const { name, png, levels, config, passages } of json("expected.json")) {

@@ -1,6 +1,8 @@
 package dev.oikumene.store;
 
-import java.io.BufferedOutputStream;
+import dev.oikumene.format.zip.Deflated;
+import dev.oikumene.format.zip.ZipWriter;
+import dev.oikumene.kernel.Parallel;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -13,16 +15,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.zip.Deflater;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
 
 /** Zips an output folder: the manifest's files, in its order, with nothing of the machine or the clock in the bytes. */
 public final class Archive {
-    /** Outside these the JDK adds a time that depends on the machine's zone. */
+    /** A zip cannot hold earlier times, and not every reader takes later ones. */
     private static final Instant EARLIEST = Instant.ofEpochSecond(315_532_802); // 1980-01-01T00:00:02Z
 
     private static final Instant LATEST = Instant.ofEpochSecond(4_102_444_799L); // the end of 2099
-    private static final int COMPRESSION = 4;
+    private static final long BATCH_BYTES = 32 << 20;
 
     private Archive() {}
 
@@ -99,31 +99,47 @@ public final class Archive {
 
     private static void write(StoredArtifact artifact, OutputStream out, Instant timestamp) throws IOException {
         Instant held = timestamp.isBefore(EARLIEST) ? EARLIEST : timestamp.isAfter(LATEST) ? LATEST : timestamp;
-        LocalDateTime time = LocalDateTime.ofInstant(held, ZoneOffset.UTC);
+        ZipWriter zip = new ZipWriter(out, LocalDateTime.ofInstant(held, ZoneOffset.UTC));
         String folder = artifact.manifest().kind() + "/";
-        try (ZipOutputStream zip = new ZipOutputStream(new BufferedOutputStream(out, 1 << 16))) {
-            zip.setLevel(COMPRESSION);
-            zip.putNextEntry(entry(folder + Manifest.FILE, time));
-            zip.write(artifact.manifestBytes());
-            for (FileEntry file : artifact.manifest().files()) {
-                zip.setLevel(compressionOf(file.path()));
-                zip.putNextEntry(entry(folder + file.path(), time));
-                artifact.copy(file, zip);
+        byte[] manifest = artifact.manifestBytes();
+        zip.add(
+                folder + Manifest.FILE,
+                Deflated.of(bytes -> bytes.write(manifest), manifest.length, Deflater.BEST_SPEED));
+        for (List<FileEntry> batch : batches(artifact.manifest().files())) {
+            List<Deflated> deflated = Parallel.map(batch.size(), index -> deflate(artifact, batch.get(index)));
+            for (int index = 0; index < batch.size(); index++) {
+                zip.add(folder + batch.get(index).path(), deflated.get(index));
             }
         }
+        zip.finish();
+        out.flush();
     }
 
-    /** Pictures are compressed already, and a mesh's floats gain little from a longer search. */
-    private static int compressionOf(String path) {
-        if (path.endsWith(".png") || path.endsWith(".gz")) {
-            return Deflater.NO_COMPRESSION;
+    /** The files in order, in runs that are small enough to be held in memory. */
+    private static List<List<FileEntry>> batches(List<FileEntry> files) {
+        List<List<FileEntry>> batches = new ArrayList<>();
+        long bytes = BATCH_BYTES;
+        for (FileEntry file : files) {
+            if (bytes >= BATCH_BYTES) {
+                batches.add(new ArrayList<>());
+                bytes = 0;
+            }
+            batches.get(batches.size() - 1).add(file);
+            bytes += file.size();
         }
-        return path.endsWith(".glb") ? Deflater.BEST_SPEED : COMPRESSION;
+        return batches;
     }
 
-    private static ZipEntry entry(String name, LocalDateTime time) {
-        ZipEntry entry = new ZipEntry(name);
-        entry.setTimeLocal(time);
-        return entry;
+    /** Pictures are compressed already. For the rest, a longer search saves a seventh of the bytes in twice the time. */
+    private static Deflated deflate(StoredArtifact artifact, FileEntry file) {
+        boolean compressed = file.path().endsWith(".png") || file.path().endsWith(".gz");
+        try {
+            return Deflated.of(
+                    out -> artifact.copy(file, out),
+                    file.size(),
+                    compressed ? Deflater.NO_COMPRESSION : Deflater.BEST_SPEED);
+        } catch (IOException e) {
+            throw Disk.failure("read " + artifact.location().resolve(file.path()), e);
+        }
     }
 }

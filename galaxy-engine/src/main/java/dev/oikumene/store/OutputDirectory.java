@@ -170,11 +170,13 @@ public final class OutputDirectory implements AutoCloseable {
         }
     }
 
-    /** Replaces the generated files by those that {@code writer} makes. It must end by sealing them. */
+    /** Replaces the generated files by those that {@code writer} makes. It must end by sealing them. Files that
+     * stay the same are linked into the new folder, unless the inputs are the same too: that is a repair, or forced. */
     public <T> T replace(Map<String, String> inputs, Function<OutputFiles, T> writer) {
         requireOurs();
         try {
             OutputFiles files = new OutputFiles(fresh);
+            record.filter(last -> !last.inputs().equals(inputs)).ifPresent(last -> files.succeed(folder, last.files()));
             T result;
             try {
                 result = writer.apply(files);

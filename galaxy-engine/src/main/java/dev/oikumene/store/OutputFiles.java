@@ -3,6 +3,7 @@ package dev.oikumene.store;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import dev.oikumene.kernel.Digest;
 import dev.oikumene.model.Hashes;
 import java.io.File;
 import java.io.FileOutputStream;
@@ -14,6 +15,7 @@ import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -29,6 +31,8 @@ public final class OutputFiles {
     private final Set<String> folders = ConcurrentHashMap.newKeySet();
     private final Collection<FileStamp> written = new ConcurrentLinkedQueue<>();
 
+    private final Map<String, FileStamp> earlier = new HashMap<>();
+    private Path earlierRoot = Path.of("");
     private @Nullable Hashes sealed;
 
     /** Writes a file's bytes. */
@@ -56,7 +60,34 @@ public final class OutputFiles {
     }
 
     public void write(String path, byte[] bytes) {
-        stream(path, out -> out.write(bytes));
+        FileStamp last = earlier.get(path);
+        boolean same = last != null
+                && last.file().size() == bytes.length
+                && last.file().sha256().equals(Digest.of(bytes));
+        if (!same || !keep(path)) {
+            stream(path, out -> out.write(bytes));
+        }
+    }
+
+    /** Offers the files that these replace. One that is intact and has the same bytes is then taken over, not written. */
+    void succeed(Path folder, List<FileStamp> files) {
+        earlierRoot = folder;
+        files.forEach(stamp -> earlier.put(stamp.file().path(), stamp));
+    }
+
+    /** Takes over the file that was at this path, if it is intact, and tells whether it did. */
+    private boolean keep(String path) {
+        Path from = earlierRoot.resolve(path);
+        FileStamp last = earlier.get(path);
+        FileStamp intact = last == null ? null : last.recheck(from);
+        try {
+            if (intact != null) {
+                adopt(intact, from);
+            }
+            return intact != null;
+        } catch (IOException e) {
+            throw Disk.failure("keep " + from, e);
+        }
     }
 
     /** The stream is not buffered. */
@@ -70,11 +101,7 @@ public final class OutputFiles {
                 content.writeTo(OutputStream.nullOutputStream());
                 return;
             }
-            String folder = path.substring(0, path.lastIndexOf('/') + 1);
-            if (!folders.contains(folder)) {
-                Files.createDirectories(root.toPath().resolve(folder));
-                folders.add(folder);
-            }
+            createFolderOf(path);
             FileEntry entry;
             try (OutputStream out = new FileOutputStream(file)) {
                 HashingStream hashed = new HashingStream(out, FileEntry.LARGEST_BYTES);
@@ -116,13 +143,22 @@ public final class OutputFiles {
     /** Takes over an intact file of the output that is being replaced, and keeps its time. */
     void adopt(FileStamp stamp, Path from) throws IOException {
         Path file = root.toPath().resolve(stamp.file().path());
-        Files.createDirectories(file.resolveSibling(""));
+        createFolderOf(stamp.file().path());
         try {
             Files.createLink(file, from);
+            written.add(stamp);
         } catch (IOException | UnsupportedOperationException noHardLinks) {
             Files.copy(from, file, StandardCopyOption.COPY_ATTRIBUTES);
+            written.add(new FileStamp(stamp.file(), FileStamp.timeOf(file)));
         }
-        written.add(new FileStamp(stamp.file(), FileStamp.timeOf(file)));
+    }
+
+    private void createFolderOf(String path) throws IOException {
+        String folder = path.substring(0, path.lastIndexOf('/') + 1);
+        if (!folders.contains(folder)) {
+            Files.createDirectories(root.toPath().resolve(folder));
+            folders.add(folder);
+        }
     }
 
     List<FileStamp> stamps() {

@@ -83,9 +83,9 @@ public final class DiffReport {
                 + grouped(comparison.altered().size())
                 + " changed. Routes: " + grouped(routes.added().size()) + " added, "
                 + grouped(routes.removed().size()) + " removed, "
-                + grouped(routes.changed().size()) + " changed. Bodies differ in "
+                + grouped(routes.changed().size()) + " changed. Systems whose bodies differ: "
                 + grouped(comparison.bodies().written().size()
-                        + comparison.bodies().removed().size()) + " systems. The cost map "
+                        + comparison.bodies().removed().size()) + ". The cost map "
                 + (comparison.sameCostMap() ? "is the same" : "changed");
     }
 

@@ -26,4 +26,14 @@ async function follow() {
   }
 }
 
+// A link to a system keeps the layers, colours and filters.
+for (const link of document.querySelectorAll("#preview a")) {
+  link.addEventListener("click", (event) => {
+    event.preventDefault();
+    const view = new URLSearchParams(location.hash.slice(1));
+    for (const name of ["x", "y", "zoom", "system", "to"]) view.delete(name);
+    location.hash = `${link.getAttribute("href")}&${view}`;
+  });
+}
+
 follow();
