@@ -14,10 +14,10 @@ export function pomOf({ xml = "", edition = 2, version }) {
     .replace("<goal>npm</goal>", "");
 }
 
-/** Gives the capital another name, and returns it. */
+/** Gives a system of the Oikumene another name, and returns it. */
 export function renaming(folder) {
   const name = `Harbour ${++renames}`;
-  writeFileSync(join(folder, "canon.yaml"), `systems: [{at: [100, -119], name: ${name}}]`);
+  writeFileSync(join(folder, "canon.yaml"), `systems: [{at: [16, -150], name: ${name}}]`);
   return name;
 }
 

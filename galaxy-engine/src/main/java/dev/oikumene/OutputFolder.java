@@ -80,11 +80,17 @@ public final class OutputFolder implements AutoCloseable {
         write(galaxy, release, Map.of(), Progress.SILENT);
     }
 
-    /** Writes a galaxy, and records {@code inputs} for {@link #whyStale}. */
+    /**
+     * Writes a galaxy, and records {@code inputs} for {@link #whyStale}. If only inputs whose names start with "canon"
+     * have changed, files that show no changed layer are kept without being made again.
+     */
     public void write(Galaxy galaxy, Release release, Map<String, String> inputs, Progress progress) {
+        Map<String, String> others = new TreeMap<>(inputs);
+        others.keySet().removeIf(name -> name.startsWith("canon"));
         progress.stage(
                 "output",
-                () -> directory.replace(inputs, files -> GalaxyWriter.write(files, galaxy.versioned(release))),
+                () -> directory.replace(
+                        inputs, files -> GalaxyWriter.write(files, galaxy.versioned(release), others.toString())),
                 SqlScript.Footprint::describeWithSize);
     }
 

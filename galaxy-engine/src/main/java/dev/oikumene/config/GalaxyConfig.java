@@ -124,7 +124,7 @@ public record GalaxyConfig(
                     + names.maxLength() + ")");
         }
         conflicts.addAll(sql.conflicts());
-        if (keep.release() == null && !keep.equals(KeepConfig.NOTHING)) {
+        if (keep.release() == null && (keep.contentHash() != null || keep.only() != KeepConfig.NOTHING.only())) {
             conflicts.add("keep.release is missing; expected a version, group:artifact:version, or a zip or folder");
         }
         return conflicts;

@@ -67,7 +67,7 @@ public final class Archive {
                 content.writeTo(hashed);
                 written.add(hashed.entry("zip"));
             });
-            new BuildRecord(inputs, Map.of(), List.of(new FileStamp(written.get(0), FileStamp.timeOf(file))))
+            new BuildRecord(inputs, Map.of(), List.of(new FileStamp(written.get(0), FileStamp.timeOf(file))), Map.of())
                     .write(recordFile);
             return true;
         } catch (IOException e) {

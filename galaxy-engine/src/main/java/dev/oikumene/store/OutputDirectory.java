@@ -149,7 +149,7 @@ public final class OutputDirectory implements AutoCloseable {
             damage.add(LineEnds.explain(turned, folder));
         }
         if (damage.isEmpty() && touched) {
-            save(new BuildRecord(last.inputs(), last.layers(), List.of(now)));
+            save(new BuildRecord(last.inputs(), last.layers(), List.of(now), last.sources()));
         }
         return damage;
     }
@@ -176,7 +176,7 @@ public final class OutputDirectory implements AutoCloseable {
         requireOurs();
         try {
             OutputFiles files = new OutputFiles(fresh);
-            record.filter(last -> !last.inputs().equals(inputs)).ifPresent(last -> files.succeed(folder, last.files()));
+            record.filter(last -> !last.inputs().equals(inputs)).ifPresent(last -> files.succeed(folder, last));
             T result;
             try {
                 result = writer.apply(files);
@@ -192,7 +192,7 @@ public final class OutputDirectory implements AutoCloseable {
             } finally {
                 recover();
             }
-            save(new BuildRecord(inputs, files.hashes().layers(), files.stamps()));
+            save(new BuildRecord(inputs, files.hashes().layers(), files.stamps(), files.sources()));
             return result;
         } catch (IOException e) {
             throw Disk.failure("replace " + folder, e);

@@ -18,6 +18,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
@@ -32,6 +33,8 @@ public final class OutputFiles {
     private final Collection<FileStamp> written = new ConcurrentLinkedQueue<>();
 
     private final Map<String, FileStamp> earlier = new HashMap<>();
+    private final Map<String, String> sources = new ConcurrentHashMap<>();
+    private Map<String, String> earlierSources = Map.of();
     private Path earlierRoot = Path.of("");
     private @Nullable Hashes sealed;
 
@@ -70,9 +73,29 @@ public final class OutputFiles {
     }
 
     /** Offers the files that these replace. One that is intact and has the same bytes is then taken over, not written. */
-    void succeed(Path folder, List<FileStamp> files) {
+    void succeed(Path folder, BuildRecord last) {
         earlierRoot = folder;
-        files.forEach(stamp -> earlier.put(stamp.file().path(), stamp));
+        earlierSources = last.sources();
+        last.files().forEach(stamp -> earlier.put(stamp.file().path(), stamp));
+    }
+
+    /**
+     * Writes a file that follows from {@code source} alone, such as the hashes of some layers and of the code. If the
+     * file that it replaces is intact and had the same source, that is taken over, and the content is not asked for.
+     *
+     * @return the file, if it was taken over
+     */
+    public Optional<Path> derive(String path, String source, Content content) {
+        sources.put(path, source);
+        if (source.equals(earlierSources.get(path)) && keep(path)) {
+            return Optional.of(root.toPath().resolve(path));
+        }
+        stream(path, content);
+        return Optional.empty();
+    }
+
+    Map<String, String> sources() {
+        return new TreeMap<>(sources);
     }
 
     /** Takes over the file that was at this path, if it is intact, and tells whether it did. */

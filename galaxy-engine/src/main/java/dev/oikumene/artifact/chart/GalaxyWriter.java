@@ -10,7 +10,6 @@ import dev.oikumene.format.json.Json;
 import dev.oikumene.format.png.Png;
 import dev.oikumene.format.sql.SqlScript;
 import dev.oikumene.galaxy.canon.Authorship;
-import dev.oikumene.galaxy.release.SystemBodies;
 import dev.oikumene.galaxy.release.VersionedChart;
 import dev.oikumene.kernel.ByteGrid;
 import dev.oikumene.kernel.Digest;
@@ -25,7 +24,6 @@ import dev.oikumene.store.FileEntry;
 import dev.oikumene.store.OutputFiles;
 import dev.oikumene.store.StoredArtifact;
 import dev.oikumene.view.atlas.Atlas;
-import dev.oikumene.view.picture.GalaxyMap;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
@@ -45,34 +43,26 @@ public final class GalaxyWriter {
 
     private GalaxyWriter() {}
 
-    public static SqlScript.Footprint write(OutputFiles files, VersionedChart galaxy) {
+    /** {@code maker} stands for all but the canon that the files depend on, this code included. */
+    public static SqlScript.Footprint write(OutputFiles files, VersionedChart galaxy, String maker) {
         Chart chart = galaxy.chart();
         Authorship authorship = Authorship.of(galaxy.config(), chart, galaxy.provenance());
         AtomicReference<SqlScript.Footprint> footprint = new AtomicReference<>();
-        Lazy<byte[]> png = new Lazy<>(() -> png(chart.costMap()));
-        Lazy<List<String>> bodyLines = new Lazy<>(
-                () -> SystemBodies.all(chart).stream().map(BodiesJson::line).toList());
+        CostlyFiles costly = new CostlyFiles(files, galaxy, maker);
+        Lazy<byte[]> png = new Lazy<>(costly::writeCostMap);
+        Lazy<List<String>> bodyLines = new Lazy<>(costly::writeBodies);
         // The systems take as long as the rest together. So they get two threads.
         int half = chart.systems().size() / 2;
         Parallel.run(List.of(
                 () -> writeSystems(files, chart.systems().subList(0, half)),
                 () -> writeSystems(
                         files, chart.systems().subList(half, chart.systems().size())),
-                () -> files.write(
-                        "map.png", GalaxyMap.png(chart, galaxy.config().seed())),
+                costly::writeMap,
                 () -> footprint.set(GalaxySql.writeLoad(files, galaxy, png.get(), bodyLines::get)),
-                () -> {
-                    if (!chart.bodies().isEmpty()) {
-                        files.stream(BodiesJson.FILE, out -> BodiesJson.write(out, bodyLines.get()));
-                    }
-                },
-                () -> {
-                    files.write(COST_MAP_FILE, png.get());
-                    files.stream(Atlas.FILE, out -> writeAtlas(out, galaxy, authorship, png.get()));
-                },
+                bodyLines::get,
+                () -> files.stream(Atlas.FILE, out -> writeAtlas(out, galaxy, authorship, png.get())),
                 () -> files.write(SystemsCsv.FILE, SystemsCsv.bytes(galaxy, authorship)),
-                () -> files.stream(RoutesJson.FILE, out -> RoutesJson.write(out, chart.routes())),
-                () -> files.stream(TradeJson.FILE, out -> TradeJson.write(out, chart.tradePartners())),
+                costly::writeRoutesAndTrade,
                 () -> writeSmallFiles(files, galaxy)));
         files.seal(KIND, galaxy.hashes());
         return requireNonNull(footprint.get());

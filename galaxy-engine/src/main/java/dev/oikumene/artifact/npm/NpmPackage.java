@@ -61,7 +61,7 @@ public record NpmPackage(String name, String version) {
         VersionedChart content = GalaxyReader.read(galaxy);
         try (OutputDirectory scratch = OutputDirectory.open(state.resolveSibling("galaxy-renewed"), state)) {
             try {
-                scratch.replace(Map.of(), files -> GalaxyWriter.write(files, content));
+                scratch.replace(Map.of(), files -> GalaxyWriter.write(files, content, ""));
                 try (StoredArtifact renewed = StoredArtifact.open(scratch.path())) {
                     write(tarball, renewed, worlds);
                 }

@@ -9,7 +9,7 @@ import dev.oikumene.model.GalaxyException;
 import dev.oikumene.model.Hashes;
 import dev.oikumene.model.Release;
 import java.io.IOException;
-import java.io.OutputStream;
+import java.io.InputStream;
 import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -23,7 +23,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import java.util.zip.CRC32C;
-import java.util.zip.CheckedOutputStream;
 
 /** Everything that the output depends on, by name. Output is up to date while these stay the same. */
 public final class BuildInputs {
@@ -147,11 +146,15 @@ public final class BuildInputs {
     private static String checksum(Path fileOrFolder) {
         CRC32 first = new CRC32();
         CRC32C second = new CRC32C();
+        byte[] buffer = new byte[1 << 18];
         try (Stream<Path> walk = Files.walk(fileOrFolder.toRealPath())) {
-            OutputStream sums =
-                    new CheckedOutputStream(new CheckedOutputStream(OutputStream.nullOutputStream(), first), second);
             for (Path file : walk.filter(Files::isRegularFile).sorted().toList()) {
-                Files.copy(file, sums);
+                try (InputStream in = Files.newInputStream(file)) {
+                    for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
+                        first.update(buffer, 0, count);
+                        second.update(buffer, 0, count);
+                    }
+                }
             }
         } catch (IOException e) {
             throw new GalaxyException("Cannot read " + fileOrFolder + ": " + e.getMessage(), e);
