@@ -157,6 +157,20 @@
               </oldVersion>
             </configuration>
           </execution>
+          <execution>
+            <id>format-2</id>
+            <phase>pre-integration-test</phase>
+            <goals>
+              <goal>cmp</goal>
+            </goals>
+            <configuration>
+              <oldVersion>
+                <file>
+                  <path>${project.basedir}/src/test/released/format-2/api.jar</path>
+                </file>
+              </oldVersion>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
       <plugin>

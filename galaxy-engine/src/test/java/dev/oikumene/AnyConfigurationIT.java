@@ -20,7 +20,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Any configuration gives output that passes its check, or is refused with a message that names a parameter. */
+/** Any configuration gives output that passes its check, or is refused with a message that names a parameter or a line of canon. */
 class AnyConfigurationIT {
     private static final int CASES = Integer.getInteger("sweep.cases", 30);
     private static final Pattern RANGE = Pattern.compile("(-?[\\d.]+) to ([\\d.]+)$");
@@ -58,7 +58,28 @@ class AnyConfigurationIT {
 
     @Test
     void anyGalaxyPassesOrIsRefused() throws Exception {
-        sweep(GalaxyConfig.parameters(), () -> SMALL + "|seed=" + dice.bits(), CASES);
+        sweep(GalaxyConfig.parameters(), () -> SMALL + "|seed=" + dice.bits() + edition(), CASES);
+    }
+
+    /** With a prefix, the sweep also loads the SQL. */
+    @Test
+    void anyCanonOverAKeptReleasePassesOrIsRefused() throws Exception {
+        Path kept = Fixtures.write(Fixtures.small(), folder.resolve("kept"));
+        AnyCanon canon = new AnyCanon(dice, Fixtures.small().systems(), folder);
+        String same = "seed=small|stars.size=1200|stars.spcFactor=100|oikumene.coreExclusionRadius=30|oikumene.targetCount=40";
+        List<String> keeping = List.of("", "|keep.release=" + kept, "|keep.only=names|keep.release=" + kept);
+        List<Parameter> varied = GalaxyConfig.parameters().stream()
+                .filter(parameter -> parameter.path().matches("(names|profile|bodies|trade|density)\\..*|stars\\.size.*"))
+                .toList();
+        sweep(
+                varied,
+                () -> same + edition() + keeping.get(dice.below(3)) + "|canon=" + canon.next() + "|sql.tablePrefix="
+                        + List.of("gx_", "Z9_", "select_", "systems_").get(dice.below(4)),
+                CASES / 2);
+    }
+
+    private String edition() {
+        return "|edition=" + dice.between(1, 2);
     }
 
     @Test
@@ -68,7 +89,7 @@ class AnyConfigurationIT {
                 List.of("globe.mapWidth=64|globe.detail=0", "strategyMap.players=3", "continent.rasterSize=64");
         sweep(
                 WorldConfig.parameters(),
-                () -> "id=w|seed=" + dice.bits() + "|" + products.get(dice.below(products.size()))
+                () -> "id=w|seed=" + dice.bits() + edition() + "|" + products.get(dice.below(products.size()))
                         + (dice.below(3) == 0
                                 ? ""
                                 : "|system="
@@ -80,6 +101,7 @@ class AnyConfigurationIT {
     private void sweep(List<Parameter> parameters, Supplier<String> base, int count) throws Exception {
         List<Parameter> varied = parameters.stream()
                 .filter(parameter -> parameter.kind() != Parameter.Kind.TEXT && parameter.kind() != Parameter.Kind.FILE)
+                .filter(parameter -> !parameter.path().equals("edition"))
                 .toList();
         List<String> configurations =
                 Stream.generate(() -> base.get() + changes(varied)).limit(count).toList();
@@ -95,8 +117,9 @@ class AnyConfigurationIT {
     private static boolean isClear(String outcome, List<Parameter> parameters) {
         return outcome.startsWith(Sweep.REFUSED)
                 && !outcome.contains("please report")
-                && parameters.stream()
-                        .anyMatch(parameter -> outcome.contains(parameter.path().replaceFirst("\\.[xy]$", "")));
+                && (outcome.matches(".*canon\\d+\\.\\w+:\\d+: .*")
+                        || Stream.concat(parameters.stream(), GalaxyConfig.parameters().stream().filter(other -> other.path().contains(".")))
+                                .anyMatch(parameter -> outcome.contains(parameter.path().replaceFirst("\\.[xy]$", ""))));
     }
 
     private String changes(List<Parameter> parameters) {

@@ -1,5 +1,8 @@
 package dev.oikumene;
 
+import dev.oikumene.galaxy.naming.Namer;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.ParameterizedTest;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.oikumene.config.ConfigBuilder;
@@ -28,6 +31,7 @@ class FuzzIT {
     private static final Duration TIME = Duration.ofSeconds(Integer.getInteger("fuzz.seconds", 2));
 
     private static final int FEWEST_ROUNDS = 20;
+    private static final Path SECOND = Path.of("src/test/released/format-2");
 
     private final Dice dice = Seed.of(System.getProperty("fuzz.seed", "fuzz")).dice();
     private final Mutations mutations = new Mutations(dice);
@@ -42,7 +46,8 @@ class FuzzIT {
     @Test
     void configFiles() throws IOException {
         Files.writeString(folder.resolve("config.json"), """
-                {"seed": "fuzz", "stars": {"arms": 3, "size": [900, 1200.5], "center": {"x": -4}},
+                {"seed": "fuzz", "edition": 2, "sql": {"tablePrefix": "gx_"}, "keep": {"release": "1.0", "only": "names"},
+                 "stars": {"arms": 3, "size": [900, 1200.5], "center": {"x": -4}},
                  "names": {"secondWords": "Prime Minor"}, "bodies": {"enabled": false},
                  "worlds": [{"id": "w", "seed": "s", "terrain": "noise", "globe": {}, "continent": {"rasterSize": 64}}]}""");
         fuzz(List.of("config.json"), false, () -> {
@@ -52,9 +57,37 @@ class FuzzIT {
     }
 
     @Test
-    void lockFiles() throws IOException {
-        Path lock = Files.copy(Released.file("galaxy.lock"), folder.resolve("lock.json"));
-        Galaxy galaxy = Galaxy.read(Released.file("galaxy.zip"));
+    void canonSheetsAndNameLists() throws IOException {
+        Path canon = Files.createDirectory(folder.resolve("canon"));
+        Files.copy(SECOND.resolve("canon/places.yaml"), canon.resolve("places.yaml"));
+        Files.copy(SECOND.resolve("canon/ports.csv"), canon.resolve("ports.csv"));
+        Files.writeString(canon.resolve("more.json"), "{\"forbiddenNames\": [\"Kevin\"], \"routes\": {\"close\": []}}");
+        Files.writeString(folder.resolve("names.csv"), "name,meaning\nBrandoria,quiet river\n\"Ka'lani (old)\",sky\nMorwen,sea");
+        GalaxyConfig plain = Galaxy.read(SECOND.resolve("galaxy.zip")).config();
+        fuzz(List.of("canon/places.yaml", "canon/ports.csv", "canon/more.json", "names.csv"), false, () -> {
+            Namer.of(plain.with("names.corpus", folder.resolve("names.csv")).names().corpus());
+            Galaxy.generate(plain.with("canon", canon));
+        });
+    }
+
+    @Test
+    void aKeptReleaseWithCanon() throws IOException {
+        Released.unpack(SECOND.resolve("galaxy.zip"), folder);
+        GalaxyConfig next = Galaxy.read(folder).config().with("keep.release", folder.toString());
+        fuzz(List.of("metadata.json", "canon.json", "provenance.json", "systems.csv"), true, () -> {
+            if (dice.below(2) == 0) {
+                Galaxy.generate(next);
+            } else {
+                Galaxy.check(folder);
+            }
+        });
+    }
+
+    @ParameterizedTest
+    @MethodSource("dev.oikumene.Released#folders")
+    void lockFiles(Path release) throws IOException {
+        Path lock = Files.copy(release.resolve("galaxy.lock"), folder.resolve("lock.json"));
+        Galaxy galaxy = Galaxy.read(release.resolve("galaxy.zip"));
         fuzz(
                 List.of("lock.json"),
                 false,
@@ -91,9 +124,10 @@ class FuzzIT {
         });
     }
 
-    @Test
-    void worldsWhoseManifestVouchesForTheDamage() throws IOException {
-        Released.unpack("worlds.zip", folder);
+    @ParameterizedTest
+    @MethodSource("dev.oikumene.Released#folders")
+    void worldsWhoseManifestVouchesForTheDamage(Path release) throws IOException {
+        Released.unpack(release.resolve("worlds.zip"), folder);
         List<String> data = Fixtures.filesIn(folder).stream()
                 .map(file -> folder.relativize(file).toString().replace('\\', '/'))
                 .filter(path -> path.matches(

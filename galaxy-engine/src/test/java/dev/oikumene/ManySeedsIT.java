@@ -1,5 +1,7 @@
 package dev.oikumene;
 
+import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.ParameterizedTest;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
@@ -10,10 +12,11 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Default galaxies through every check. docs/testing.md tells how to run a thousand. */
 class ManySeedsIT {
-    @Test
-    void everySeedPassesItsCheck(@TempDir Path folder) throws Exception {
-        List<String> seeds = IntStream.rangeClosed(1, Integer.getInteger("sweep.seeds", 1))
-                .mapToObj(seed -> "seed=seed-" + seed)
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2})
+    void everySeedPassesItsCheck(int edition, @TempDir Path folder) throws Exception {
+        List<String> seeds = IntStream.rangeClosed(1, Integer.getInteger("sweep.seeds." + edition, 1))
+                .mapToObj(seed -> "seed=seed-" + seed + "|edition=" + edition)
                 .toList();
 
         assertThat(Sweep.outcomes(folder, seeds)).hasSameSizeAs(seeds).containsOnly(Sweep.PASSED);

@@ -28,6 +28,27 @@ class ReleasedTest {
     }
 
     @Test
+    void theSecondReleaseOpensIsMadeAgainAndCanBeKeptAndUpgraded() throws IOException, SQLException {
+        Path release = Path.of("src/test/released/format-2");
+        Galaxy stored = Galaxy.check(release.resolve("galaxy.zip"));
+        assertThat(stored.lookUp("Last Tavern").tags()).containsExactly("inn", "no-pvp");
+        assertThat(Galaxy.generate(stored.config()).hashes()).isEqualTo(stored.hashes());
+        assertThat(Worlds.check(Released.unpack(release.resolve("worlds.zip"), temp.resolve("worlds"))))
+                .containsExactly("home", "rock");
+
+        Galaxy next = Galaxy.generate(stored.config()
+                .with("keep.release", release.resolve("galaxy.zip").toString())
+                .with("stars.size", 1200));
+        assertThat(next.systems()).containsAll(stored.systems());
+        try (Database database = new Database()) {
+            database.applyAll(Released.unpack(release.resolve("galaxy.zip"), temp.resolve("stored")));
+            database.applyAll(Fixtures.diff(stored, next, temp.resolve("diff")));
+            assertThat(database.value("SELECT count(*) FROM gx_systems_full WHERE NOT retired"))
+                    .isEqualTo(next.systems().size());
+        }
+    }
+
+    @Test
     void itsWorldsUnpackAndPassTheCheck() {
         assertThat(Worlds.check(Released.unpack("worlds.zip", temp.resolve("worlds"))))
                 .containsExactly("home", "seat");

@@ -1,5 +1,7 @@
 package dev.oikumene;
 
+import dev.oikumene.artifact.chart.Database;
+import java.sql.SQLException;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.oikumene.config.ConfigBuilder;
@@ -76,10 +78,18 @@ final class Sweep {
         }
         if (world) {
             Worlds.check(written);
-        } else {
-            Galaxy.check(written);
+        } else if (!Galaxy.check(written).config().sql().prefix().isEmpty()) {
+            load(written);
         }
         return PASSED;
+    }
+
+    private static void load(Path galaxy) {
+        try (Database database = new Database()) {
+            database.applyAll(galaxy);
+        } catch (IOException | SQLException e) {
+            throw new IllegalStateException(e);
+        }
     }
 
     private static <T> T build(ConfigBuilder<T> builder, String configuration) {

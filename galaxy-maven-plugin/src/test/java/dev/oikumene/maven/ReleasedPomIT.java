@@ -1,5 +1,6 @@
 package dev.oikumene.maven;
 
+import java.util.List;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
@@ -20,5 +21,17 @@ class ReleasedPomIT {
                 .isNotEmpty()
                 .allMatch(line -> line.contains("Run `mvn galaxy:lock` to lock again"));
         assertThat(log).contains("Checked 378 systems", "Checked the worlds home, seat");
+    }
+
+
+    @Test
+    void soDoesOneOfTheSecondReleaseWithItsCanon(@TempDir Path temp) throws Exception {
+        Project project = new Project(temp);
+        for (String file : List.of("pom.xml", "galaxy.lock", "canon/places.yaml", "canon/ports.csv")) {
+            project.write(file, Files.readString(Path.of("../galaxy-engine/src/test/released/format-2", file)));
+        }
+        assertThat(project.succeeds("verify", "-Dplugin.version=" + System.getProperty("plugin.version")))
+                .contains("Checked the worlds home, rock", "-npm.tgz")
+                .doesNotContain("WARN");
     }
 }

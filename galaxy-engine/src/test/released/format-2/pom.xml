@@ -1,0 +1,44 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- The pom that gave, with the canon, the zips, the package and the lock beside it. None may ever change. -->
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <groupId>dev.oikumene.released</groupId>
+  <artifactId>format-2</artifactId>
+  <version>1.0.0</version>
+  <packaging>pom</packaging>
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>dev.oikumene</groupId>
+        <artifactId>galaxy-maven-plugin</artifactId>
+        <version>${plugin.version}</version>
+        <configuration>
+          <seed>format-2</seed>
+          <edition>2</edition>
+          <canon>canon</canon>
+          <sql><tablePrefix>gx_</tablePrefix></sql>
+          <stars><size>800</size><spcFactor>300</spcFactor></stars>
+          <oikumene><coreExclusionRadius>10</coreExclusionRadius><targetCount>12</targetCount></oikumene>
+          <worlds>
+            <world>
+              <id>home</id>
+              <system>capital</system>
+              <globe><mapWidth>128</mapWidth><detail>0</detail></globe>
+              <strategyMap><players>2</players></strategyMap>
+              <continent><rasterSize>64</rasterSize></continent>
+            </world>
+            <world>
+              <id>rock</id>
+              <system>Cinder</system>
+              <globe><mapWidth>64</mapWidth><detail>0</detail></globe>
+              <continent><rasterSize>64</rasterSize></continent>
+            </world>
+          </worlds>
+        </configuration>
+        <executions>
+          <execution><goals><goal>generate</goal><goal>worlds</goal><goal>package</goal><goal>npm</goal><goal>check</goal></goals></execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+</project>
