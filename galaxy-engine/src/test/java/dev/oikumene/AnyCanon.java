@@ -22,7 +22,8 @@ import java.util.stream.Stream;
 
 /** Writes random canon about some systems, as JSON, YAML or a sheet that is saved in some way. */
 final class AnyCanon {
-    private static final List<String> TEXTS = List.of("No", "1e3", "=Last Tavern", "it's <b>; --", "Ærø \"Inn\"", "東京, 1");
+    private static final List<String> TEXTS =
+            List.of("No", "1e3", "=Last Tavern", "it's <b>; --", "Ærø \"Inn\"", "東京, 1");
 
     private final Dice dice;
     private final List<StarSystem> systems;
@@ -60,7 +61,9 @@ final class AnyCanon {
             return entry;
         }
         entry.put("add", kind == 0);
-        entry.put(pick(List.of("name", "notes")), dice.below(3) == 0 ? pick(systems).name() : pick(TEXTS));
+        entry.put(
+                pick(List.of("name", "notes")),
+                dice.below(3) == 0 ? pick(systems).name() : pick(TEXTS));
         for (SystemField field : EntryKeys.AUTHORED) {
             if (field.type() instanceof FieldType.Whole range && dice.below(4) == 0) {
                 entry.put(field.key(), dice.between(Math.max(-4, range.min()), range.max()));
@@ -75,7 +78,11 @@ final class AnyCanon {
         Map<String, Object> canon = new LinkedHashMap<>();
         canon.put("systems", entries);
         canon.put("forbiddenNames", List.of(pick(systems).name()));
-        canon.put("routes", Map.of("open", List.of(List.of(pick(members()).id(), pick(systems).id()))));
+        canon.put(
+                "routes",
+                Map.of(
+                        "open",
+                        List.of(List.of(pick(members()).id(), pick(systems).id()))));
         if (dice.below(3) == 0) {
             canon.put("capital", pick(members()).id());
         }
@@ -84,8 +91,10 @@ final class AnyCanon {
 
     private String sheet(List<Map<String, Object>> entries) {
         String separator = pick(List.of(",", ";", "\t"));
-        List<String> header =
-                entries.stream().flatMap(entry -> entry.keySet().stream()).distinct().toList();
+        List<String> header = entries.stream()
+                .flatMap(entry -> entry.keySet().stream())
+                .distinct()
+                .toList();
         List<String> lines = new ArrayList<>(pick(List.of(List.of(), List.of("Our places", ""))));
         lines.add(String.join(separator, header));
         for (Map<String, Object> entry : entries) {

@@ -66,10 +66,12 @@ class AnyConfigurationIT {
     void anyCanonOverAKeptReleasePassesOrIsRefused() throws Exception {
         Path kept = Fixtures.write(Fixtures.small(), folder.resolve("kept"));
         AnyCanon canon = new AnyCanon(dice, Fixtures.small().systems(), folder);
-        String same = "seed=small|stars.size=1200|stars.spcFactor=100|oikumene.coreExclusionRadius=30|oikumene.targetCount=40";
+        String same =
+                "seed=small|stars.size=1200|stars.spcFactor=100|oikumene.coreExclusionRadius=30|oikumene.targetCount=40";
         List<String> keeping = List.of("", "|keep.release=" + kept, "|keep.only=names|keep.release=" + kept);
         List<Parameter> varied = GalaxyConfig.parameters().stream()
-                .filter(parameter -> parameter.path().matches("(names|profile|bodies|trade|density)\\..*|stars\\.size.*"))
+                .filter(parameter ->
+                        parameter.path().matches("(names|profile|bodies|trade|density)\\..*|stars\\.size.*"))
                 .toList();
         sweep(
                 varied,
@@ -118,8 +120,12 @@ class AnyConfigurationIT {
         return outcome.startsWith(Sweep.REFUSED)
                 && !outcome.contains("please report")
                 && (outcome.matches(".*canon\\d+\\.\\w+:\\d+: .*")
-                        || Stream.concat(parameters.stream(), GalaxyConfig.parameters().stream().filter(other -> other.path().contains(".")))
-                                .anyMatch(parameter -> outcome.contains(parameter.path().replaceFirst("\\.[xy]$", ""))));
+                        || Stream.concat(
+                                        parameters.stream(),
+                                        GalaxyConfig.parameters().stream()
+                                                .filter(other -> other.path().contains(".")))
+                                .anyMatch(parameter ->
+                                        outcome.contains(parameter.path().replaceFirst("\\.[xy]$", ""))));
     }
 
     private String changes(List<Parameter> parameters) {

@@ -1,13 +1,11 @@
 package dev.oikumene;
 
-import dev.oikumene.galaxy.naming.Namer;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.oikumene.config.ConfigBuilder;
 import dev.oikumene.config.GalaxyConfig;
 import dev.oikumene.config.WorldConfig;
+import dev.oikumene.galaxy.naming.Namer;
 import dev.oikumene.kernel.Dice;
 import dev.oikumene.kernel.Seed;
 import dev.oikumene.model.GalaxyException;
@@ -24,6 +22,8 @@ import java.util.TreeMap;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** However a file is damaged, its reader accepts it or refuses it with a GalaxyException. */
 class FuzzIT {
@@ -62,10 +62,13 @@ class FuzzIT {
         Files.copy(SECOND.resolve("canon/places.yaml"), canon.resolve("places.yaml"));
         Files.copy(SECOND.resolve("canon/ports.csv"), canon.resolve("ports.csv"));
         Files.writeString(canon.resolve("more.json"), "{\"forbiddenNames\": [\"Kevin\"], \"routes\": {\"close\": []}}");
-        Files.writeString(folder.resolve("names.csv"), "name,meaning\nBrandoria,quiet river\n\"Ka'lani (old)\",sky\nMorwen,sea");
+        Files.writeString(
+                folder.resolve("names.csv"), "name,meaning\nBrandoria,quiet river\n\"Ka'lani (old)\",sky\nMorwen,sea");
         GalaxyConfig plain = Galaxy.read(SECOND.resolve("galaxy.zip")).config();
         fuzz(List.of("canon/places.yaml", "canon/ports.csv", "canon/more.json", "names.csv"), false, () -> {
-            Namer.of(plain.with("names.corpus", folder.resolve("names.csv")).names().corpus());
+            Namer.of(plain.with("names.corpus", folder.resolve("names.csv"))
+                    .names()
+                    .corpus());
             Galaxy.generate(plain.with("canon", canon));
         });
     }

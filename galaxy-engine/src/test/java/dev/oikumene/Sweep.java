@@ -1,9 +1,8 @@
 package dev.oikumene;
 
-import dev.oikumene.artifact.chart.Database;
-import java.sql.SQLException;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.oikumene.artifact.chart.Database;
 import dev.oikumene.config.ConfigBuilder;
 import dev.oikumene.config.GalaxyConfig;
 import dev.oikumene.config.WorldConfig;
@@ -12,6 +11,7 @@ import dev.oikumene.model.Release;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.SQLException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.TimeUnit;

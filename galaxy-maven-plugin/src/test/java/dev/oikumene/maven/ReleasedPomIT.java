@@ -1,10 +1,10 @@
 package dev.oikumene.maven;
 
-import java.util.List;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -22,7 +22,6 @@ class ReleasedPomIT {
                 .allMatch(line -> line.contains("Run `mvn galaxy:lock` to lock again"));
         assertThat(log).contains("Checked 378 systems", "Checked the worlds home, seat");
     }
-
 
     @Test
     void soDoesOneOfTheSecondReleaseWithItsCanon(@TempDir Path temp) throws Exception {

@@ -69,6 +69,8 @@ class NpmPackageIT {
                 source.append(literal("Files[\"" + key + "\"]", shortened(file)));
             }
         }
+        Files.copy(Path.of("src/test/released/format-2/package.d.mts"), game.resolve("format-2.d.mts"));
+        source.append("import * as now from \"my-game-data\"; now satisfies typeof import(\"./format-2.mjs\");\n");
         Files.writeString(game.resolve("data.mts"), source + rows());
         Files.copy(Path.of("src/test/js/package-use.mts"), game.resolve("use.mts"));
         for (String resolution : List.of("nodenext", "bundler")) {
