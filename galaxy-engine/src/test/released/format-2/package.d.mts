@@ -793,6 +793,10 @@ export interface Rows {
     system_id: string;
     fields: string;
   };
+  system_extras_packed: {
+    id_start: string;
+    fields_by_id: string;
+  };
   costmap_chunks: {
     chunk: number;
     levels: string;
@@ -961,7 +965,7 @@ export interface Rows {
 export declare function systemFromRow(row: Rows["systems"]): Required<StarSystem>;
 
 /** A row of `events_full`, or of `events`, for `Overlay.of`. */
-export declare function eventFromRow(row: Rows["events"]): Required<GameEvent>;
+export declare function eventFromRow(row: Rows["events"]): GameEvent;
 
 type GalaxyConfig = {
   /** Any text. The same seed and parameters always give the same galaxy. */
@@ -1297,7 +1301,7 @@ declare const DISTRICTS: readonly ["SPACE", "PORT", "COMMAND", "COMMERCE", "HABI
 
 type District = (typeof DISTRICTS)[number];
 
-/** A kind of event. `cause` is a hazard's label, or one of: anywhere, dust, spike, weather, tailwind, core, lawless, jump, gate, oikumene, lost_colony, hidden_enclave, uncharted. `rate` is how often it comes in 100 cells of that cause, from 0 to 100. `{system}` in a text stands for the name of the system that caused it. */
+/** A kind of event. `cause` is a hazard's label, or one of: anywhere, dust, spike, weather, tailwind, core, lawless, jump, gate, oikumene, lost_colony, hidden_enclave, uncharted. `rate` is its chance in a cell of that cause, as a percentage. `{system}` in a text stands for the name of the system that caused it. */
 type EventKind = {
     kind: string;
     cause: string;
@@ -1509,6 +1513,8 @@ type Route = {
 /** The routes that everyone knows. Build it once, and plan any number of journeys for any player. */
 declare class RouteNetwork<R extends Route = Route> {
     constructor(routes: Iterable<R>);
+    /** The same from numbers, which a Worker's first request can afford for many more routes. */
+    static numbered(ids: readonly string[], routes: ArrayLike<number>): RouteNetwork;
     /** The cheapest journey, or null if no routes join the two systems. Among equals it has the fewest legs. */
     planJourney<D extends Route = R>(fromId: string, toId: string, { discoveries }?: {
         discoveries?: Iterable<D>;
@@ -1627,6 +1633,8 @@ type Trip = {
     events: TravelEvent[];
 };
 
+type VoyageFrame = Omit<ChartFrame, "arms" | "bearing">;
+
 /** What happens on the way, as pure functions of the seed, the place and the period. */
 declare class Voyages {
     /** How far from a path `nearby` must reach. */
@@ -1684,7 +1692,7 @@ type VoyagesConfig = {
 
 type VoyagesMetadata = {
     seed: string;
-    chartFrame?: ChartFrame;
+    chartFrame?: VoyageFrame;
     costMapConfig: CostMapConfig;
     config: {
         costMap: {
