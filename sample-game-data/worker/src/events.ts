@@ -1,19 +1,16 @@
-import { eventFromRow, Overlay, type GameEvent, type Rows } from "my-game-data";
-import { Galaxy } from "./galaxy.ts";
-import { placeIn, type Place } from "./places.ts";
+import { Overlay, type GameEvent, type Rows } from "my-game-data";
+import { columnsOf, END_OF_TIME, historyOf, stateJson, stateOf } from "./history.ts";
+import { storedPlace, type Place } from "./places.ts";
 import { Refusal } from "./refusal.ts";
-import type { Call, Endpoint } from "./router.ts";
+import type { Endpoint } from "./router.ts";
 
 const RECORD = `
   INSERT INTO {events} (galaxy, x, y, z, time, kind, target, body, amount, name)
   VALUES (?1, ?2, ?3, ?4, ?5, lower(?6), lower(?7), ?8, ?9, ?10) RETURNING id`;
 
-const HISTORY = `SELECT * FROM {events} WHERE galaxy = ?1 AND x = ?2 AND y = ?3 AND z = ?4 AND time <= ?5`;
-
-/** Those that the table takes. */
+/** Those that the table takes. Settlers land by `colonise`. */
 const KINDS = ["MINED", "DESTROYED", "RENAMED"];
 const MAX_NAME_LENGTH = 128;
-const END_OF_TIME = BigInt(Number.MAX_SAFE_INTEGER);
 
 export const recordEvent: Endpoint = async (call) => {
   const { site } = await storedPlace(call);
@@ -27,19 +24,9 @@ export const getState: Endpoint = async (call) => {
   const time = call.query.long("time", END_OF_TIME);
   const place = await storedPlace(call);
   const bodies = await place.bodies();
-  const rows = await call.db.all<Rows["events"]>(HISTORY, ...columnsOf(place.site), Number(time));
-  const state = Overlay.of(rows.map(eventFromRow)).apply(place.site, place.name, bodies, time);
-  return Response.json({ ...state, ignored: state.ignored.map((event) => event.id) });
+  const overlay = Overlay.of(await historyOf(call.db, place, time));
+  return Response.json(stateJson(stateOf(overlay, place, bodies, time)));
 };
-
-/** The frontier itself needs no database, but its events do. */
-async function storedPlace(call: Call) {
-  const place = await placeIn(call);
-  if (!place.charted) await Galaxy.open(call.db);
-  return place;
-}
-
-const columnsOf = ({ galaxy, x, y, z }: Place["site"]) => [galaxy, x, y, z].map(String);
 
 async function eventIn(request: Request, site: Place["site"]): Promise<GameEvent> {
   const given = await request.json<Required<GameEvent> | null>().catch(() => null);

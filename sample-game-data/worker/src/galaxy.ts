@@ -19,11 +19,19 @@ export class Galaxy {
 
   /** Reads the galaxy and the systems that the request needs, in one call. Refuses unless it is wholly loaded. */
   static async open(db: Database, ...ids: string[]) {
+    return (await Galaxy.openWith(db, ids)).galaxy;
+  }
+
+  /** The same, and gives the rows of one more statement, which saves a call. */
+  static async openWith<Row>(db: Database, ids: string[], ...more: [Statement] | []) {
     const read = (sql: string) =>
-      db.batch<[GalaxyRow, ...SystemRow[]]>([GALAXY], ...ids.map((id): Statement => [sql, id])).catch(ifNoTable);
-    const [[row], ...systems] = (await read(SYSTEM)) ?? (await read(SYSTEM_OF_SCHEMA_1)) ?? [[]];
+      db.batch<[GalaxyRow, ...unknown[]]>([GALAXY], ...ids.map((id): Statement => [sql, id]), ...more).catch(ifNoTable);
+    const [[row], ...rest] = (await read(SYSTEM)) ?? (await read(SYSTEM_OF_SCHEMA_1)) ?? [[]];
     if (!row) throw unavailable();
-    return new Galaxy(db, row, systems.flat());
+    return {
+      galaxy: new Galaxy(db, row, rest.slice(0, ids.length).flat() as SystemRow[]),
+      rows: rest[ids.length] as Row[],
+    };
   }
 
   private constructor(

@@ -1,5 +1,6 @@
 // An example, with NO AUTHENTICATION: it believes whatever player id a request names. Authentication is the game's
 // job. So are its rules, such as whether a player is at the system that they explore from, or may destroy a planet.
+import { colonise } from "./colonies.ts";
 import { getState, recordEvent } from "./events.ts";
 import { explore } from "./explore.ts";
 import { listFrontier } from "./frontier.ts";
@@ -8,6 +9,8 @@ import { listNearby } from "./nearby.ts";
 import { getPrices } from "./prices.ts";
 import { router } from "./router.ts";
 import { getBodies, getStation, getSystem, searchByName } from "./systems.ts";
+import { getValue, transferRoute } from "./trading.ts";
+import { jump, listGates, travel } from "./voyage.ts";
 import { warmUp } from "./warm-up.ts";
 
 await warmUp();
@@ -24,4 +27,10 @@ export default router({
   "GET /prices": getPrices,
   "POST /events": recordEvent,
   "GET /state": getState,
+  "GET /voyage": travel,
+  "GET /value": getValue,
+  "POST /transfers": transferRoute,
+  "POST /colonies": colonise,
+  "GET /jump": jump,
+  "GET /gates": listGates,
 });

@@ -37,17 +37,19 @@ export interface PackedRoutes {
   list: string;
 }
 
+export type KnownRoutes = ReturnType<typeof networkOf> & { discoveries: Discovery[] };
+
 // Kept for the life of the isolate. A value, not a promise: a request must not wait on another's query.
-let known: { hash: string; network: RouteNetwork } | undefined;
+let known: { hash: string; shared: ReturnType<typeof networkOf> } | undefined;
 
 /** The routes that everyone knows, which an isolate reads once for each galaxy, and those of one player. */
 export async function knownRoutes(db: Database, galaxy: Galaxy, player: string | null) {
   if (known?.hash === galaxy.contentHash) {
-    return { network: known.network, discoveries: player === null ? [] : await db.all<Discovery>(DISCOVERIES, player) };
+    return { ...known.shared, discoveries: player === null ? [] : await db.all<Discovery>(DISCOVERIES, player) };
   }
   const [rows, discoveries] = await galaxy.snapshot<[PackedRoutes, Discovery]>([ALL_ROUTES], [DISCOVERIES, player]);
-  known = { hash: galaxy.contentHash, network: networkOf(rows) };
-  return { network: known.network, discoveries };
+  known = { hash: galaxy.contentHash, shared: networkOf(rows) };
+  return { ...known.shared, discoveries };
 }
 
 export function networkOf(rows: PackedRoutes[]) {
@@ -65,5 +67,5 @@ export function networkOf(rows: PackedRoutes[]) {
       routes[filled++] = pairs[at + 1] / 1000;
     }
   }
-  return RouteNetwork.numbered(ids, routes);
+  return { ids, routes, network: RouteNetwork.numbered(ids, routes) };
 }

@@ -1,4 +1,4 @@
-import type { Bodies, StarSystem } from "my-game-data";
+import type { Bodies, StarSystem, SystemProfile } from "my-game-data";
 import { frontier, siteIn } from "./frontier.ts";
 import { Galaxy } from "./galaxy.ts";
 import { Refusal } from "./refusal.ts";
@@ -9,6 +9,8 @@ export interface Place {
   site: ReturnType<typeof siteIn>;
   name: string;
   charted?: StarSystem;
+  /** As generated. A frontier system with nowhere to land has none. */
+  profile(): StarSystem | SystemProfile | undefined;
   bodies(): Promise<Bodies>;
 }
 
@@ -21,11 +23,18 @@ export async function placeIn({ db, query }: Call): Promise<Place> {
     const galaxy = await Galaxy.open(db, id);
     const charted = galaxy.system(id);
     const site = { galaxy: 0n, x: BigInt(charted.x), y: BigInt(charted.y), z: 0n };
-    return { site, name: charted.name, charted, bodies: () => galaxy.bodies(charted) };
+    return { site, name: charted.name, charted, profile: () => charted, bodies: () => galaxy.bodies(charted) };
   }
   const site = siteIn(query);
   const space = frontier.galaxy(site.galaxy);
   const system = space.system(site.x, site.y, site.z);
   if (!system) throw new Refusal(404, `The frontier has no system at (${site.x}, ${site.y}, ${site.z}).`);
-  return { site, name: space.name(system), bodies: async () => system.bodies };
+  return { site, name: space.name(system), profile: () => space.profile(system), bodies: async () => system.bodies };
+}
+
+/** The frontier itself needs no database, but its events do. */
+export async function storedPlace(call: Call) {
+  const place = await placeIn(call);
+  if (!place.charted) await Galaxy.open(call.db);
+  return place;
 }

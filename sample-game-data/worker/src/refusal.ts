@@ -11,3 +11,5 @@ export class Refusal extends Error {
 
 export const unavailable = () =>
   new Refusal(503, "The galaxy is not loaded yet, or is being upgraded.", { "Retry-After": "10" });
+
+export const unmigrated = () => new Refusal(503, "The database has an earlier schema. Load the galaxy again.");

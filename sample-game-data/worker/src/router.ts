@@ -1,6 +1,6 @@
-import { Database } from "./database.ts";
+import { Database, ifNoTable } from "./database.ts";
 import { Query } from "./query.ts";
-import { Refusal } from "./refusal.ts";
+import { Refusal, unmigrated } from "./refusal.ts";
 
 /** What an endpoint is given. `id` is the part of the path that stands for `ID`, or "". */
 export interface Call {
@@ -34,8 +34,8 @@ export function router(endpoints: Record<string, Endpoint>): ExportedHandler<{ D
   return {
     async fetch(request, env) {
       const db = new Database(env.DB);
-      const response = await serve(request, db).catch((error) => {
-        if (!(error instanceof Refusal)) throw error;
+      const response = await serve(request, db).catch((thrown) => {
+        const error = thrown instanceof Refusal ? thrown : (ifNoTable(thrown) ?? unmigrated());
         return Response.json({ error: error.message }, { status: error.status, headers: error.headers });
       });
       response.headers.set("D1-Rows-Read", String(db.rowsRead));

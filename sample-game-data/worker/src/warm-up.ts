@@ -4,11 +4,13 @@ import { findRouteInChunks, metadata, stationOf } from "my-game-data";
 import { frontier, survey } from "./frontier.ts";
 import { networkOf } from "./network.ts";
 import { market } from "./prices.ts";
+import { rehearseVoyages } from "./rehearse-voyages.ts";
 
 const ROUNDS = 3;
 
 export async function warmUp() {
   const routes = madeUpRoutes();
+  const known = { ...networkOf(JSON.parse(routes)), discoveries: [] };
   for (let round = 0; round < ROUNDS; round++) {
     const site = {
       galaxy: 0n,
@@ -21,10 +23,11 @@ export async function warmUp() {
     market(site, BigInt(round + 1));
     stationOf(metadata, { x: round, y: 0, civilization: { starport: 5 } });
     for (const to of [9, 90, 179]) {
-      networkOf(JSON.parse(routes)).planJourney("system number 0", `system number ${to}`, {
+      networkOf(JSON.parse(routes)).network.planJourney("system number 0", `system number ${to}`, {
         discoveries: to > 9 ? [] : [{ originId: "system number 0", destinationId: "new", cost: 1.5 }],
       });
     }
+    rehearseVoyages(site, known, BigInt(round + 1));
     await rehearseExploration(round);
   }
 }

@@ -60,10 +60,25 @@ test("/nearby is right in the core and on the rim, for any radius and limit", as
 });
 
 test("only an isolate's first journey reads the routes, and no other request scans a table", async () => {
-  const MOST_ROWS = { "/systems?name=": 25, "/systems/ID/nearby": 700, "/journey": 30, "/explore": 70, "/frontier": 0 };
+  const MOST_ROWS = {
+    "/systems?name=": 25,
+    "/systems/ID/nearby": 700,
+    "/journey": 30,
+    "/explore": 70,
+    "/frontier": 0,
+    "/journey?period=": 100,
+    "/voyage": 700,
+    "/value": 20,
+    "/transfers": 30,
+    "/colonies": 15,
+    "/jump": 0,
+  };
   const { rows } = await call(`/journey?from=${oikumene[0].id}&to=${oikumene[1].id}`);
   assert.ok(rows > 1000 && rows < 35_000, `${rows} rows`);
-  for (const [route, requests] of typicalRequests(sqlite, 10)) {
+  const typical = new Map(typicalRequests(sqlite, 10));
+  // The first valuation builds its index, and the first journey for a period reads the network's positions.
+  for (const route of ["/value", "/journey?period="]) await call(...typical.get(route).pop());
+  for (const [route, requests] of typical) {
     for (const request of requests) {
       const { rows } = await call(...request);
       assert.ok(rows <= (MOST_ROWS[route] ?? 10), `${rows} rows for ${request[0]}`);

@@ -47,6 +47,19 @@ export function typicalRequests(sqlite, count) {
   const farOff = (from) =>
     systems.filter((to) => !to.is_oikumene && Math.abs(Math.hypot(to.x - from.x, to.y - from.y) - 35) <= 5);
   const event = JSON.stringify({ time: 1, kind: "MINED", target: "SYSTEM", amount: 0.1 });
+  const empty = systems.filter((system) => system.population === 0);
+  const routes = sqlite.prepare("SELECT origin_id, destination_id FROM routes").all();
+  const ends = ({ origin_id, destination_id }) => `from=${origin_id}&to=${destination_id}`;
+  /** Gives a player a route into the Beyond. Only its ends matter to a trade. */
+  const owned = (player, from = pick(oikumene)) => {
+    const [origin_id, destination_id] = [from.id, pick(farOff(from)).id].sort();
+    sqlite
+      .prepare(
+        "INSERT OR REPLACE INTO player_routes SELECT ?, ?, ?, cost, path, costmap_hash FROM routes, galaxy LIMIT 1",
+      )
+      .run(player, origin_id, destination_id);
+    return `player=${player}&${ends({ origin_id, destination_id })}`;
+  };
   const makers = {
     "/systems?name=": () => [`/systems?name=${encodeURIComponent(pick(systems).name.slice(0, 2))}`],
     "/systems/ID": () => [`/systems/${pick(systems).id}`],
@@ -62,6 +75,15 @@ export function typicalRequests(sqlite, count) {
     "/prices": () => [`/prices?system=${pick(oikumene).id}&period=${random(1000)}`],
     "/events": () => [`/events?system=${pick(systems).id}`, { method: "POST", body: event }],
     "/state": () => [`/state?system=${pick(systems).id}`],
+    "/journey?period=": () => [`/journey?from=${pick(oikumene).id}&to=${pick(oikumene).id}&period=${random(1000)}`],
+    "/voyage": (at) => [`/voyage?${ends(pick(routes))}&period=${random(1000)}&voyage=${at}`],
+    "/value": (at) => [`/value?${owned(`seller${at}`)}`],
+    "/transfers": (at) => [
+      `/transfers?${owned(`giver${at}`)}&recipient=taker&transfer=1&mode=handover`,
+      { method: "POST" },
+    ],
+    "/colonies": () => [`/colonies?system=${pick(empty).id}&time=1&settlers=500`, { method: "POST" }],
+    "/jump": (at, y = random(1000)) => [`/jump?from=0,2000,${y},0&to=0,2015,${y + 10},5&period=${at}&voyage=${at}`],
   };
   return Object.entries(makers).map(([route, make]) => [route, Array.from({ length: count }, (_, at) => make(at))]);
 }

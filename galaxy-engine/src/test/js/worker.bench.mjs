@@ -3,7 +3,7 @@
 //
 // Each sample is a new isolate, in a workerd that has already served requests from another, as Cloudflare's have. The
 // kernel tells how long workerd's threads ran during a request. The request's thread includes workerd's HTTP; the others
-// are V8's compilers and collector. D1 is left out, as it is in another process.
+// are V8's compilers. D1 is left out, as it is in another process.
 import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
 import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
@@ -48,6 +48,8 @@ function writeConfig(count) {
     join(folder, "config.capnp"),
     `using Workerd = import "/workerd/workerd.capnp";
     const config :Workerd.Config = (
+      # With several isolates, workerd can spin for ever on a sweep that it began in the background during start-up.
+      v8Flags = ["--single-threaded-gc"],
       services = [
         (name = "d1", external = (address = "127.0.0.1:${relay.address().port}", http = ())),
         ${each((at) => `(name = "game${at}", worker = ${WORKER})`)}],

@@ -4,8 +4,8 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.oikumene.config.GalaxyConfig;
 import dev.oikumene.model.Commodity;
 import dev.oikumene.model.FrontierSystem;
-import dev.oikumene.model.Site;
 import dev.oikumene.model.StarSystem;
+import dev.oikumene.model.SystemProfile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -52,6 +52,15 @@ class SampleWorkerIT {
         Node.test("worker-costs.test.mjs", Map.of("GALAXY_TEST_FOLDER", temp.toString()));
     }
 
+    @Test
+    void aStoryOutlastsAnUpgrade() throws Exception {
+        Galaxy galaxy = Fixtures.small();
+        Fixtures.install(galaxy, null, temp);
+        Fixtures.diff(
+                galaxy, Galaxy.generate(galaxy.config().with("costMap.baseOpenCost", 1.5)), temp.resolve("upgrade"));
+        Node.test("worker-story.test.mjs", Map.of("GALAXY_TEST_FOLDER", temp.toString()));
+    }
+
     private static List<Object> passages(Galaxy galaxy) {
         StarSystem from = galaxy.capital();
         List<Object> passages = new ArrayList<>();
@@ -71,8 +80,7 @@ class SampleWorkerIT {
         List<FrontierSystem> systems = frontier.within(-1000, 0, 3, 20).subList(0, 10);
         Cycles cycles = Cycles.of(galaxy.config());
         StarSystem capital = galaxy.capital();
-        var at = systems.get(0).position();
-        Site first = new Site(BEYOND_DOUBLES, at.x(), at.y(), at.z());
+        SystemProfile first = frontier.profile(systems.get(0)).orElseThrow();
         return Map.of(
                 "systems",
                 systems.stream()
