@@ -19,7 +19,7 @@ import java.util.stream.Collectors;
 
 /** The rows of a sheet that was saved as text, whichever of the usual separators it has. Empty rows are left out. */
 public record Spreadsheet(char separator, List<Row> rows) {
-    public static final int MOST_COLUMNS = 20_000;
+    static final int MOST_COLUMNS = 20_000;
 
     /** In the order of preference: a comma is the likeliest to be a part of a cell. */
     private static final String SEPARATORS = "\t;|,";

@@ -50,7 +50,7 @@ public final class NameScreen {
      * Whether {@code head} is fit to show and forms nothing barred with the {@code tail} that follows it, with or
      * without a gap. What lies wholly inside the tail is not judged: no other head could mend it.
      */
-    public static boolean allowsBefore(String head, String tail) {
+    static boolean allowsBefore(String head, String tail) {
         return isClean(plain(head + " " + tail), plain(head).length);
     }
 

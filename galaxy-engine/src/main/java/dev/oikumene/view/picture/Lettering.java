@@ -47,7 +47,7 @@ public record Lettering(double size, int colour) {
         }
     }
 
-    public void drawRightAligned(Canvas canvas, String text, double right, double baseline) {
+    void drawRightAligned(Canvas canvas, String text, double right, double baseline) {
         draw(canvas, text, right - width(text), baseline);
     }
 

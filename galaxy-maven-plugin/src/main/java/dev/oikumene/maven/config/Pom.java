@@ -162,7 +162,7 @@ public final class Pom {
     }
 
     /** The parameters of all goals, since one configuration may serve them all. */
-    public Set<String> parameterNames() {
+    Set<String> parameterNames() {
         return descriptor().getMojos().stream()
                 .flatMap(mojo -> mojo.getParameters().stream())
                 .filter(parameter -> parameter.isEditable())
@@ -170,7 +170,7 @@ public final class Pom {
                 .collect(Collectors.toCollection(TreeSet::new));
     }
 
-    public Optional<String> commandLine(String property) {
+    Optional<String> commandLine(String property) {
         return Optional.ofNullable(session.getUserProperties().getProperty(property));
     }
 
