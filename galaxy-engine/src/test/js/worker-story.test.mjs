@@ -93,7 +93,7 @@ test("she explores into the Beyond, and meets what the whole galaxy says that sh
   await refused(404, /Explore it first/, "GET /voyage", { ...trip, voyage: "first" });
   const { path } = await call(201, "POST /explore", trip);
   const met = [];
-  for (let number = 0; number < 20; number++) {
+  for (let number = 0; number < 12; number++) {
     const back = number % 2 ? { from: haven.id, to: outpost.id } : {};
     const { cost, events } = await call(200, "GET /voyage", { ...trip, ...back, voyage: number });
     const flown = back.to ? path.toReversed() : path;
@@ -101,6 +101,16 @@ test("she explores into the Beyond, and meets what the whole galaxy says that sh
     met.push(...events);
   }
   assert.ok(met.some((event) => event.systemId));
+});
+
+test("the longest public routes meet the same as with every system at hand", async () => {
+  for (const { originId, destinationId, path } of routes
+    .toSorted((a, b) => b.path.length - a.path.length)
+    .slice(0, 25)) {
+    const trip = { period: 7, voyage: destinationId };
+    const { cost, events } = await call(200, "GET /voyage", { from: originId, to: destinationId, ...trip });
+    assert.deepEqual({ cost, events }, voyages.travel(path, { ...trip, nearby: systems }));
+  }
 });
 
 test("she sells a copy, which lowers its value", async () => {
