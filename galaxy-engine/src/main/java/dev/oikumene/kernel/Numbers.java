@@ -17,6 +17,11 @@ public final class Numbers {
         return value < min ? min : value > max ? max : value;
     }
 
+    /** 1 if a finite value, not minus zero, is below the limit, and else 0: for choices that a processor cannot predict. */
+    public static int below(double value, double limit) {
+        return (int) (Double.doubleToRawLongBits(value - limit) >>> 63);
+    }
+
     /** Rises smoothly from 0 at one value to 1 at another, which may be the lesser. */
     public static double smoothstep(double from, double to, double value) {
         double share = clamp((value - from) / (to - from), 0, 1);
@@ -42,7 +47,10 @@ public final class Numbers {
     }
 
     public static double round(double value, int decimals) {
-        return (double) scaled(value, decimals) / (double) POWERS_OF_TEN[decimals];
+        double one = (double) POWERS_OF_TEN[decimals];
+        double units = value * one;
+        // In this range the floor is what Math.round gives, and takes one instruction.
+        return (units >= 1 && units < 0x1p52 ? Math.floor(units + 0.5) : (double) scaled(value, decimals)) / one;
     }
 
     /** The value with at most this many decimals, without exponent or trailing zeros. */

@@ -1,5 +1,6 @@
 package dev.oikumene.system.frontier;
 
+import dev.oikumene.kernel.Numbers;
 import dev.oikumene.kernel.Seed;
 import dev.oikumene.model.Position;
 import java.util.ArrayList;
@@ -19,16 +20,21 @@ final class Occupancy {
     /** For each block, the bit of its system's cell, or 0. */
     private final long[] blocks = new long[BLOCKS];
 
+    /** A bit for each block that holds a system. */
+    private final long occupied;
+
     /** @param forced a block that has a system whatever its hash, or -1 */
     Occupancy(Seed sector, double expectedSystems, int forced) {
         double chance = expectedSystems / BLOCKS;
+        long found = 0;
         for (int block = 0; block < BLOCKS; block++) {
             // The draw reads the top 53 bits and the cell the bottom 6.
             Seed hash = sector.derive(block);
-            if (hash.unit() < chance || block == forced) {
-                blocks[block] = 1L << (hash.value() & CELL_MASK);
-            }
+            long held = Numbers.below(hash.unit(), chance) | (block == forced ? 1 : 0);
+            blocks[block] = held << (hash.value() & CELL_MASK);
+            found |= held << block;
         }
+        occupied = found;
     }
 
     static int block(long x, long y, long z) {
@@ -41,15 +47,14 @@ final class Occupancy {
     }
 
     List<Position> positions(Position corner) {
-        List<Position> positions = new ArrayList<>();
-        for (int block = 0; block < BLOCKS; block++) {
-            if (blocks[block] != 0) {
-                int cell = Long.numberOfTrailingZeros(blocks[block]);
-                positions.add(new Position(
-                        corner.x() + offset(block, cell, 0),
-                        corner.y() + offset(block, cell, 1),
-                        corner.z() + offset(block, cell, 2)));
-            }
+        List<Position> positions = new ArrayList<>(Long.bitCount(occupied));
+        for (long left = occupied; left != 0; left &= left - 1) {
+            int block = Long.numberOfTrailingZeros(left);
+            int cell = Long.numberOfTrailingZeros(blocks[block]);
+            positions.add(new Position(
+                    corner.x() + offset(block, cell, 0),
+                    corner.y() + offset(block, cell, 1),
+                    corner.z() + offset(block, cell, 2)));
         }
         return positions;
     }

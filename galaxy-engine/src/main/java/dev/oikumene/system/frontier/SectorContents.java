@@ -46,7 +46,12 @@ public final class SectorContents {
     }
 
     public List<FrontierSystem> systems() {
-        return positions().stream().map(this::make).toList();
+        List<Position> positions = positions();
+        FrontierSystem[] systems = new FrontierSystem[positions.size()];
+        for (int i = 0; i < systems.length; i++) {
+            systems[i] = make(positions.get(i));
+        }
+        return List.of(systems);
     }
 
     FrontierSystem make(Position at) {

@@ -33,7 +33,7 @@ final class AsteroidFields {
                 fields.add(band(Numbers.lerp(orbit, next, 0.25), Numbers.lerp(orbit, next, 0.68)));
             }
         }
-        return fields;
+        return fields.isEmpty() ? List.of() : fields;
     }
 
     static List<Asteroid> rocks(Seed system, int fieldIndex, Bodies.Band field) {

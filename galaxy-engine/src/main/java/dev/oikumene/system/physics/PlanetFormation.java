@@ -3,6 +3,7 @@ package dev.oikumene.system.physics;
 import dev.oikumene.kernel.Numbers;
 import dev.oikumene.kernel.Seed;
 import dev.oikumene.model.Planet;
+import java.util.List;
 
 /** Makes the planets that no profile describes. None of them is Earth-like. */
 final class PlanetFormation {
@@ -29,7 +30,29 @@ final class PlanetFormation {
     static Planet at(SystemOutline system, int index) {
         Seed seed = BodySalt.PLANET.child(system.seed(), index);
         double orbit = system.orbit(index, seed);
-        double bare = PlanetClimate.bareKelvin(system.star().luminosity(), orbit);
+        return at(system, seed, orbit, PlanetClimate.bareKelvin(system.star().luminosity(), orbit));
+    }
+
+    /** Orbits and their heat come first, in a loop without choices, where the processor overlaps their slow roots. */
+    static List<Planet> all(SystemOutline system) {
+        int count = system.planetCount();
+        long[] seeds = new long[count];
+        double[] orbits = new double[count];
+        double[] kelvins = new double[count];
+        for (int i = 0; i < count; i++) {
+            Seed seed = BodySalt.PLANET.child(system.seed(), i);
+            seeds[i] = seed.value();
+            orbits[i] = system.orbit(i, seed);
+            kelvins[i] = PlanetClimate.bareKelvin(system.star().luminosity(), orbits[i]);
+        }
+        Planet[] planets = new Planet[count];
+        for (int i = 0; i < count; i++) {
+            planets[i] = at(system, new Seed(seeds[i]), orbits[i], kelvins[i]);
+        }
+        return List.of(planets);
+    }
+
+    private static Planet at(SystemOutline system, Seed seed, double orbit, double bare) {
         boolean icy = orbit > system.frostLine();
         // Gas giants need metals for a core and a heavy disc; a few of each kind wander inward.
         double plenty = Math.min(1.5, system.star().metallicity() * 50)
@@ -45,7 +68,7 @@ final class PlanetFormation {
     /** Larger worlds are squeezed denser: mass goes as the radius to the 3.5. */
     static double rockyMass(Seed seed, double radius) {
         double mass = radius * radius * radius * Math.sqrt(radius) * BodySalt.DENSITY.between(seed, 0.8, 1.2);
-        return Math.max(0.000001, Numbers.round(mass, mass < 0.1 ? 6 : 3));
+        return Math.max(0.000001, Numbers.round(mass, 3 + 3 * Numbers.below(mass, 0.1)));
     }
 
     static boolean isEarthlike(double radius, int kelvin, int atmosphere, int water) {

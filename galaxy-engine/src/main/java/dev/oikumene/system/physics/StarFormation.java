@@ -9,10 +9,6 @@ import java.util.Optional;
 
 /** Draws stars from Salpeter's mass function. */
 final class StarFormation {
-    /** The number of stars heavier than m goes as m to the minus this. */
-    private static final double SALPETER_EXPONENT = 1.35;
-
-    private static final double MOST_MASS = 100;
     private static final double LEAST_SUNLIKE_MASS = 0.5;
     private static final double MOST_SUNLIKE_MASS = 1.2;
     private static final double LEAST_COLLAPSING_MASS = 8;
@@ -28,7 +24,7 @@ final class StarFormation {
     }
 
     Star primary(Seed system, StellarRegion region) {
-        double mass = salpeter(config.minStarMass(), BodySalt.STAR_MASS.unit(system));
+        double mass = MassFunction.mass(config.minStarMass(), BodySalt.STAR_MASS.unit(system));
         if (mass >= LEAST_COLLAPSING_MASS && BodySalt.COLLAPSE.unit(system) < config.neutronShare()) {
             return neutron(system, region);
         }
@@ -42,8 +38,8 @@ final class StarFormation {
     /** Stands in for a primary that cannot hold the main world: the same law, cut to the stars that suit life. */
     Star longLived(Seed system, StellarRegion region) {
         double least = Math.max(config.minStarMass(), config.minLivingStarMass());
-        double share = 1 - StrictMath.pow(least / StarPhysics.MOST_LONG_LIVED_MASS, SALPETER_EXPONENT);
-        return shining(system, region, salpeter(least, share * BodySalt.HOST_MASS.unit(system)));
+        double share = 1 - StrictMath.pow(least / StarPhysics.MOST_LONG_LIVED_MASS, MassFunction.EXPONENT);
+        return shining(system, region, MassFunction.mass(least, share * BodySalt.HOST_MASS.unit(system)));
     }
 
     /** The star that settlers chose a system for, if they did: one like the Sun. */
@@ -72,10 +68,6 @@ final class StarFormation {
         double separation = Math.max(1, 4 * outermost) * (1 + 30 * spread * spread * spread);
         return Optional.of(new Bodies.Companion(
                 StarPhysics.shining(mass, age, primary.metallicity()), Numbers.round(separation, 1)));
-    }
-
-    private static double salpeter(double least, double unit) {
-        return Numbers.round(Math.min(MOST_MASS, least * StrictMath.pow(1 - unit, -1 / SALPETER_EXPONENT)), 4);
     }
 
     private static Star shining(Seed system, StellarRegion region, double mass) {

@@ -85,7 +85,8 @@ final class StarPhysics {
 
     /** Keeps at least three significant digits. */
     static double roundOrbit(double orbit) {
-        return Numbers.round(orbit, orbit < 0.01 ? 6 : orbit < 0.1 ? 5 : orbit < 1 ? 4 : 3);
+        return Numbers.round(
+                orbit, 3 + Numbers.below(orbit, 1) + Numbers.below(orbit, 0.1) + Numbers.below(orbit, 0.01));
     }
 
     static int colour(int kelvin) {

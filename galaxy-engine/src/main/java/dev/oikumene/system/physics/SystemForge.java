@@ -52,11 +52,7 @@ public final class SystemForge {
             return around(system, host(system, region, world), world, false, false);
         }
         SystemOutline outline = outline(system, region);
-        List<Planet> planets = new ArrayList<>(outline.planetCount());
-        for (int i = 0; i < outline.planetCount(); i++) {
-            planets.add(PlanetFormation.at(outline, i));
-        }
-        return assemble(outline, planets, -1, false);
+        return assemble(outline, PlanetFormation.all(outline), -1, false);
     }
 
     /** A charted system, built around the main world that its profile describes. */

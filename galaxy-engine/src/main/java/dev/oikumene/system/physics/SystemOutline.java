@@ -1,5 +1,6 @@
 package dev.oikumene.system.physics;
 
+import dev.oikumene.kernel.Numbers;
 import dev.oikumene.kernel.Seed;
 import dev.oikumene.model.Bodies;
 import dev.oikumene.model.Star;
@@ -65,7 +66,7 @@ public record SystemOutline(
         double chance = star.type() == Star.Type.NEUTRON ? 0.15 : 0.3 + 0.7 * Math.min(1, star.metallicity() / 0.03);
         int count = 0;
         for (int i = 0; i < MOST_PLANETS; i++) {
-            count += BodySalt.PLANET_COUNT.child(system, i).unit() < chance * (1 - 0.07 * i) ? 1 : 0;
+            count += Numbers.below(BodySalt.PLANET_COUNT.child(system, i).unit(), chance * (1 - 0.07 * i));
         }
         return count;
     }
