@@ -4,8 +4,8 @@ import java.util.Arrays;
 
 /** A binary heap of int values under long keys, without boxing. Equal keys leave in no promised order. */
 public final class MinHeap {
-    private long[] keys = new long[1024];
-    private int[] values = new int[1024];
+    private long[] keys = new long[128];
+    private int[] values = new int[128];
     private int size;
 
     public boolean isEmpty() {

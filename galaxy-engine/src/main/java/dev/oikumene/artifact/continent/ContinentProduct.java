@@ -32,7 +32,6 @@ import dev.oikumene.world.continent.people.PeoplePipeline;
 import dev.oikumene.world.continent.people.PeopleRules;
 import dev.oikumene.world.continent.people.SettlementRules;
 import dev.oikumene.world.continent.tiles.Channels;
-import java.io.ByteArrayInputStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -44,7 +43,7 @@ import java.util.stream.Collectors;
 public final class ContinentProduct implements Product {
     private static final String SCHEMA = "world.schema.json";
     private static final long BASE_BYTES = 128L << 20;
-    private static final int BYTES_PER_CELL = 300;
+    private static final int BYTES_PER_CELL = 190;
 
     @Override
     public String name() {
@@ -59,7 +58,7 @@ public final class ContinentProduct implements Product {
         Channels channels = progress.stage(
                 "borders", () -> Channels.of(made), all -> all.all().size() + " channels");
         WorldJson json = new WorldJson(made);
-        JsonValue stored = JsonValue.read(new ByteArrayInputStream(json.bytes("")), WorldJson.FILE);
+        JsonValue stored = JsonValue.read(json.open(""), WorldJson.FILE);
         SortedMap<String, String> layers = ContinentHashes.layers(stored, channels);
         String hash = new Hashes(layers).contentHash();
 
@@ -73,7 +72,7 @@ public final class ContinentProduct implements Product {
         problems.put("borders", DeliveryRules.borders(channels.get("province"), channels.get("borderDistance")));
         passed(problems);
 
-        files.write(WorldJson.FILE, json.bytes(hash));
+        files.stream(WorldJson.FILE, out -> json.open(hash).transferTo(out));
         files.write(SCHEMA, resource(SCHEMA).getBytes(UTF_8));
         Rasters.write(channels, files);
         List<TileWriter.Written> tiles = TileWriter.write(continent, channels, files, progress);

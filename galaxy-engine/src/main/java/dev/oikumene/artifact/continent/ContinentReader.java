@@ -33,7 +33,6 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToIntFunction;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.LineString;
 
@@ -53,9 +52,8 @@ record ContinentReader(JsonValue world, Channels channels) {
                 provinces.size(),
                 locations.size(),
                 rules.biomesFromClimate());
-        int[] locationIds = IntStream.range(0, plan.size() * plan.size())
-                .map(channels.get("location").values())
-                .toArray();
+        int[] locationIds = new int[plan.size() * plan.size()];
+        Arrays.setAll(locationIds, channels.get("location")::at);
         if (Arrays.stream(locationIds).anyMatch(id -> id > locations.size())) {
             throw world.problem("lacks a location that rasters/location.png holds");
         }

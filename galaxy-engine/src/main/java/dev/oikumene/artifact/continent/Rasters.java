@@ -59,7 +59,7 @@ final class Rasters {
                     in -> wide
                             ? Png.readGrey16(in, size, size)
                             : Png.readGrey(in, size, size).cells());
-            return Channel.of(name, wide ? 16 : 8, false, size, samples);
+            return new Channel(name, wide ? 16 : 8, false, size, samples);
         }));
     }
 

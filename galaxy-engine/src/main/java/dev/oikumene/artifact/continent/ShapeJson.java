@@ -83,7 +83,9 @@ final class ShapeJson {
     }
 
     private static Coordinate[] points(JsonNode list) {
-        return list.valueStream().map(ShapeJson::point).toArray(Coordinate[]::new);
+        Coordinate[] points = new Coordinate[list.size()];
+        Arrays.setAll(points, at -> point(list.path(at)));
+        return points;
     }
 
     private static Coordinate point(JsonNode pair) {

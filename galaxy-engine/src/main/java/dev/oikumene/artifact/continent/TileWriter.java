@@ -16,11 +16,13 @@ import dev.oikumene.world.continent.tiles.TerrainMeshes;
 import dev.oikumene.world.continent.tiles.Tile;
 import dev.oikumene.world.continent.tiles.TileContents;
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.zip.Deflater;
 import java.util.zip.GZIPOutputStream;
 
 /** Writes each tile's data, pictures and meshes. */
@@ -57,9 +59,11 @@ final class TileWriter {
             Channels level = Pyramid.level(source, continent.plan(), z);
             ContinentPainter painter = new ContinentPainter(level, continent.plan());
             List<Tile> tiles = Tile.ofLevel(z);
+            List<TileContents> contents = TileContents.ofLevel(continent, z);
             written.addAll(progress.stage(
                     "tiles",
-                    () -> Parallel.map(tiles.size(), index -> writer.write(tiles.get(index), level, painter)),
+                    () -> Parallel.map(
+                            tiles.size(), index -> writer.write(tiles.get(index), contents.get(index), level, painter)),
                     made -> "level " + made.get(0).tile().z() + " of 0 to " + (Tile.levels(source.size()) - 1)));
             layout = level.all();
         }
@@ -67,16 +71,10 @@ final class TileWriter {
         return written;
     }
 
-    private Written write(Tile tile, Channels level, ContinentPainter painter) {
-        ByteArrayOutputStream data = new ByteArrayOutputStream();
-        level.all().forEach(channel -> data.writeBytes(tile.cut(channel).samples()));
-        files.stream("tiles/data/" + tile.path() + ".bin.gz", out -> {
-            ByteArrayOutputStream packed = new ByteArrayOutputStream();
-            try (OutputStream gzip = new GZIPOutputStream(packed)) {
-                data.writeTo(gzip);
-            }
-            packed.writeTo(out);
-        });
+    private Written write(Tile tile, TileContents contents, Channels level, ContinentPainter painter) {
+        List<byte[]> data =
+                level.all().stream().map(channel -> tile.cut(channel).samples()).toList();
+        files.stream("tiles/data/" + tile.path() + ".bin.gz", out -> gzip(data, out));
         for (ContinentPainter.View view : ContinentPainter.View.values()) {
             files.write(
                     "tiles/" + EnumText.of(view) + "/" + tile.path() + ".png",
@@ -87,7 +85,6 @@ final class TileWriter {
                                     tile.x() * Tile.CELLS - Tile.SKIRT + x,
                                     tile.y() * Tile.CELLS - Tile.SKIRT + y)));
         }
-        TileContents contents = TileContents.of(continent, tile);
         OverlayMeshes overlay = new OverlayMeshes(continent.plan(), terrain, tile, contents);
         Mesh ground = terrain.surface(tile);
         DoubleSummaryStatistics km = IntStream.range(0, ground.vertexCount())
@@ -108,7 +105,25 @@ final class TileWriter {
                 1000 * km.getMax(),
                 1000 * terrain.errorKm(tile.z()),
                 ground.triangleCount(),
-                data.size(),
+                data.stream().mapToInt(samples -> samples.length).sum(),
                 glb.length);
+    }
+
+    private static void gzip(List<byte[]> parts, OutputStream out) throws IOException {
+        ByteArrayOutputStream packed = new ByteArrayOutputStream();
+        try (OutputStream gzip = new QuickGzip(packed)) {
+            for (byte[] part : parts) {
+                gzip.write(part);
+            }
+        }
+        packed.writeTo(out);
+    }
+
+    /** The usual level takes much longer, and saves little on samples as noisy as these. */
+    private static final class QuickGzip extends GZIPOutputStream {
+        QuickGzip(OutputStream out) throws IOException {
+            super(out, 1 << 13);
+            def.setLevel(Deflater.BEST_SPEED);
+        }
     }
 }

@@ -16,10 +16,15 @@ import dev.oikumene.world.continent.model.Road;
 import dev.oikumene.world.continent.model.Shapes;
 import dev.oikumene.world.continent.model.Territory;
 import dev.oikumene.world.continent.model.Whereabouts;
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.SequenceInputStream;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -30,7 +35,7 @@ final class WorldJson {
     static final String FILE = "world.json";
     static final int FORMAT_VERSION = 1;
 
-    private final ByteArrayOutputStream lists = new ByteArrayOutputStream();
+    private final List<byte[]> lists = new ArrayList<>();
     private final ContinentPlan plan;
     private final @Nullable Whereabouts where;
 
@@ -43,7 +48,7 @@ final class WorldJson {
         addMarks(continent);
     }
 
-    byte[] bytes(String contentHash) {
+    InputStream open(String contentHash) {
         String head = Json.compact(json -> {
             json.writeNumberField("formatVersion", FORMAT_VERSION);
             json.writeStringField("contentHash", contentHash);
@@ -54,7 +59,11 @@ final class WorldJson {
                 raw(json, "longitude", Numbers.text(where.centre().longitude(), GlobePlace.DECIMALS));
             }
         });
-        return (head.substring(0, head.length() - 1) + lists.toString(UTF_8) + "\n}\n").getBytes(UTF_8);
+        List<byte[]> parts = new ArrayList<>(lists);
+        parts.add(0, head.substring(0, head.length() - 1).getBytes(UTF_8));
+        parts.add("\n}\n".getBytes(UTF_8));
+        return new SequenceInputStream(Collections.enumeration(
+                parts.stream().map(ByteArrayInputStream::new).toList()));
     }
 
     private void addLand(Land land) {
@@ -169,13 +178,15 @@ final class WorldJson {
     }
 
     private <T> void add(String name, List<T> items, Json.ItemFields<T> fields) {
-        lists.writeBytes((",\n\"" + name + "\":[\n").getBytes(UTF_8));
+        ByteArrayOutputStream list = new ByteArrayOutputStream();
+        list.writeBytes((",\n\"" + name + "\":[\n").getBytes(UTF_8));
         try {
-            Json.separated(lists, ",\n", items, fields);
+            Json.separated(list, ",\n", items, fields);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        lists.write(']');
+        list.write(']');
+        lists.add(list.toByteArray());
     }
 
     static String ids(List<Integer> ids) {

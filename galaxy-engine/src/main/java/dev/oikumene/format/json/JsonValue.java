@@ -86,7 +86,8 @@ public record JsonValue(JsonNode node, String where) {
                 yield object;
             }
             case START_ARRAY -> {
-                ArrayNode array = NODES.arrayNode();
+                // Most lists in a large file are pairs of coordinates.
+                ArrayNode array = NODES.arrayNode(2);
                 while (json.nextToken() != JsonToken.END_ARRAY) {
                     array.add(tree(json));
                 }

@@ -123,14 +123,22 @@ public final class ContinentPainter {
     /** The colour at a place from 0 to the last index. */
     public static int ramp(int[] colours, double place) {
         double within = Numbers.clamp(place, 0, colours.length - 1.001);
-        return Canvas.mix(colours[(int) within], colours[(int) within + 1], within % 1);
+        return Canvas.mix(colours[(int) within], colours[(int) within + 1], within - (int) within);
     }
 
     public static byte[] png(int size, IntBinaryOperator colours) {
         Canvas canvas = new Canvas(size, size, 0);
-        for (int cell = 0; cell < size * size; cell++) {
-            canvas.set(cell % size, cell / size, colours.applyAsInt(cell % size, cell / size));
+        int[] row = new int[size];
+        for (int y = 0; y < size; y++) {
+            paint(row, y, colours);
+            canvas.setRow(y, row);
         }
         return canvas.png();
+    }
+
+    private static void paint(int[] row, int y, IntBinaryOperator colours) {
+        for (int x = 0; x < row.length; x++) {
+            row[x] = colours.applyAsInt(x, y);
+        }
     }
 }

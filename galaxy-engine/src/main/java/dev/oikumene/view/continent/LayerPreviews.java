@@ -67,7 +67,7 @@ public final class LayerPreviews {
     /** A measure that starts at 0 is mostly small, so it is shown by its root. */
     private static IntBinaryOperator heat(Channel channel) {
         IntSummaryStatistics range = IntStream.range(0, channel.size() * channel.size())
-                .map(channel.values())
+                .map(channel::at)
                 .summaryStatistics();
         return lookUp(channel, value -> {
             double share = (value - range.getMin()) / Math.max(1.0, range.getMax() - range.getMin());

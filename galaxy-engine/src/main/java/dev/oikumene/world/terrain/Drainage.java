@@ -13,6 +13,7 @@ public final class Drainage {
     private final int width;
     private final int height;
     private final boolean wraps;
+    private final int[] offsets;
     private final float[] levels;
     private final int[] receivers;
     private final int[] order;
@@ -21,6 +22,7 @@ public final class Drainage {
         this.wraps = wraps;
         width = elevation.width();
         height = elevation.height();
+        offsets = Compass.offsets(width);
         levels = elevation.cells().clone();
         receivers = new int[levels.length];
         order = new int[levels.length];
@@ -67,7 +69,7 @@ public final class Drainage {
         int lowest = 0;
         for (int cell = 0; cell < levels.length; cell++) {
             lowest = levels[cell] < levels[lowest] ? cell : lowest;
-            seen[cell] = levels[cell] < 0 || (!wraps && isEdge(cell));
+            seen[cell] = levels[cell] < 0 || (!wraps && !isInner(cell % width, cell / width));
             if (seen[cell]) {
                 receivers[cell] = -1;
                 order[count++] = cell;
@@ -88,8 +90,11 @@ public final class Drainage {
     }
 
     private void spread(int cell, boolean[] seen, MinHeap shore) {
+        int row = cell / width;
+        int column = cell - row * width;
+        boolean inner = isInner(column, row);
         for (int direction = 0; direction < Compass.DIRECTIONS; direction++) {
-            int next = neighbour(cell % width, cell / width, direction);
+            int next = inner ? cell + offsets[direction] : neighbour(column, row, direction);
             if (next >= 0 && !seen[next]) {
                 seen[next] = true;
                 receivers[next] = cell;
@@ -106,8 +111,9 @@ public final class Drainage {
         for (int column = 0; column < width; column++) {
             int cell = row * width + column;
             double steepest = 0;
+            boolean inner = isInner(column, row);
             for (int direction = 0; direction < Compass.DIRECTIONS && receivers[cell] >= 0; direction++) {
-                int next = neighbour(column, row, direction);
+                int next = inner ? cell + offsets[direction] : neighbour(column, row, direction);
                 double drop = next < 0
                         ? 0
                         : (levels[cell] - levels[next]) * (Compass.isDiagonal(direction) ? Math.sqrt(0.5) : 1);
@@ -126,7 +132,7 @@ public final class Drainage {
         return inside ? y * width + (x < 0 ? x + width : x == width ? 0 : x) : -1;
     }
 
-    private boolean isEdge(int cell) {
-        return cell < width || cell >= levels.length - width || cell % width == 0 || cell % width == width - 1;
+    private boolean isInner(int column, int row) {
+        return column > 0 && column < width - 1 && row > 0 && row < height - 1;
     }
 }

@@ -14,7 +14,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Polygon;
@@ -47,25 +46,37 @@ record CellPatch(int[] cells) {
         return patches;
     }
 
-    /** The unseen cells that the first so many compass directions lead to from a start. They are then seen. */
+    /** The unseen cells that the first so many compass directions lead to from the first of them. They are then seen. */
     static int[] flood(int size, int start, int directions, IntPredicate inside, BitSet seen) {
-        IntStream.Builder found = IntStream.builder();
+        BitSet found = new BitSet();
         IntStack open = new IntStack();
         seen.set(start);
         open.push(start);
         while (!open.isEmpty()) {
             int cell = open.pop();
-            found.add(cell);
-            for (int direction = 0; direction < directions; direction++) {
-                int column = Numbers.clamp(cell % size + Compass.dx(direction), 0, size - 1);
-                int next = Numbers.clamp(cell / size + Compass.dy(direction), 0, size - 1) * size + column;
-                if (!seen.get(next) && inside.test(next)) {
-                    seen.set(next);
-                    open.push(next);
-                }
+            found.set(cell - start);
+            openNeighbours(size, cell, directions, inside, seen, open);
+        }
+        int[] cells = new int[found.cardinality()];
+        for (int at = 0, cell = -1; at < cells.length; at++) {
+            cell = found.nextSetBit(cell + 1);
+            cells[at] = start + cell;
+        }
+        return cells;
+    }
+
+    private static void openNeighbours(
+            int size, int cell, int directions, IntPredicate inside, BitSet seen, IntStack open) {
+        int row = cell / size;
+        int column = cell - row * size;
+        for (int direction = 0; direction < directions; direction++) {
+            int next = Numbers.clamp(row + Compass.dy(direction), 0, size - 1) * size
+                    + Numbers.clamp(column + Compass.dx(direction), 0, size - 1);
+            if (!seen.get(next) && inside.test(next)) {
+                seen.set(next);
+                open.push(next);
             }
         }
-        return found.build().sorted().toArray();
     }
 
     /** Runs between its centres and the others, where {@code depth}, which is positive inside, would be 0. */

@@ -44,6 +44,7 @@ final class Erosion {
                 rows[index].fill(metres, softness, index - 1);
             }
         });
+        Parallel.loop(size, row -> rows[row + 1].narrow(rows[row], rows[row + 2]));
     }
 
     /** Returns how many steps have run in all. */
@@ -92,11 +93,15 @@ final class Erosion {
     }
 
     private void pour(int row, ErosionRow.Spare spare) {
-        rows[row].pour(rows[row - 1], rows[row + 1], spare);
+        if (!rows[row].isOpenSea()) {
+            rows[row].pour(rows[row - 1], rows[row + 1], spare);
+        }
     }
 
     private void gather(int row, ErosionRow.Spare spare) {
-        rows[row].gather(rows[row - 1], rows[row + 1], spare);
+        if (!rows[row].isOpenSea()) {
+            rows[row].gather(rows[row - 1], rows[row + 1], spare);
+        }
     }
 
     /** The ground, with what the water still carries settled on it. */

@@ -42,6 +42,8 @@ final class ErosionRow {
     private final float[] west;
     private final float[] north;
     private final float[] south;
+    private int from;
+    private int to;
 
     /** Rows for a band's intermediate results. */
     static final class Spare {
@@ -92,6 +94,21 @@ final class ErosionRow {
         }
     }
 
+    /** Leaves out the open sea at both ends, which nothing reaches. */
+    void narrow(ErosionRow above, ErosionRow below) {
+        from = land.length;
+        for (int i = 1; i < land.length - 1; i++) {
+            if (above.land[i] + land[i] + below.land[i] > 0) {
+                from = Math.min(from, i - 1);
+                to = i + 2;
+            }
+        }
+    }
+
+    boolean isOpenSea() {
+        return from >= to;
+    }
+
     /** Fills each cell's pipes, and trades ground with the water that leaves. */
     void pour(ErosionRow above, ErosionRow below, Spare spare) {
         float[] eastern = spare.eastOf(surface);
@@ -120,20 +137,20 @@ final class ErosionRow {
     }
 
     private void press(float[] pipe, float[] beyond) {
-        for (int i = 0; i < pipe.length; i++) {
+        for (int i = from; i < to; i++) {
             pipe[i] = positive(PIPE_INERTIA * pipe[i] + FLUX_PER_DROP * (surface[i] - beyond[i]));
         }
     }
 
     private void want(float[] wanted) {
-        for (int i = 0; i < wanted.length; i++) {
+        for (int i = from; i < to; i++) {
             wanted[i] = east[i] + west[i] + north[i] + south[i] + TRACE;
         }
     }
 
     /** Turns what the pipes want into the share of it that they get. */
     private void grant(float[] wanted, float[] flux) {
-        for (int i = 0; i < wanted.length; i++) {
+        for (int i = from; i < to; i++) {
             float leaving = Math.min(wanted[i], water[i] + RAIN);
             wanted[i] = leaving / wanted[i] * land[i];
             flux[i] = leaving;
@@ -141,7 +158,7 @@ final class ErosionRow {
     }
 
     private void squaredFall(float[] one, float[] other, float[] squared) {
-        for (int i = 0; i < squared.length; i++) {
+        for (int i = from; i < to; i++) {
             float fall = positive(surface[i] - Math.min(one[i], other[i]));
             squared[i] = fall * fall;
         }
@@ -149,26 +166,26 @@ final class ErosionRow {
 
     /** Turns the squared fall along the row into the drop from the stream's bed. */
     private void drop(float[] down, float[] across) {
-        for (int i = 0; i < across.length; i++) {
+        for (int i = from; i < to; i++) {
             across[i] = positive((float) Math.sqrt(across[i] + down[i]) - water[i]);
         }
     }
 
     /** Turns the drop into the depth that the stream cuts. */
     private void dig(float[] flux, float[] drop) {
-        for (int i = 0; i < drop.length; i++) {
+        for (int i = from; i < to; i++) {
             drop[i] *= Math.min(DEEPEST_CUT, softness[i] * (float) Math.sqrt(flux[i]));
         }
     }
 
     private void deposit(float[] flux, float[] cut) {
-        for (int i = 0; i < cut.length; i++) {
+        for (int i = from; i < to; i++) {
             cut[i] -= load[i] * land[i] * SETTLING_FLUX / (flux[i] + SETTLING_FLUX);
         }
     }
 
     private void stir(float[] cut) {
-        for (int i = 0; i < cut.length; i++) {
+        for (int i = from; i < to; i++) {
             float taken = cut[i];
             concentration[i] = (load[i] * land[i] + taken) / (water[i] + RAIN);
             ground[i] -= taken;
@@ -176,7 +193,7 @@ final class ErosionRow {
     }
 
     private void drain(float[] flux) {
-        for (int i = 0; i < flux.length; i++) {
+        for (int i = from; i < to; i++) {
             float left = water[i] + RAIN - flux[i];
             load[i] = concentration[i] * left + load[i] * (1 - land[i]);
             water[i] = left;
@@ -195,26 +212,26 @@ final class ErosionRow {
         level();
     }
 
-    private static void bring(float[] western, float[] eastern, ErosionRow above, float[] brought) {
-        for (int i = 0; i < brought.length; i++) {
+    private void bring(float[] western, float[] eastern, ErosionRow above, float[] brought) {
+        for (int i = from; i < to; i++) {
             brought[i] = western[i] + eastern[i] + above.south[i] * above.concentration[i];
         }
     }
 
     private void take(float[] brought, ErosionRow below) {
-        for (int i = 0; i < brought.length; i++) {
+        for (int i = from; i < to; i++) {
             load[i] += brought[i] + below.north[i] * below.concentration[i];
         }
     }
 
     private void flow(float[] western, float[] eastern, float[] northern, float[] southern) {
-        for (int i = 0; i < water.length; i++) {
+        for (int i = from; i < to; i++) {
             water[i] = (water[i] + western[i] + eastern[i] + northern[i] + southern[i]) * NOT_EVAPORATED;
         }
     }
 
     private void level() {
-        for (int i = 0; i < water.length; i++) {
+        for (int i = from; i < to; i++) {
             float kept = water[i] * land[i];
             surface[i] = ground[i] + kept;
             water[i] = kept;
@@ -231,14 +248,14 @@ final class ErosionRow {
         excess(spare.eastOf(ground), spare.second, talusDrop, gain);
         excess(above.ground, above.land, talusDrop, gain);
         excess(below.ground, below.land, talusDrop, gain);
-        for (int i = 0; i < gain.length; i++) {
+        for (int i = from; i < to; i++) {
             surface[i] = ground[i] + TALUS_SHARE * gain[i] * land[i];
         }
     }
 
     /** Two neighbours compute the same amount, so that one gains what the other loses. */
     private void excess(float[] otherGround, float[] otherLand, float talusDrop, float[] gain) {
-        for (int i = 0; i < gain.length; i++) {
+        for (int i = from; i < to; i++) {
             float rise = otherGround[i] - ground[i];
             gain[i] += (positive(rise - talusDrop) - positive(ground[i] - otherGround[i] - talusDrop)) * otherLand[i];
         }
@@ -249,8 +266,10 @@ final class ErosionRow {
         System.arraycopy(surface, 0, ground, 0, ground.length);
     }
 
-    private static void multiply(float[] cells, float[] factors) {
-        product(cells, factors, cells);
+    private void multiply(float[] cells, float[] factors) {
+        for (int i = from; i < to; i++) {
+            cells[i] *= factors[i];
+        }
     }
 
     private static void product(float[] one, float[] other, float[] product) {

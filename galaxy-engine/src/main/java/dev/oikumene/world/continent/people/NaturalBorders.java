@@ -2,6 +2,7 @@ package dev.oikumene.world.continent.people;
 
 import dev.oikumene.kernel.FloatGrid;
 import dev.oikumene.kernel.MinHeap;
+import dev.oikumene.kernel.Parallel;
 import dev.oikumene.kernel.Seed;
 import dev.oikumene.world.continent.model.ContinentPlan;
 import dev.oikumene.world.continent.model.Shapes;
@@ -51,9 +52,8 @@ final class NaturalBorders {
         int held = borders.plantCores(whole, sites, barriers);
         borders.floodLand();
         borders.fillWindow();
-        List<Geometry> shapes = borders.window.outlines(borders.parts, held).stream()
-                .map(outline -> Shapes.common(outline, whole.shape()))
-                .toList();
+        List<Geometry> outlines = borders.window.outlines(borders.parts, held);
+        List<Geometry> shapes = Parallel.map(held, part -> Shapes.common(outlines.get(part), whole.shape()));
         List<Parcel> divided = whole.split(shapes, plan);
         return divided.stream().allMatch(part -> part.cells().length > 0)
                 ? divided
@@ -66,20 +66,13 @@ final class NaturalBorders {
         double coreKm = CORE * plan.cellKm() * Math.sqrt((double) cells.length / sites.size());
         int[] owners = new int[cells.length];
         float[] leads = new float[cells.length];
+        Coordinate[] points = sites.toArray(Coordinate[]::new);
+        double[] squares = new double[2];
         float[] greatest = new float[sites.size()];
         for (int at = 0; at < cells.length; at++) {
             Coordinate centre = plan.centre(cells[at]);
-            double first = Double.MAX_VALUE;
-            double second = Double.MAX_VALUE;
-            for (int site = 0; site < sites.size(); site++) {
-                double distance = EvenPoints.squaredDistance(centre, sites.get(site));
-                second = Math.min(second, Math.max(first, distance));
-                if (distance < first) {
-                    first = distance;
-                    owners[at] = site;
-                }
-            }
-            leads[at] = (float) ((Math.sqrt(second) - Math.sqrt(first)) / coreKm);
+            owners[at] = nearestTwo(centre, points, squares);
+            leads[at] = (float) ((Math.sqrt(squares[1]) - Math.sqrt(squares[0])) / coreKm);
             greatest[owners[at]] = Math.max(greatest[owners[at]], leads[at]);
         }
         int[] numbers = new int[sites.size()];
@@ -103,6 +96,26 @@ final class NaturalBorders {
             }
         }
         return held;
+    }
+
+    /** Returns the nearest site, and leaves the squared distances to it and to the next nearest in {@code squares}. */
+    private static int nearestTwo(Coordinate point, Coordinate[] sites, double[] squares) {
+        int nearest = 0;
+        double first = Double.MAX_VALUE;
+        double second = Double.MAX_VALUE;
+        for (int site = 0; site < sites.length; site++) {
+            double distance = EvenPoints.squaredDistance(point, sites[site]);
+            if (distance < first) {
+                second = first;
+                first = distance;
+                nearest = site;
+            } else if (distance < second) {
+                second = distance;
+            }
+        }
+        squares[0] = first;
+        squares[1] = second;
+        return nearest;
     }
 
     /** Of two cells at one level the earlier leaves first, so the heap's own order decides nothing. */
@@ -136,7 +149,7 @@ final class NaturalBorders {
         for (int next = 0; next < end; next++) {
             for (int step : window.steps()) {
                 int index = queue[next] + step;
-                if (window.within(index) && !queued.get(index)) {
+                if (!queued.get(index) && window.within(index)) {
                     queued.set(index);
                     queue[end++] = index;
                     if (parts[index] == 0) {

@@ -58,8 +58,13 @@ final class Partition {
     static Politics of(Land land, int realms, boolean naturalBorders) {
         Partition partition = new Partition(land, naturalBorders);
         Seed seed = land.plan().seed().derive("politics");
-        for (Parcel realm : partition.divide(partition.whole, realms, partition.barriers, seed)) {
-            partition.addRealm(realm, seed);
+        List<Parcel> parcels = partition.divide(partition.whole, realms, partition.barriers, seed);
+        List<List<Parcel>> provinces = Parallel.map(
+                parcels.size(),
+                realm -> partition.divide(
+                        parcels.get(realm), land.plan().provinces(), partition.barriers, seed.derive("provinces")));
+        for (int realm = 0; realm < parcels.size(); realm++) {
+            partition.addRealm(parcels.get(realm), provinces.get(realm), seed);
         }
         return new Politics(
                 partition.realms,
@@ -69,9 +74,8 @@ final class Partition {
                 neighbours(partition.locationIds, land.plan().size(), partition.locations.size()));
     }
 
-    private void addRealm(Parcel realm, Seed seed) {
+    private void addRealm(Parcel realm, List<Parcel> parts, Seed seed) {
         int first = provinces.size();
-        List<Parcel> parts = divide(realm, plan.provinces(), barriers, seed.derive("provinces"));
         List<List<Parcel>> subparts = Parallel.map(
                 parts.size(),
                 part -> byMass(parts.get(part)).stream()
@@ -92,8 +96,13 @@ final class Partition {
     private void addLocation(Parcel parcel) {
         Coordinate middle = parcel.shape().getCentroid().getCoordinate();
         int seat = parcel.cells()[0];
+        double least = drawback(seat, middle);
         for (int cell : parcel.cells()) {
-            seat = drawback(cell, middle) < drawback(seat, middle) ? cell : seat;
+            double drawback = drawback(cell, middle);
+            if (drawback < least) {
+                least = drawback;
+                seat = cell;
+            }
         }
         locations.add(new Territory(
                 locations.size() + 1,
@@ -153,16 +162,23 @@ final class Partition {
         List<NavigableSet<Integer>> touching = IntStream.range(0, count)
                 .<NavigableSet<Integer>>mapToObj(id -> new TreeSet<>())
                 .toList();
-        for (int cell = 0; cell < ids.length; cell++) {
-            for (int direction = 0; direction < Compass.DIRECTIONS && ids[cell] != 0; direction++) {
-                int column = cell % size + Compass.dx(direction);
-                int row = cell / size + Compass.dy(direction);
-                int other = column >= 0 && column < size && row >= 0 && row < size ? ids[row * size + column] : 0;
-                if (other != 0 && other != ids[cell]) {
-                    touching.get(ids[cell] - 1).add(other);
+        for (int row = 0; row < size; row++) {
+            addNeighbours(ids, size, row, touching);
+        }
+        return touching.stream().map(List::copyOf).toList();
+    }
+
+    private static void addNeighbours(int[] ids, int size, int row, List<NavigableSet<Integer>> touching) {
+        for (int column = 0; column < size; column++) {
+            int own = ids[row * size + column];
+            for (int direction = 0; direction < Compass.DIRECTIONS && own != 0; direction++) {
+                int x = column + Compass.dx(direction);
+                int y = row + Compass.dy(direction);
+                int other = x >= 0 && x < size && y >= 0 && y < size ? ids[y * size + x] : 0;
+                if (other != 0 && other != own) {
+                    touching.get(own - 1).add(other);
                 }
             }
         }
-        return touching.stream().map(List::copyOf).toList();
     }
 }

@@ -26,8 +26,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.operation.overlayng.OverlayNG;
-import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 
 /** The invariants of the stages that follow the land. They assume that every id refers to something. */
 public final class PeopleRules {
@@ -98,12 +96,8 @@ public final class PeopleRules {
             return false;
         }
         double slack = TOLERANCE_KM * whole.getLength();
-        Geometry union = Shapes.joined(Shapes.polygons(OverlayNGRobust.union(shapes)));
         return Math.abs(shapes.stream().mapToDouble(Geometry::getArea).sum() - whole.getArea()) <= slack
-                && whole.getArea()
-                                - OverlayNGRobust.overlay(union, whole, OverlayNG.INTERSECTION)
-                                        .getArea()
-                        <= slack;
+                && Uncovered.area(whole, shapes) <= slack;
     }
 
     private static List<String> names(Politics politics) {

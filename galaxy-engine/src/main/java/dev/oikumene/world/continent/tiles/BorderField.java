@@ -3,7 +3,7 @@ package dev.oikumene.world.continent.tiles;
 import dev.oikumene.kernel.Compass;
 import dev.oikumene.kernel.Numbers;
 import dev.oikumene.kernel.Parallel;
-import java.util.function.IntUnaryOperator;
+import java.util.Arrays;
 
 /**
  * For each cell, the nearest cell on a border between provinces or with the sea. It is found exactly, first within
@@ -13,26 +13,32 @@ final class BorderField {
     static final int REACH_CELLS = 127;
 
     private static final int NONE = -1;
+    private static final int FAR = Integer.MAX_VALUE / 2;
 
     private final int size;
-    private final IntUnaryOperator province;
+    private final Channel province;
     private final int[] nearest;
 
-    /** {@code province} gives a cell's, or 0 for the sea. */
-    BorderField(int size, IntUnaryOperator province) {
-        this.size = size;
+    /** {@code province} is 0 for the sea. */
+    BorderField(Channel province) {
         this.province = province;
-        int[] inColumn = new int[size * size];
-        Parallel.loop(size, column -> scanColumn(column, inColumn));
+        size = province.size();
         nearest = new int[size * size];
-        Parallel.loop(size, row -> scanRow(row, inColumn));
+        Parallel.loop(size, this::findBorders);
+        for (int row = 1; row < size; row++) {
+            inherit(row, row - 1);
+        }
+        for (int row = size - 2; row >= 0; row--) {
+            inherit(row, row + 1);
+        }
+        Parallel.loop(size, this::scanRow);
     }
 
     /** In cells, up to the reach: positive on land, negative in the sea, 0 on either side of a border. */
     int distance(int cell) {
         long cells =
                 Math.min(REACH_CELLS, Math.round(Math.sqrt(squaredDistance(nearest[cell], cell % size, cell / size))));
-        return (int) (province.applyAsInt(cell) == 0 ? -cells : cells);
+        return (int) (province.at(cell) == 0 ? -cells : cells);
     }
 
     /** The province beyond the nearest border; 0 if that is the sea, or out of reach. */
@@ -41,16 +47,15 @@ final class BorderField {
             return 0;
         }
         int border = (nearest[cell] >> 16) * size + (nearest[cell] & 0xFFFF);
-        return province.applyAsInt(border) == province.applyAsInt(cell) ? across(border) : province.applyAsInt(border);
+        return province.at(border) == province.at(cell) ? across(border) : province.at(border);
     }
 
     /** The province of a side neighbour that has another, or else the cell's own. */
     private int across(int cell) {
-        int own = province.applyAsInt(cell);
+        int own = province.at(cell);
         for (int direction = 0; direction < Compass.DIRECTIONS / 2; direction++) {
             int column = Numbers.clamp(cell % size + Compass.dx(direction), 0, size - 1);
-            int other = province.applyAsInt(
-                    Numbers.clamp(cell / size + Compass.dy(direction), 0, size - 1) * size + column);
+            int other = province.at(Numbers.clamp(cell / size + Compass.dy(direction), 0, size - 1) * size + column);
             if (other != own) {
                 return other;
             }
@@ -58,28 +63,48 @@ final class BorderField {
         return own;
     }
 
-    private void scanColumn(int column, int[] inColumn) {
-        int above = NONE;
-        for (int row = 0; row < size; row++) {
-            int cell = row * size + column;
-            above = across(cell) == province.applyAsInt(cell) ? above : (row << 16) | column;
-            inColumn[cell] = above;
-        }
-        for (int row = size - 2; row >= 0; row--) {
-            int cell = row * size + column;
-            inColumn[cell] = nearer(inColumn[cell], inColumn[cell + size], column, row);
+    private void findBorders(int row) {
+        for (int column = 0; column < size; column++) {
+            int own = province.at(row * size + column);
+            boolean inner = province.at(column + 1, row) == own
+                    && province.at(column - 1, row) == own
+                    && province.at(column, row + 1) == own
+                    && province.at(column, row - 1) == own;
+            nearest[row * size + column] = inner ? NONE : (row << 16) | column;
         }
     }
 
-    private void scanRow(int row, int[] inColumn) {
+    private void inherit(int row, int from) {
         for (int column = 0; column < size; column++) {
-            int best = inColumn[row * size + column];
-            for (int dx = 1; dx <= REACH_CELLS && dx * dx < squaredDistance(best, column, row); dx++) {
-                best = nearer(best, inColumn[row * size + Math.max(column - dx, 0)], column, row);
-                best = nearer(best, inColumn[row * size + Math.min(column + dx, size - 1)], column, row);
-            }
-            nearest[row * size + column] = best;
+            int cell = row * size + column;
+            nearest[cell] = nearer(nearest[cell], nearest[from * size + column], column, row);
         }
+    }
+
+    private void scanRow(int row) {
+        int[] inColumn = Arrays.copyOfRange(nearest, row * size, (row + 1) * size);
+        int[] squares = new int[size + 2 * REACH_CELLS];
+        Arrays.fill(squares, FAR);
+        for (int column = 0; column < size; column++) {
+            squares[REACH_CELLS + column] = Math.min(FAR, squaredDistance(inColumn[column], column, row));
+        }
+        for (int column = 0; column < size; column++) {
+            nearest[row * size + column] = inColumn[bestColumn(squares, REACH_CELLS + column) - REACH_CELLS];
+        }
+    }
+
+    /** {@code squares} has each column's squared distance to its own border, and a margin of the reach at each end. */
+    private static int bestColumn(int[] squares, int own) {
+        int best = own;
+        int least = squares[own];
+        for (int dx = 1; dx <= REACH_CELLS && dx * dx < least; dx++) {
+            int distance = dx * dx + Math.min(squares[own - dx], squares[own + dx]);
+            if (distance < least) {
+                least = distance;
+                best = squares[own + dx] < squares[own - dx] ? own + dx : own - dx;
+            }
+        }
+        return best;
     }
 
     private static int nearer(int first, int second, int column, int row) {

@@ -1,6 +1,8 @@
 package dev.oikumene.world.continent.tiles;
 
 import dev.oikumene.kernel.Numbers;
+import dev.oikumene.kernel.Parallel;
+import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
 
 /**
@@ -8,10 +10,23 @@ import java.util.function.IntUnaryOperator;
  *
  * @param bits 8 or 16
  * @param categorical whether its values are ids, which must not be averaged
+ * @param samples every value, row by row, the high byte first
  */
-public record Channel(String name, int bits, boolean categorical, int size, IntUnaryOperator values) {
+@SuppressWarnings("ArrayRecordComponent") // Never compared, and too large to copy.
+public record Channel(String name, int bits, boolean categorical, int size, byte[] samples) {
+    /** From a value for each cell. Rows are filled in parallel. */
+    public static Channel of(String name, int bits, boolean categorical, int size, IntUnaryOperator values) {
+        Channel channel = new Channel(name, bits, categorical, size, new byte[size * size * bits / 8]);
+        Parallel.loop(size, row -> {
+            for (int cell = row * size; cell < (row + 1) * size; cell++) {
+                channel.set(cell, values.applyAsInt(cell));
+            }
+        });
+        return channel;
+    }
+
     public int at(int cell) {
-        return values.applyAsInt(cell);
+        return bits == 8 ? samples[cell] & 255 : (samples[2 * cell] & 255) << 8 | (samples[2 * cell + 1] & 255);
     }
 
     /** Past the edge, the nearest cell's value. */
@@ -19,55 +34,97 @@ public record Channel(String name, int bits, boolean categorical, int size, IntU
         return at(Numbers.clamp(row, 0, size - 1) * size + Numbers.clamp(column, 0, size - 1));
     }
 
-    /** Every value, row by row, the high byte first. */
-    public byte[] samples() {
-        byte[] samples = new byte[size * size * bits / 8];
-        for (int cell = 0, at = 0; cell < size * size; cell++) {
-            int value = at(cell);
-            if (bits == 16) {
-                samples[at++] = (byte) (value >> 8);
-            }
-            samples[at++] = (byte) value;
+    private void set(int cell, int value) {
+        if (bits == 8) {
+            samples[cell] = (byte) value;
+        } else {
+            samples[2 * cell] = (byte) (value >> 8);
+            samples[2 * cell + 1] = (byte) value;
         }
-        return samples;
     }
 
-    /** From values that are laid out as {@link #samples} does. */
-    public static Channel of(String name, int bits, boolean categorical, int size, byte[] samples) {
-        return new Channel(
-                name,
-                bits,
-                categorical,
-                size,
-                bits == 8
-                        ? cell -> samples[cell] & 255
-                        : cell -> (samples[2 * cell] & 255) << 8 | (samples[2 * cell + 1] & 255));
+    private Channel blank(int side) {
+        return new Channel(name, bits, categorical, side, new byte[side * side * bits / 8]);
     }
 
-    /** The same values, computed once. */
-    public Channel settled() {
-        return of(name, bits, categorical, size, samples());
+    /** A square of it, from its north-west cell. Past the edge, it repeats the nearest cells. */
+    Channel square(int west, int north, int side) {
+        Channel square = blank(side);
+        int bytes = bits / 8;
+        int first = Math.max(0, -west);
+        int end = Math.min(side, size - west);
+        for (int row = 0; row < side; row++) {
+            int start = Numbers.clamp(north + row, 0, size - 1) * size + west;
+            System.arraycopy(
+                    samples,
+                    (start + first) * bytes,
+                    square.samples,
+                    (row * side + first) * bytes,
+                    (end - first) * bytes);
+            for (int column = 0; column < first; column++) {
+                square.set(row * side + column, at(start + first));
+            }
+            for (int column = end; column < side; column++) {
+                square.set(row * side + column, at(start + end - 1));
+            }
+        }
+        return square;
     }
 
     /** One value for each square of {@code step} cells a side: their mean, or their commonest, the least among equals. */
     public Channel reduced(int step) {
-        int side = size / step;
-        int[] counts = new int[categorical ? 1 << bits : 0];
-        IntUnaryOperator reduce = cell -> {
-            int corner = (cell / side * size + cell % side) * step;
-            return categorical ? mode(corner, step, counts) : mean(corner, step);
-        };
-        return step == 1 ? this : new Channel(name, bits, categorical, side, reduce).settled();
-    }
-
-    private int mean(int corner, int step) {
-        long sum = 0;
-        for (int row = 0; row < step; row++) {
-            for (int column = 0; column < step; column++) {
-                sum += at(corner + row * size + column);
+        if (step == 1) {
+            return this;
+        }
+        Channel reduced = blank(size / step);
+        int[] tally = new int[categorical ? 1 << bits : size];
+        for (int row = 0; row < reduced.size; row++) {
+            if (categorical) {
+                modes(row, step, tally, reduced);
+            } else {
+                means(row, step, tally, reduced);
             }
         }
-        return (int) ((sum + step * step / 2) / ((long) step * step));
+        return reduced;
+    }
+
+    private void means(int row, int step, int[] columnSums, Channel reduced) {
+        Arrays.fill(columnSums, 0);
+        for (int fine = row * step; fine < (row + 1) * step; fine++) {
+            addRow(fine, columnSums);
+        }
+        for (int column = 0; column < reduced.size; column++) {
+            int sum = step * step / 2;
+            for (int fine = column * step; fine < (column + 1) * step; fine++) {
+                sum += columnSums[fine];
+            }
+            reduced.set(row * reduced.size + column, sum / (step * step));
+        }
+    }
+
+    private void addRow(int row, int[] columnSums) {
+        for (int column = 0; column < size; column++) {
+            columnSums[column] += at(row * size + column);
+        }
+    }
+
+    private void modes(int row, int step, int[] counts, Channel reduced) {
+        for (int column = 0; column < reduced.size; column++) {
+            int corner = (row * size + column) * step;
+            reduced.set(row * reduced.size + column, isUniform(corner, step) ? at(corner) : mode(corner, step, counts));
+        }
+    }
+
+    private boolean isUniform(int corner, int step) {
+        int first = at(corner);
+        for (int row = 0; row < step; row++) {
+            for (int column = 0; column < step; column++) {
+                if (at(corner + row * size + column) != first) {
+                    return false;
+                }
+            }
+        }
+        return true;
     }
 
     private int mode(int corner, int step, int[] counts) {

@@ -6,7 +6,6 @@ import dev.oikumene.kernel.ByteGrid;
 import dev.oikumene.kernel.EnumText;
 import dev.oikumene.kernel.FloatGrid;
 import dev.oikumene.kernel.Numbers;
-import dev.oikumene.kernel.Parallel;
 import dev.oikumene.world.continent.land.HornGradients;
 import dev.oikumene.world.continent.model.Continent;
 import dev.oikumene.world.continent.model.Cover;
@@ -46,8 +45,8 @@ public final class Channels {
         Heights heights = continent.land().heights();
         Waters waters = continent.land().waters();
         Politics politics = continent.politics();
-        Channel provinces = new Channel("province", 16, true, size, politics::provinceAt).settled();
-        BorderField borders = new BorderField(size, provinces.values());
+        Channel provinces = Channel.of("province", 16, true, size, politics::provinceAt);
+        BorderField borders = new BorderField(provinces);
         List<Channel> all = new ArrayList<>(List.of(
                 wide("height", size, cell -> SHORE + Math.floor(heights.metres().cells()[cell] / METRES_PER_STEP)),
                 slope(heights.slope()),
@@ -64,25 +63,25 @@ public final class Channels {
                         size,
                         cell -> Math.ceil(waters.riverWidth().cells()[cell] / RIVER_METRES_PER_STEP))));
         all.addAll(cover("", continent.land().cover()));
-        all.add(new Channel("realm", 8, true, size, politics::realmAt));
+        all.add(Channel.of("realm", 8, true, size, politics::realmAt));
         all.add(provinces);
-        all.add(new Channel("location", 16, true, size, cell -> politics.locationIds()[cell]));
-        all.add(new Channel("borderDistance", 8, false, size, cell -> BORDER + borders.distance(cell)));
-        all.add(new Channel("borderProvince", 16, true, size, borders::beyond));
+        all.add(Channel.of("location", 16, true, size, cell -> politics.locationIds()[cell]));
+        all.add(Channel.of("borderDistance", 8, false, size, cell -> BORDER + borders.distance(cell)));
+        all.add(Channel.of("borderProvince", 16, true, size, borders::beyond));
         continent.influences().forEach(influence -> all.add(narrow(influence.name(), false, influence.intensity())));
-        all.add(new Channel("influence", 8, true, size, cell -> strongest(continent.influences(), cell)));
+        all.add(Channel.of("influence", 8, true, size, cell -> strongest(continent.influences(), cell)));
         all.addAll(cover("effective-", continent.effective()));
         Whereabouts where = continent.land().whereabouts();
         if (where != null) {
             all.add(wide("temperature", size, cell -> where.kelvin().cells()[cell] / KELVIN_PER_STEP));
-            all.add(new Channel(
+            all.add(Channel.of(
                     "moisture",
                     8,
                     false,
                     size,
                     cell -> Math.round(255 * where.moisture().cells()[cell])));
         }
-        return new Channels(Parallel.map(all.size(), index -> all.get(index).settled()));
+        return new Channels(all);
     }
 
     public Channel get(String name) {
@@ -138,11 +137,11 @@ public final class Channels {
     }
 
     private static Channel wide(String name, int size, IntToDoubleFunction steps) {
-        return new Channel(name, 16, false, size, cell ->
+        return Channel.of(name, 16, false, size, cell ->
                 (int) Numbers.clamp(Numbers.finite(steps.applyAsDouble(cell)) + 0.5, 0, 0xFFFF));
     }
 
     private static Channel narrow(String name, boolean categorical, ByteGrid grid) {
-        return new Channel(name, 8, categorical, grid.width(), cell -> grid.cells()[cell] & 255);
+        return new Channel(name, 8, categorical, grid.width(), grid.cells());
     }
 }

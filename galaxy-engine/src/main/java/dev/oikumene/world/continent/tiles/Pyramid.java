@@ -24,20 +24,22 @@ public final class Pyramid {
 
     /** Toksvig's measure: the more the normals differ, the shorter their mean is. */
     private static Channel roughness(Channels source, Channels level, int step) {
+        if (step == 1) {
+            return new Channel("roughness", 8, false, level.size(), new byte[level.size() * level.size()]);
+        }
         Channel east = source.get("normalEast");
         Channel south = source.get("normalSouth");
-        Channel up = new Channel("up", 16, false, source.size(), cell -> (int) Math.round(
+        Channel up = Channel.of("up", 16, false, source.size(), cell -> (int) Math.round(
                         0xFFFF * Math.sqrt(Math.max(0, 1 - squared(east, cell) - squared(south, cell)))))
                 .reduced(step);
         Channel meanEast = level.get("normalEast");
         Channel meanSouth = level.get("normalSouth");
-        return new Channel("roughness", 8, false, level.size(), cell -> {
-                    double vertical = up.at(cell) / (double) 0xFFFF;
-                    double length = Math.min(
-                            1, Math.sqrt(squared(meanEast, cell) + squared(meanSouth, cell) + vertical * vertical));
-                    return step == 1 ? 0 : (int) Math.min(255, Math.round(255 * Math.sqrt(2 * (1 - length) / length)));
-                })
-                .settled();
+        return Channel.of("roughness", 8, false, level.size(), cell -> {
+            double vertical = up.at(cell) / (double) 0xFFFF;
+            double length =
+                    Math.min(1, Math.sqrt(squared(meanEast, cell) + squared(meanSouth, cell) + vertical * vertical));
+            return (int) Math.min(255, Math.round(255 * Math.sqrt(2 * (1 - length) / length)));
+        });
     }
 
     private static double squared(Channel component, int cell) {

@@ -38,11 +38,6 @@ public record Tile(int z, int x, int y) {
 
     /** Its part of its level's channel, skirt included. */
     public Channel cut(Channel level) {
-        return new Channel(
-                level.name(),
-                level.bits(),
-                level.categorical(),
-                SIDE,
-                cell -> level.at(x * CELLS - SKIRT + cell % SIDE, y * CELLS - SKIRT + cell / SIDE));
+        return level.square(x * CELLS - SKIRT, y * CELLS - SKIRT, SIDE);
     }
 }

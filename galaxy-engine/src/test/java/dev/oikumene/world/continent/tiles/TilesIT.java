@@ -56,8 +56,8 @@ class TilesIT {
     @Test
     void measuresAreAveragedAndIdsOutvoted() {
         byte[] values = {9, 1, 1, 30};
-        assertThat(Channel.of("measure", 8, false, 2, values).reduced(2).at(0)).isEqualTo(10);
-        assertThat(Channel.of("id", 8, true, 2, values).reduced(2).at(0)).isEqualTo(1);
+        assertThat(new Channel("measure", 8, false, 2, values).reduced(2).at(0)).isEqualTo(10);
+        assertThat(new Channel("id", 8, true, 2, values).reduced(2).at(0)).isEqualTo(1);
     }
 
     @Test
