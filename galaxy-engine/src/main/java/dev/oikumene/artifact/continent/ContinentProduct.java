@@ -13,6 +13,7 @@ import dev.oikumene.format.json.SchemaValidator;
 import dev.oikumene.format.sql.SqlScript;
 import dev.oikumene.galaxy.limits.Limits;
 import dev.oikumene.kernel.Numbers;
+import dev.oikumene.kernel.Parallel;
 import dev.oikumene.kernel.Resources;
 import dev.oikumene.model.GalaxyException;
 import dev.oikumene.model.Hashes;
@@ -45,6 +46,10 @@ public final class ContinentProduct implements Product {
     private static final long BASE_BYTES = 128L << 20;
     private static final int BYTES_PER_CELL = 190;
 
+    private record Draft(WorldJson json, Channels channels) {}
+
+    private record Delivery(Continent continent, Channels channels, SortedMap<String, String> layers) {}
+
     @Override
     public String name() {
         return "continent";
@@ -54,17 +59,11 @@ public final class ContinentProduct implements Product {
     public Made write(World world, WorldFiles files, Progress progress) {
         ContinentPlan plan = ContinentPlan.of(world);
         requireHeap(plan.size());
-        Continent made = PeoplePipeline.settle(LandPipeline.shape(world, progress), world, progress);
-        Channels channels = progress.stage(
-                "borders", () -> Channels.of(made), all -> all.all().size() + " channels");
-        WorldJson json = new WorldJson(made);
-        JsonValue stored = JsonValue.read(json.open(""), WorldJson.FILE);
-        SortedMap<String, String> layers = ContinentHashes.layers(stored, channels);
+        Delivery delivery = readBack(draft(world, progress), world, files);
+        Continent continent = delivery.continent();
+        Channels channels = delivery.channels();
+        SortedMap<String, String> layers = delivery.layers();
         String hash = new Hashes(layers).contentHash();
-
-        // What is validated and delivered is what the files hold, rounding included.
-        Continent continent = new ContinentReader(stored, channels)
-                .read(world.conditions(), world.config().rules());
         Map<String, List<String>> problems = progress.stage(
                 "validation",
                 () -> problems(continent, world.config(), world.profile()),
@@ -72,9 +71,10 @@ public final class ContinentProduct implements Product {
         problems.put("borders", DeliveryRules.borders(channels.get("province"), channels.get("borderDistance")));
         passed(problems);
 
-        files.stream(WorldJson.FILE, out -> json.open(hash).transferTo(out));
         files.write(SCHEMA, resource(SCHEMA).getBytes(UTF_8));
-        Rasters.write(channels, files);
+        Parallel.run(List.of(
+                () -> files.write("map.html", MapPage.bytes(MapData.json(continent))),
+                () -> Rasters.write(channels, files)));
         List<TileWriter.Written> tiles = TileWriter.write(continent, channels, files, progress);
         StreamingBudgets readiness = new StreamingBudgets(plan, channels, tiles);
         files.write("readiness.json", readiness.json());
@@ -85,10 +85,28 @@ public final class ContinentProduct implements Product {
                 "previews",
                 () -> LayerPreviews.write(channels, plan, files::write),
                 names -> names.size() + " pictures");
-        files.write("map.html", MapPage.bytes(MapData.json(continent)));
         progress.stage("sql", () -> ContinentSql.write(continent, hash, files), SqlScript.Footprint::describe);
         return new Made(
                 layers, passed(problems), html(continent, previews, files), ContinentMark.of(continent.land(), name()));
+    }
+
+    // These two are methods of their own so that the heap is rid of their locals when they return.
+    private static Draft draft(World world, Progress progress) {
+        Continent made = PeoplePipeline.settle(LandPipeline.shape(world, progress), world, progress);
+        Channels channels = progress.stage(
+                "borders", () -> Channels.of(made), all -> all.all().size() + " channels");
+        return new Draft(new WorldJson(made), channels);
+    }
+
+    /** Writes {@code world.json}. What is validated and delivered is what the files hold, rounding included. */
+    private static Delivery readBack(Draft draft, World world, WorldFiles files) {
+        JsonValue stored = JsonValue.read(draft.json().open(""), WorldJson.FILE);
+        SortedMap<String, String> layers = ContinentHashes.layers(stored, draft.channels());
+        String hash = new Hashes(layers).contentHash();
+        files.stream(WorldJson.FILE, out -> draft.json().open(hash).transferTo(out));
+        Continent continent = new ContinentReader(stored, draft.channels())
+                .read(world.conditions(), world.config().rules());
+        return new Delivery(continent, draft.channels(), layers);
     }
 
     @Override
@@ -121,8 +139,9 @@ public final class ContinentProduct implements Product {
     }
 
     private static Map<String, List<String>> problems(Continent continent, WorldConfig config, WorldProfile profile) {
-        Map<String, List<String>> problems = new LinkedHashMap<>(LandRules.check(continent.land()));
-        problems.putAll(PeopleRules.check(continent));
+        Map<String, List<String>> problems = new LinkedHashMap<>();
+        Parallel.map(2, half -> half == 0 ? LandRules.check(continent.land()) : PeopleRules.check(continent))
+                .forEach(problems::putAll);
         if (config.rules().settlementFromProfile()) {
             problems.put("settlement", SettlementRules.check(continent, profile));
         }

@@ -3,7 +3,6 @@ package dev.oikumene.system.physics;
 import dev.oikumene.kernel.Numbers;
 import dev.oikumene.kernel.Seed;
 import dev.oikumene.model.Planet;
-import java.util.List;
 
 /** Makes the planets that no profile describes. None of them is Earth-like. */
 final class PlanetFormation {
@@ -30,29 +29,7 @@ final class PlanetFormation {
     static Planet at(SystemOutline system, int index) {
         Seed seed = BodySalt.PLANET.child(system.seed(), index);
         double orbit = system.orbit(index, seed);
-        return at(system, seed, orbit, PlanetClimate.bareKelvin(system.star().luminosity(), orbit));
-    }
-
-    /** Orbits and their heat come first, in a loop without choices, where the processor overlaps their slow roots. */
-    static List<Planet> all(SystemOutline system) {
-        int count = system.planetCount();
-        long[] seeds = new long[count];
-        double[] orbits = new double[count];
-        double[] kelvins = new double[count];
-        for (int i = 0; i < count; i++) {
-            Seed seed = BodySalt.PLANET.child(system.seed(), i);
-            seeds[i] = seed.value();
-            orbits[i] = system.orbit(i, seed);
-            kelvins[i] = PlanetClimate.bareKelvin(system.star().luminosity(), orbits[i]);
-        }
-        Planet[] planets = new Planet[count];
-        for (int i = 0; i < count; i++) {
-            planets[i] = at(system, new Seed(seeds[i]), orbits[i], kelvins[i]);
-        }
-        return List.of(planets);
-    }
-
-    private static Planet at(SystemOutline system, Seed seed, double orbit, double bare) {
+        double bare = PlanetClimate.bareKelvin(system.star().luminosity(), orbit);
         boolean icy = orbit > system.frostLine();
         // Gas giants need metals for a core and a heavy disc; a few of each kind wander inward.
         double plenty = Math.min(1.5, system.star().metallicity() * 50)

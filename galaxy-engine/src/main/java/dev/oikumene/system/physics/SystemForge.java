@@ -52,7 +52,11 @@ public final class SystemForge {
             return around(system, host(system, region, world), world, false, false);
         }
         SystemOutline outline = outline(system, region);
-        return assemble(outline, PlanetFormation.all(outline), -1, false);
+        Planet[] planets = new Planet[outline.planetCount()];
+        for (int i = 0; i < planets.length; i++) {
+            planets[i] = PlanetFormation.at(outline, i);
+        }
+        return assemble(outline, List.of(planets), -1, false);
     }
 
     /** A charted system, built around the main world that its profile describes. */
