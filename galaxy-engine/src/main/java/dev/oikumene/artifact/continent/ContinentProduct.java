@@ -44,7 +44,8 @@ import java.util.stream.Collectors;
 public final class ContinentProduct implements Product {
     private static final String SCHEMA = "world.schema.json";
     private static final long BASE_BYTES = 128L << 20;
-    private static final int BYTES_PER_CELL = 190;
+    private static final int BYTES_PER_CELL = 170;
+    private static final long BYTES_PER_LOCATION = 28 << 10;
 
     private record Draft(WorldJson json, Channels channels) {}
 
@@ -58,7 +59,7 @@ public final class ContinentProduct implements Product {
     @Override
     public Made write(World world, WorldFiles files, Progress progress) {
         ContinentPlan plan = ContinentPlan.of(world);
-        requireHeap(plan.size());
+        requireHeap(plan.size(), plan.locations());
         Delivery delivery = readBack(draft(world, progress), world, files);
         Continent continent = delivery.continent();
         Channels channels = delivery.channels();
@@ -123,7 +124,7 @@ public final class ContinentProduct implements Product {
             problems.addAll(violations);
             return Map.of();
         }
-        requireHeap(world.integer("rasterSize"));
+        requireHeap(world.integer("rasterSize"), world.node().path("locations").size());
         Channels channels = Rasters.read(stored, world);
         Continent continent = new ContinentReader(world, channels)
                 .read(stored.conditions(), stored.config().rules());
@@ -160,9 +161,9 @@ public final class ContinentProduct implements Product {
         return problems.keySet().stream().collect(Collectors.toMap(stage -> "continent/" + stage, stage -> "passed"));
     }
 
-    private static void requireHeap(int size) {
+    private static void requireHeap(int size, int locations) {
         Limits.checkHeap(
-                BASE_BYTES + (long) BYTES_PER_CELL * size * size,
+                BASE_BYTES + (long) BYTES_PER_CELL * size * size + BYTES_PER_LOCATION * locations,
                 "A continent of " + size + " cells a side",
                 "Choose a smaller continent.preset or continent.rasterSize.");
     }
