@@ -41,7 +41,7 @@ for (const { name, png, levels, config, passages } of json("expected.json")) {
   });
 }
 
-/** The rows of costmap_chunks, as docs/formats.md describes them. */
+/** The rows of costmap_chunks, as docs/d1.md describes them. */
 function chunksOf(levels, { gridWidth, gridHeight }) {
   const chunks = [];
   for (let at = 0; at < gridWidth * gridHeight; at++) {

@@ -274,7 +274,7 @@ class LiveDatabaseIT {
 
     @Test
     void theFirstReleaseTakesColoniesAndKeepsItsEvents() throws Exception {
-        String landing = Files.readString(Path.of("../docs/time.md")).replaceFirst("(?s).*```sql(.*?)```.*", "$1");
+        String landing = Files.readString(Path.of("../docs/voyages.md")).replaceFirst("(?s).*```sql(.*?)```.*", "$1");
         for (Path folder : List.of(load, game.upgrade())) {
             try (Database database = game.database()) {
                 database.commit(

@@ -100,7 +100,7 @@ class WorldsUpgradeIT {
                 }
             }
             String documented =
-                    Files.readString(Path.of("../docs/life.md")).replaceFirst("(?s).*```sql\n(.*?);.*", "$1");
+                    Files.readString(Path.of("../docs/worlds.md")).replaceFirst("(?s).*```sql\n(.*?);.*", "$1");
             JsonNode sites = Fixtures.json(life.resolve("deposits.json")).get("questSites");
             assertThat(database.query("SELECT * FROM life_quest_sites"))
                     .isNotEmpty()

@@ -12,7 +12,7 @@ class FairStartsIT {
     private static final int SEEDS = 100;
     private static final List<String> TERRAINS = List.of("automaton", "noise", "greatCircles");
 
-    /** Prints a row of the table in docs/strategy.md. */
+    /** Prints a row of the table in docs/maps.md. */
     @ParameterizedTest
     @ValueSource(ints = {2, 4, 6, 8})
     void aHundredSeedsAllGiveFairMaps(int players) {
