@@ -10,7 +10,12 @@ import dev.oikumene.kernel.Numbers;
 import dev.oikumene.kernel.Resources;
 import dev.oikumene.model.Commodity;
 import dev.oikumene.model.FrontierSystem;
+import dev.oikumene.model.GameEvent;
+import dev.oikumene.model.Point;
 import dev.oikumene.model.Progress;
+import dev.oikumene.model.Site;
+import dev.oikumene.model.StarSystem;
+import dev.oikumene.model.Trip;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
@@ -86,6 +91,38 @@ class GoldenHashesTest {
         cycles.influence(galaxy.capital(), 7).forEach(share -> digest.add(Numbers.scaled(share, 6)));
 
         assertThat(digest.hex()).startsWith("000700cb1cb6fc7e");
+    }
+
+    @Test
+    void soDoVoyagesFrontierProfilesAndColonies() {
+        Galaxy galaxy = Galaxy.generate(Fixtures.smallConfig("golden").with("edition", 2));
+        Voyages voyages = Voyages.of(galaxy);
+        Digest digest = new Digest()
+                .add(voyages.coreSites().toString())
+                .add(voyages.gates().toString());
+        for (StarSystem system : galaxy.systems().subList(0, 20)) {
+            List<Point> path = galaxy.findRoute(galaxy.capital().position(), system.position())
+                    .path()
+                    .points();
+            Trip trip = voyages.travel(path, system.x(), "golden", galaxy.systems());
+            digest.add(Numbers.scaled(trip.cost(), 3)).add(system.hazards().toString());
+            trip.events().forEach(event -> digest.add(event.kind()).add(event.at()));
+        }
+        Frontier frontier = galaxy.frontier();
+        for (FrontierSystem system : frontier.within(500, -400, 3, 30)) {
+            GameEvent founding = new GameEvent(
+                    1, Site.of(system), 0, GameEvent.Kind.COLONISED, GameEvent.Target.SYSTEM, 0, 0, "", 50_000);
+            frontier.profile(system)
+                    .flatMap(wild -> Overlay.of(List.of(founding))
+                            .applyTo(wild, system.bodies(), 0)
+                            .profile())
+                    .ifPresent(colony -> digest.add(colony.name()
+                            + colony.attributes()
+                            + colony.planetary()
+                            + colony.civilization()
+                            + colony.tradeCodes()));
+        }
+        assertThat(digest.hex()).startsWith("97131f3a76997017");
     }
 
     private static Map<String, String> pairs(String text) {
