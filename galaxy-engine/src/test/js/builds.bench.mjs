@@ -33,7 +33,14 @@ const BUILDS = [
   { name: "survey", goals: "galaxy:survey", runs: 3 },
   { name: "the sample", sample: true, goals: "clean package", runs: 3, first: null },
   { name: "province", xml: continent("province"), goals: "galaxy:worlds" },
-  { name: "continent", xml: continent("continent"), goals: "galaxy:worlds", heap: "2g", runs: 3 },
+  {
+    name: "continent",
+    xml: continent("continent"),
+    goals: "galaxy:worlds",
+    heap: "1g",
+    first: { xml: continent("continent"), goals: "galaxy:worlds", heap: "2g" },
+    runs: 3,
+  },
 ];
 
 /** Seconds in this plugin's goals, from the line that announces each to the next of Maven's own, and seconds in all. */

@@ -86,11 +86,18 @@ public final class Node {
                 .redirectOutput(log.toFile());
         builder.environment()
                 .putAll(Map.of(
-                        "PATH", (command[0].endsWith("npm") ? "" : BIN + File.pathSeparator) + System.getenv("PATH"),
-                        "NO_COLOR", "1",
-                        "WRANGLER_SEND_METRICS", "false",
-                        "CLOUDFLARE_CF_FETCH_ENABLED", "false",
-                        "WRANGLER_HIDE_BANNER", "true"));
+                        "PATH",
+                        (command[0].endsWith("npm") ? "" : BIN + File.pathSeparator) + System.getenv("PATH"),
+                        "NO_COLOR",
+                        "1",
+                        "NODE_COMPILE_CACHE",
+                        BIN.resolveSibling(".cache").toString(),
+                        "WRANGLER_SEND_METRICS",
+                        "false",
+                        "CLOUDFLARE_CF_FETCH_ENABLED",
+                        "false",
+                        "WRANGLER_HIDE_BANNER",
+                        "true"));
         builder.environment().putAll(environment);
         Process process = builder.start();
         process.getOutputStream().close();

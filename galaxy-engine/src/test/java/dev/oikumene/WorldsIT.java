@@ -79,7 +79,7 @@ class WorldsIT {
         assertThat(row.valueStream().map(JsonNode::asText).toList())
                 .isEqualTo(Stream.of(
                                 Fixtures.small().systems().size(),
-                                2,
+                                3,
                                 113 * 113,
                                 4 * 225,
                                 tile.get("terrain").asText(),

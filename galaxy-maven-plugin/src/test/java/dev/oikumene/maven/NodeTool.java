@@ -28,11 +28,18 @@ final class NodeTool {
         builder.command().set(0, tool.toString());
         builder.environment()
                 .putAll(Map.of(
-                        "PATH", BIN + File.pathSeparator + System.getenv("PATH"),
-                        "NO_COLOR", "1",
-                        "WRANGLER_SEND_METRICS", "false",
-                        "CLOUDFLARE_CF_FETCH_ENABLED", "false",
-                        "WRANGLER_HIDE_BANNER", "true"));
+                        "PATH",
+                        BIN + File.pathSeparator + System.getenv("PATH"),
+                        "NO_COLOR",
+                        "1",
+                        "NODE_COMPILE_CACHE",
+                        BIN.resolveSibling(".cache").toString(),
+                        "WRANGLER_SEND_METRICS",
+                        "false",
+                        "CLOUDFLARE_CF_FETCH_ENABLED",
+                        "false",
+                        "WRANGLER_HIDE_BANNER",
+                        "true"));
         builder.environment().putAll(environment);
         Process process = builder.start();
         process.getOutputStream().close();
