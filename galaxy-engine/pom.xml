@@ -177,6 +177,8 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
           <forkCount>2</forkCount>
+          <!-- The forks keep two cores busy, and a concurrent collector would take a share. -->
+          <argLine>@{argLine} -XX:+UseSerialGC -Xmn256m</argLine>
         </configuration>
       </plugin>
     </plugins>

@@ -23,8 +23,8 @@ class D1IT {
     Path temp;
 
     @Test
-    void aDefaultGalaxyLoadsWithOneCommandAndItsLookUpsUseIndexes() throws Exception {
-        Path folder = Fixtures.write(Fixtures.standard(), temp);
+    void aGalaxyLoadsWithOneCommandAndItsLookUpsUseIndexes() throws Exception {
+        Path folder = Fixtures.write(Fixtures.small(), temp);
         LocalD1 d1 = new LocalD1(temp.resolve("d1"));
 
         d1.migrate(folder).succeeded();

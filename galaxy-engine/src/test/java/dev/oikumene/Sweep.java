@@ -32,6 +32,9 @@ final class Sweep {
         Process process = new ProcessBuilder(
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                         "-Xmx256m",
+                        "-XX:+UseSerialGC",
+                        // The optimising compiler pays for itself only in a long run.
+                        "-XX:TieredStopAtLevel=" + (configurations.size() > 50 ? 4 : 1),
                         "-cp",
                         System.getProperty("java.class.path"),
                         Sweep.class.getName(),
