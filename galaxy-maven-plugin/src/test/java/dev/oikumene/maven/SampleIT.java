@@ -20,7 +20,7 @@ class SampleIT {
         assertThat(log)
                 .containsPattern("stars +\\d+ ms")
                 .containsPattern("routes +\\d+ ms")
-                .contains("250 in the Oikumene")
+                .contains("251 in the Oikumene")
                 .doesNotContain("WARN");
         Path zip = sample.file("target/sample-game-data-" + System.getProperty("plugin.version") + "-galaxy.zip");
         assertThat(Galaxy.read(zip).hashes().contentHash())

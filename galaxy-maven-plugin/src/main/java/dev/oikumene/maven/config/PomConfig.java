@@ -66,8 +66,12 @@ public final class PomConfig {
 
     /** Worlds with their declaration's canon, which may also name those of the pom's other executions. */
     public static Worlds withCanon(Worlds worlds, Declaration declared) {
-        Canon canon =
-                worlds.configs().isEmpty() ? null : section(declared, "canon").canon();
+        // Canon names only what continents have. A module that just inherits the path need not have the file.
+        boolean unneeded = worlds.configs().isEmpty()
+                || (declared.pom().reactor().hasOthers()
+                        && !declared.generates()
+                        && worlds.configs().stream().allMatch(world -> world.continent() == null));
+        Canon canon = unneeded ? null : section(declared, "canon").canon();
         return canon == null
                 ? worlds
                 : worlds.with(
