@@ -1,5 +1,6 @@
 package dev.oikumene.artifact.runtime;
 
+import dev.oikumene.kernel.Lazy;
 import dev.oikumene.kernel.Resources;
 import java.util.HashSet;
 import java.util.List;
@@ -21,6 +22,10 @@ public final class RuntimeModule {
     private static final Pattern DECLARATION =
             Pattern.compile("^export ((?:async )?(?:function\\*?|class|const) (\\w+))", Pattern.MULTILINE);
 
+    private static final Lazy<String> TEXT = new Lazy<>(() ->
+            "// The runtime of a galaxy made by galaxy-maven-plugin. For Workers, browsers and Node; no dependencies.\n"
+                    + of("runtime"));
+
     private final Set<String> joined = new HashSet<>();
     private final Set<String> exported = new HashSet<>();
     private final StringBuilder text = new StringBuilder();
@@ -29,8 +34,7 @@ public final class RuntimeModule {
 
     /** {@code runtime/galaxy.mjs}. */
     public static String text() {
-        return "// The runtime of a galaxy made by galaxy-maven-plugin. For Workers, browsers and Node; no dependencies.\n"
-                + of("runtime");
+        return TEXT.get();
     }
 
     /** One module that exports what this one, which only passes on others' exports, does. */
