@@ -10,11 +10,15 @@ import dev.oikumene.kernel.Numbers;
 import dev.oikumene.model.GalaxyException;
 import dev.oikumene.model.Progress;
 import dev.oikumene.model.StarSystem;
+import java.lang.ref.Reference;
+import java.lang.ref.WeakReference;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -100,23 +104,26 @@ class PreviewIT {
         }
     }
 
+    /** The heap's size would count other tests' leavings. The preview's benchmark measures it, in a JVM of its own. */
     @Test
-    void twoHundredEditsDoNotGrowTheHeap() {
-        long early = 0;
+    void nothingOfTwoHundredEditsStaysButTheLast() {
+        List<WeakReference<Object>> made = new ArrayList<>();
         for (int edit = 0; edit < 200; edit++) {
-            stagesFor(
-                    edit % 10 == 0
-                            ? START.with("seed", "s" + edit)
-                            : START.with("costMap.fillProbability", 0.4 + edit / 2000.0));
-            if (edit == 19) {
-                early = liveBytes();
+            GalaxyConfig config =
+                    START.with("seed", "s" + edit / 10).with("costMap.fillProbability", 0.4 + edit / 2000.0);
+            Galaxy galaxy = preview.update(config, null, Progress.SILENT);
+            if (edit < 190) {
+                Stream.of(
+                                galaxy,
+                                galaxy.chart().costMap(),
+                                galaxy.capital(),
+                                galaxy.chart().routes().get(0),
+                                preview.page())
+                        .forEach(part -> made.add(new WeakReference<>(part)));
             }
         }
-        assertThat(liveBytes() - early).isLessThan(2 << 20);
-    }
-
-    private static long liveBytes() {
         System.gc();
-        return Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory();
+        assertThat(made.stream().filter(part -> part.get() != null).count()).isZero();
+        Reference.reachabilityFence(preview);
     }
 }
