@@ -10,7 +10,6 @@ import dev.oikumene.kernel.Numbers;
 import dev.oikumene.model.GalaxyException;
 import dev.oikumene.model.Progress;
 import dev.oikumene.model.StarSystem;
-import java.lang.ref.Reference;
 import java.lang.ref.WeakReference;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -124,6 +123,6 @@ class PreviewIT {
         }
         System.gc();
         assertThat(made.stream().filter(part -> part.get() != null).count()).isZero();
-        Reference.reachabilityFence(preview);
+        assertThat(preview.page()).isNotEmpty();
     }
 }
