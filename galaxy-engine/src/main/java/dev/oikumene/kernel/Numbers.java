@@ -55,23 +55,7 @@ public final class Numbers {
 
     /** The value with at most this many decimals, without exponent or trailing zeros. */
     public static String text(double value, int decimals) {
-        return append(new StringBuilder(), value, decimals).toString();
-    }
-
-    public static StringBuilder append(StringBuilder text, double value, int decimals) {
-        long units = scaled(value, decimals);
-        long one = POWERS_OF_TEN[decimals];
-        (units < 0 ? text.append('-') : text).append(Math.abs(units) / one);
-        // With a leading 1 the fraction keeps its leading zeros. That digit then becomes the point.
-        int fraction = (int) (one + Math.abs(units) % one);
-        while (fraction % 10 == 0) {
-            fraction /= 10;
-        }
-        if (fraction > 1) {
-            int point = text.length();
-            text.append(fraction).setCharAt(point, '.');
-        }
-        return text;
+        return new Utf8Builder().decimal(value, decimals).toString();
     }
 
     /** The shortest text that reads back as exactly this value. The JDK's own changed in version 19. */

@@ -36,10 +36,10 @@ public record Manifest(String kind, Hashes hashes, Map<String, String> validatio
                 Json.strings(json, "validations", validations);
             }
         };
-        Json.list(out, header, "files", files, (json, file) -> {
-            json.writeStringField("path", file.path());
-            json.writeNumberField("size", file.size());
-            json.writeStringField("sha256", file.sha256());
+        Json.plainList(out, header, "files", files, (json, file) -> {
+            json.ascii("{\"path\":\"").ascii(file.path());
+            json.ascii("\",\"size\":").whole(file.size());
+            json.ascii(",\"sha256\":\"").ascii(file.sha256()).ascii("\"}");
         });
     }
 

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.oikumene.kernel.Digest;
+import dev.oikumene.kernel.Utf8Builder;
 import dev.oikumene.model.Hashes;
 import java.io.File;
 import java.io.FileOutputStream;
@@ -23,6 +24,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A new folder that is being filled, by any number of threads. It notes each file's size and hash on the way. */
@@ -63,12 +65,20 @@ public final class OutputFiles {
     }
 
     public void write(String path, byte[] bytes) {
+        write(path, bytes.length, () -> Digest.of(bytes), out -> out.write(bytes));
+    }
+
+    public void write(String path, Utf8Builder text) {
+        write(path, text.length(), text::sha256, text::writeTo);
+    }
+
+    private void write(String path, int size, Supplier<String> sha256, Content content) {
         FileStamp last = earlier.get(path);
         boolean same = last != null
-                && last.file().size() == bytes.length
-                && last.file().sha256().equals(Digest.of(bytes));
+                && last.file().size() == size
+                && last.file().sha256().equals(sha256.get());
         if (!same || !keep(path)) {
-            stream(path, out -> out.write(bytes));
+            stream(path, content);
         }
     }
 

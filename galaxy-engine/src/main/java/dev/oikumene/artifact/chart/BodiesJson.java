@@ -6,7 +6,7 @@ import static java.util.Objects.requireNonNull;
 import dev.oikumene.format.json.Json;
 import dev.oikumene.format.json.JsonValue;
 import dev.oikumene.galaxy.release.SystemBodies;
-import dev.oikumene.kernel.Numbers;
+import dev.oikumene.kernel.Utf8Builder;
 import dev.oikumene.model.Bodies;
 import dev.oikumene.model.GalaxyException;
 import dev.oikumene.model.Planet;
@@ -28,7 +28,6 @@ import java.util.function.Consumer;
 public final class BodiesJson {
     static final String FILE = "bodies.jsonl";
 
-    private static final int BATCH_CHARACTERS = 1 << 16;
     private static final Star.Type[] STARS = Star.Type.values();
     private static final Planet.Type[] PLANETS = Planet.Type.values();
 
@@ -37,86 +36,83 @@ public final class BodiesJson {
     /** Appended by hand, with nothing to escape: at 60,000 planets even a template is too slow for a cold JVM. */
     public static String line(SystemBodies entry) {
         Bodies bodies = entry.bodies();
-        StringBuilder json = new StringBuilder(1500)
-                .append("{\"systemId\":\"")
-                .append(entry.systemId())
-                .append("\",\"star\":");
+        Utf8Builder json = new Utf8Builder(1500)
+                .ascii("{\"systemId\":\"")
+                .ascii(entry.systemId())
+                .ascii("\",\"star\":");
         star(json, bodies.star());
-        json.append(",\"companion\":");
+        json.ascii(",\"companion\":");
         bodies.companion()
                 .ifPresentOrElse(
                         companion -> {
-                            star(json.append("{\"star\":"), companion.star());
+                            star(json.ascii("{\"star\":"), companion.star());
                             decimal(json, ",\"separation\":", companion.separation())
-                                    .append('}');
+                                    .ascii('}');
                         },
-                        () -> json.append("null"));
-        band(json.append(",\"habitableZone\":"), bodies.habitableZone());
+                        () -> json.ascii("null"));
+        band(json.ascii(",\"habitableZone\":"), bodies.habitableZone());
         decimal(json, ",\"frostLine\":", bodies.frostLine())
-                .append(",\"mainWorld\":")
-                .append(bodies.mainWorld())
-                .append(",\"planets\":[");
+                .ascii(",\"mainWorld\":")
+                .whole(bodies.mainWorld())
+                .ascii(",\"planets\":[");
         for (int index = 0; index < bodies.planets().size(); index++) {
-            planet(index == 0 ? json : json.append(','), bodies.planets().get(index));
+            planet(index == 0 ? json : json.ascii(','), bodies.planets().get(index));
         }
-        json.append("],\"asteroidFields\":[");
+        json.ascii("],\"asteroidFields\":[");
         for (int index = 0; index < bodies.asteroidFields().size(); index++) {
-            band(index == 0 ? json : json.append(','), bodies.asteroidFields().get(index));
+            band(index == 0 ? json : json.ascii(','), bodies.asteroidFields().get(index));
         }
-        return json.append("],\"station\":")
-                .append(bodies.station())
-                .append('}')
+        return json.ascii("],\"station\":")
+                .ascii(Boolean.toString(bodies.station()))
+                .ascii('}')
                 .toString();
     }
 
-    private static void star(StringBuilder json, Star star) {
-        json.append("{\"type\":\"").append(star.type().label());
+    private static void star(Utf8Builder json, Star star) {
+        json.ascii("{\"type\":\"").ascii(star.type().label());
         decimal(json, "\",\"mass\":", star.mass());
         decimal(json, ",\"luminosity\":", star.luminosity())
-                .append(",\"temperature\":")
-                .append(star.temperature());
+                .ascii(",\"temperature\":")
+                .whole(star.temperature());
         decimal(json, ",\"radius\":", star.radius())
-                .append(",\"colour\":\"#")
-                .append(HexFormat.of().toHexDigits(star.colour(), 6));
+                .ascii(",\"colour\":\"#")
+                .ascii(HexFormat.of().toHexDigits(star.colour(), 6));
         decimal(json, "\",\"age\":", star.age());
-        decimal(json, ",\"metallicity\":", star.metallicity()).append('}');
+        decimal(json, ",\"metallicity\":", star.metallicity()).ascii('}');
     }
 
-    private static void planet(StringBuilder json, Planet planet) {
+    private static void planet(Utf8Builder json, Planet planet) {
         decimal(json, "{\"orbit\":", planet.orbit())
-                .append(",\"type\":\"")
-                .append(planet.type().label());
+                .ascii(",\"type\":\"")
+                .ascii(planet.type().label());
         decimal(json, "\",\"mass\":", planet.mass());
         decimal(json, ",\"radius\":", planet.radius())
-                .append(",\"temperature\":")
-                .append(planet.temperature());
-        json.append(",\"atmosphere\":")
-                .append(planet.atmosphere())
-                .append(",\"water\":")
-                .append(planet.water());
-        json.append(",\"moons\":")
-                .append(planet.moons())
-                .append(planet.rings() ? ",\"rings\":true}" : ",\"rings\":false}");
+                .ascii(",\"temperature\":")
+                .whole(planet.temperature());
+        json.ascii(",\"atmosphere\":")
+                .whole(planet.atmosphere())
+                .ascii(",\"water\":")
+                .whole(planet.water());
+        json.ascii(",\"moons\":")
+                .whole(planet.moons())
+                .ascii(planet.rings() ? ",\"rings\":true}" : ",\"rings\":false}");
     }
 
-    private static void band(StringBuilder json, Bodies.Band band) {
+    private static void band(Utf8Builder json, Bodies.Band band) {
         decimal(json, "{\"inner\":", band.inner());
-        decimal(json, ",\"outer\":", band.outer()).append('}');
+        decimal(json, ",\"outer\":", band.outer()).ascii('}');
     }
 
-    private static StringBuilder decimal(StringBuilder json, String before, double value) {
-        return Numbers.append(json.append(before), value, Json.DECIMALS);
+    private static Utf8Builder decimal(Utf8Builder json, String before, double value) {
+        return json.ascii(before).decimal(value, Json.DECIMALS);
     }
 
     static void write(OutputStream out, List<String> lines) throws IOException {
-        StringBuilder batch = new StringBuilder();
+        Utf8Builder batch = new Utf8Builder();
         for (String line : lines) {
-            if (batch.append(line).append('\n').length() > BATCH_CHARACTERS) {
-                out.write(batch.toString().getBytes(UTF_8));
-                batch.setLength(0);
-            }
+            batch.ascii(line).ascii('\n').drainIfFull(out);
         }
-        out.write(batch.toString().getBytes(UTF_8));
+        batch.writeTo(out);
     }
 
     static List<Bodies> read(InputStream in, List<StarSystem> systems, Consumer<JsonValue> inspector)

@@ -81,12 +81,9 @@ final class GalaxyTables {
             return new Sql.Plain(choice.label(value));
         }
         if (type instanceof FieldType.Texts) {
-            return SystemJson.append(new StringBuilder(), type, value).toString();
+            return SystemJson.value(type, value);
         }
-        return type instanceof FieldType.Choices
-                ? new Sql.Plain(
-                        SystemJson.append(new StringBuilder(), type, value).toString())
-                : value;
+        return type instanceof FieldType.Choices ? new Sql.Plain(SystemJson.value(type, value)) : value;
     }
 
     static List<Object> row(Route route) {

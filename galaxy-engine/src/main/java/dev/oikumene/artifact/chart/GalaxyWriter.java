@@ -61,7 +61,7 @@ public final class GalaxyWriter {
                 () -> footprint.set(GalaxySql.writeLoad(files, galaxy, png.get(), bodyLines::get)),
                 bodyLines::get,
                 () -> files.stream(Atlas.FILE, out -> writeAtlas(out, galaxy, authorship, png.get())),
-                () -> files.write(SystemsCsv.FILE, SystemsCsv.bytes(galaxy, authorship)),
+                () -> files.write(SystemsCsv.FILE, SystemsCsv.text(galaxy, authorship)),
                 costly::writeRoutesAndTrade,
                 () -> writeSmallFiles(files, galaxy)));
         files.seal(KIND, galaxy.hashes());

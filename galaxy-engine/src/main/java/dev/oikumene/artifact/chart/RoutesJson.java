@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.oikumene.format.json.Json;
 import dev.oikumene.format.json.JsonValue;
 import dev.oikumene.kernel.Compass;
+import dev.oikumene.kernel.Utf8Builder;
 import dev.oikumene.model.Point;
 import dev.oikumene.model.Route;
 import dev.oikumene.model.Track;
@@ -19,30 +20,30 @@ final class RoutesJson {
     private RoutesJson() {}
 
     static void write(OutputStream out, List<Route> routes) throws IOException {
-        Json.list(out, json -> {}, LIST, routes, (json, route) -> {
-            json.writeStringField("originId", route.originId());
-            json.writeStringField("destinationId", route.destinationId());
-            Json.decimal(json, "cost", route.cost());
-            if (route.bridge()) {
-                json.writeBooleanField("bridge", true);
-            }
-            json.writeFieldName("path");
-            json.writeRawValue(path(route.path()));
+        Json.plainList(out, json -> {}, LIST, routes, (json, route) -> {
+            json.ascii("{\"originId\":\"").ascii(route.originId());
+            json.ascii("\",\"destinationId\":\"").ascii(route.destinationId());
+            json.ascii("\",\"cost\":").decimal(route.cost(), Json.DECIMALS);
+            path(json.ascii(route.bridge() ? ",\"bridge\":true,\"path\":" : ",\"path\":"), route.path())
+                    .ascii('}');
         });
     }
 
     /** A path as JSON: {@code [[x,y],[x,y]]}. The SQL holds the same text. */
     static String path(Track track) {
+        return path(new Utf8Builder(12 * track.steps() + 64), track).toString();
+    }
+
+    private static Utf8Builder path(Utf8Builder json, Track track) {
         int x = track.start().x();
         int y = track.start().y();
-        StringBuilder text = new StringBuilder(12 * track.steps() + 16);
-        text.append("[[").append(x).append(',').append(y);
+        json.ascii("[[").whole(x).ascii(',').whole(y);
         for (byte direction : track.directions()) {
             x += Compass.dx(direction);
             y += Compass.dy(direction);
-            text.append("],[").append(x).append(',').append(y);
+            json.ascii("],[").whole(x).ascii(',').whole(y);
         }
-        return text.append("]]").toString();
+        return json.ascii("]]");
     }
 
     static Route read(JsonValue json) {

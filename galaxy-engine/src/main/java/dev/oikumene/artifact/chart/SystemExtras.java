@@ -3,6 +3,7 @@ package dev.oikumene.artifact.chart;
 import dev.oikumene.format.sql.Sql;
 import dev.oikumene.format.sql.SqlScript;
 import dev.oikumene.format.sql.SqlTable;
+import dev.oikumene.kernel.Utf8Builder;
 import dev.oikumene.model.StarSystem;
 import dev.oikumene.model.fields.FieldType;
 import dev.oikumene.model.fields.SystemField;
@@ -57,21 +58,20 @@ record SystemExtras(List<Extra> fields) {
         }
         List<List<Object>> rows = new ArrayList<>();
         List<List<Object>> rowless = new ArrayList<>();
-        List<StringBuilder> packs =
-                Stream.generate(StringBuilder::new).limit(PACKS).toList();
+        List<Utf8Builder> packs = Stream.generate(Utf8Builder::new).limit(PACKS).toList();
         for (StarSystem system : systems) {
             String json = json(system);
-            StringBuilder pack = packs.get(HexFormat.fromHexDigits(system.id(), 0, 2));
+            Utf8Builder pack = packs.get(HexFormat.fromHexDigits(system.id(), 0, 2));
             if (!json.isEmpty() && (hasText(system) || pack.length() + json.length() > PACK_LETTERS)) {
                 rows.add(List.of(new Sql.Plain(system.id()), json));
                 continue;
             }
             rowless.add(List.of(new Sql.Plain(system.id())));
             if (!json.isEmpty()) {
-                pack.append(pack.isEmpty() ? "\"" : ",\"")
-                        .append(system.id())
-                        .append("\":")
-                        .append(json);
+                pack.ascii(pack.isEmpty() ? "\"" : ",\"")
+                        .ascii(system.id())
+                        .ascii("\":")
+                        .text(json);
             }
         }
         script.clear(TABLE, rowless);
@@ -94,16 +94,14 @@ record SystemExtras(List<Extra> fields) {
 
     /** An object of the fields that are not empty, or "" if all are. */
     private String json(StarSystem system) {
-        StringBuilder json = new StringBuilder();
+        Utf8Builder json = new Utf8Builder();
         for (Extra field : fields) {
             Object value = field.getter().apply(system);
             if (!value.equals(field.type().empty())) {
-                json.append(json.isEmpty() ? "{\"" : ",\"")
-                        .append(field.column())
-                        .append("\":");
+                json.ascii(json.isEmpty() ? "{\"" : ",\"").ascii(field.column()).ascii("\":");
                 SystemJson.append(json, field.type(), value);
             }
         }
-        return json.isEmpty() ? "" : json.append('}').toString();
+        return json.isEmpty() ? "" : json.ascii('}').toString();
     }
 }

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import dev.oikumene.format.json.Json;
 import dev.oikumene.format.json.JsonValue;
-import dev.oikumene.kernel.Numbers;
+import dev.oikumene.kernel.Utf8Builder;
 import dev.oikumene.model.StarSystem;
 import dev.oikumene.model.fields.FieldType;
 import dev.oikumene.model.fields.SystemField;
@@ -32,40 +32,51 @@ final class SystemJson {
         return FOLDER + system.id() + ".json";
     }
 
-    static String text(StarSystem system) {
-        StringBuilder json = new StringBuilder(1024);
+    static Utf8Builder text(StarSystem system) {
+        Utf8Builder json = new Utf8Builder(1024);
         int at = 0;
         for (SystemField field : SystemField.ALL) {
-            append(json.append(FRAME.get(at++)), field.type(), field.of(system));
+            append(json.ascii(FRAME.get(at++)), field.type(), field.of(system));
         }
-        return json.append(FRAME.get(at)).toString();
+        return json.ascii(FRAME.get(at));
     }
 
-    /** Appends a field's value as JSON. */
-    static StringBuilder append(StringBuilder json, FieldType type, Object value) {
-        if (value instanceof Integer number) {
-            return json.append(number.intValue());
-        }
+    /** A field's value as JSON. */
+    static String value(FieldType type, Object value) {
+        return append(new Utf8Builder(), type, value).toString();
+    }
+
+    static Utf8Builder append(Utf8Builder json, FieldType type, Object value) {
         if (value instanceof Double number) {
-            return Numbers.append(json, number, Json.DECIMALS);
+            return json.decimal(number, Json.DECIMALS);
         }
-        if (value instanceof String text) {
-            JsonStringEncoder.getInstance().quoteAsString(text, json.append('"'));
-            return json.append('"');
-        }
-        if (type instanceof FieldType.Choice choice) {
-            return json.append('"').append(choice.label(value)).append('"');
+        if (value instanceof Number number) {
+            return json.whole(number.longValue());
         }
         if (value instanceof List<?> items) {
-            String separator = "";
-            json.append('[');
-            for (Object item : items) {
-                append(json.append(separator), type instanceof FieldType.Choices choices ? choices.of() : type, item);
-                separator = ",";
-            }
-            return json.append(']');
+            return list(json, type instanceof FieldType.Choices choices ? choices.of() : type, items);
         }
-        return json.append(value);
+        return value instanceof Boolean ? json.ascii(value.toString()) : quoted(json, type, value);
+    }
+
+    private static Utf8Builder list(Utf8Builder json, FieldType itemType, List<?> items) {
+        json.ascii('[');
+        for (int at = 0; at < items.size(); at++) {
+            quoted(at == 0 ? json : json.ascii(','), itemType, items.get(at));
+        }
+        return json.ascii(']');
+    }
+
+    private static Utf8Builder quoted(Utf8Builder json, FieldType type, Object value) {
+        json.ascii('"');
+        if (type instanceof FieldType.Choice choice) {
+            json.ascii(choice.label(value));
+        } else if (type instanceof FieldType.Id) {
+            json.ascii((String) value);
+        } else {
+            json.text(new String(JsonStringEncoder.getInstance().quoteAsString((String) value)));
+        }
+        return json.ascii('"');
     }
 
     private static List<String> frame() {

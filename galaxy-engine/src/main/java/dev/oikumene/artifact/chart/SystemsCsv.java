@@ -3,6 +3,7 @@ package dev.oikumene.artifact.chart;
 import dev.oikumene.format.csv.CsvWriter;
 import dev.oikumene.galaxy.canon.Authorship;
 import dev.oikumene.galaxy.release.VersionedChart;
+import dev.oikumene.kernel.Utf8Builder;
 import dev.oikumene.model.StarSystem;
 import dev.oikumene.model.fields.FieldType;
 import dev.oikumene.model.fields.SystemField;
@@ -17,7 +18,7 @@ final class SystemsCsv {
     private SystemsCsv() {}
 
     /** Added and removed systems are marked, so that the sheet alone gives the same systems. */
-    static byte[] bytes(VersionedChart galaxy, Authorship authorship) {
+    static Utf8Builder text(VersionedChart galaxy, Authorship authorship) {
         CsvWriter csv = new CsvWriter();
         SystemField.ALL.forEach(field -> csv.plain(field.key()));
         csv.plain("add").plain("remove").endRow();
@@ -35,7 +36,7 @@ final class SystemsCsv {
             SystemField.ALL.forEach(field -> csv.plain(known.getOrDefault(field, "")));
             csv.plain("").plain("true").endRow();
         });
-        return csv.bytes();
+        return csv.finish();
     }
 
     private static void cell(CsvWriter csv, FieldType type, Object value) {
@@ -52,11 +53,7 @@ final class SystemsCsv {
                 awkward |= text.contains(",") || text.contains(";") || text.startsWith("[");
                 list.add(text);
             }
-            csv.text(
-                    awkward
-                            ? SystemJson.append(new StringBuilder(), type, value)
-                                    .toString()
-                            : list.toString());
+            csv.text(awkward ? SystemJson.value(type, value) : list.toString());
         } else {
             csv.plain(value);
         }

@@ -2,7 +2,7 @@ package dev.oikumene.artifact.continent;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.oikumene.format.json.JsonValue;
-import dev.oikumene.kernel.Numbers;
+import dev.oikumene.kernel.Utf8Builder;
 import dev.oikumene.model.GalaxyException;
 import dev.oikumene.world.continent.model.Shapes;
 import java.util.Arrays;
@@ -18,11 +18,11 @@ final class ShapeJson {
 
     /** Polygons and lines only: a collection is written as a list of its parts. */
     static String text(Geometry shape) {
-        return append(new StringBuilder(), shape).toString();
+        return append(new Utf8Builder(), shape).toString();
     }
 
     static String text(Coordinate point) {
-        return append(new StringBuilder(), point).toString();
+        return append(new Utf8Builder(), point).toString();
     }
 
     /** Always a list of polygons, even if there is only one. */
@@ -30,28 +30,28 @@ final class ShapeJson {
         return text(Shapes.joined(Shapes.polygons(shape)));
     }
 
-    private static StringBuilder append(StringBuilder json, Geometry shape) {
-        json.append('[');
+    private static Utf8Builder append(Utf8Builder json, Geometry shape) {
+        json.ascii('[');
         if (shape instanceof LineString line) {
             for (int at = 0; at < line.getNumPoints(); at++) {
-                append(json.append(at > 0 ? "," : ""), line.getCoordinateN(at));
+                append(json.ascii(at > 0 ? "," : ""), line.getCoordinateN(at));
             }
         } else if (shape instanceof Polygon polygon) {
             append(json, polygon.getExteriorRing());
             for (int hole = 0; hole < polygon.getNumInteriorRing(); hole++) {
-                append(json.append(','), polygon.getInteriorRingN(hole));
+                append(json.ascii(','), polygon.getInteriorRingN(hole));
             }
         } else {
             for (int part = 0; part < shape.getNumGeometries(); part++) {
-                append(json.append(part > 0 ? "," : ""), shape.getGeometryN(part));
+                append(json.ascii(part > 0 ? "," : ""), shape.getGeometryN(part));
             }
         }
-        return json.append(']');
+        return json.ascii(']');
     }
 
-    private static StringBuilder append(StringBuilder json, Coordinate point) {
-        Numbers.append(json.append('['), point.x, Shapes.DECIMALS);
-        return Numbers.append(json.append(','), point.y, Shapes.DECIMALS).append(']');
+    private static Utf8Builder append(Utf8Builder json, Coordinate point) {
+        json.ascii('[').decimal(point.x, Shapes.DECIMALS);
+        return json.ascii(',').decimal(point.y, Shapes.DECIMALS).ascii(']');
     }
 
     static Coordinate point(JsonValue item, String field) {

@@ -8,6 +8,7 @@ import dev.oikumene.format.sql.SqlTable;
 import dev.oikumene.format.sql.SqlTemplates;
 import dev.oikumene.kernel.Digest;
 import dev.oikumene.kernel.Resources;
+import dev.oikumene.kernel.Utf8Builder;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -88,7 +89,8 @@ final class ProductSql {
     }
 
     /** A script that has migrated the tables. */
-    SqlScript script(BiConsumer<String, String> sink, String folder, SqlSchema schema, String loaded, String closing) {
+    SqlScript script(
+            BiConsumer<String, Utf8Builder> sink, String folder, SqlSchema schema, String loaded, String closing) {
         String name = new Digest()
                 .add(world)
                 .add(product)

@@ -9,6 +9,7 @@ import dev.oikumene.format.sql.SqlSchema;
 import dev.oikumene.format.sql.SqlScript;
 import dev.oikumene.format.sql.SqlTable;
 import dev.oikumene.format.sql.SqlTemplates;
+import dev.oikumene.kernel.Utf8Builder;
 import dev.oikumene.view.diff.WorldChange;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -121,14 +122,14 @@ public final class ProductUpgrade {
 
     /** Writes what migrates the tables and finds whatever could stop {@link #write}, and changes no row of a world. */
     public void writeChecks(BiConsumer<String, String> sink) {
-        SqlScript script = sql.script(sink, "", sql.schema(templates, ""), NEVER, "");
+        SqlScript script = sql.script(asText(sink), "", sql.schema(templates, ""), NEVER, "");
         script.check(baselineCheck);
         checks().forEach(script::check);
         script.finish();
     }
 
     public SqlScript.Footprint write(BiConsumer<String, String> sink) {
-        SqlScript script = sql.script(sink, "", schema, NEVER, template("closing"));
+        SqlScript script = sql.script(asText(sink), "", schema, NEVER, template("closing"));
         script.checkFirst(checks());
         script.template(template("start"));
         long removals = 0;
@@ -150,6 +151,10 @@ public final class ProductUpgrade {
         }
         script.template(template("finish"));
         return script.finish().plus(new SqlScript.Footprint(0, removals, 0));
+    }
+
+    private static BiConsumer<String, Utf8Builder> asText(BiConsumer<String, String> sink) {
+        return (path, sql) -> sink.accept(path, sql.toString());
     }
 
     private static void forKeys(SqlScript script, SqlTemplates about, String template, List<List<Object>> keys) {

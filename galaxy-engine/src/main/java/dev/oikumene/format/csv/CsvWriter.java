@@ -1,20 +1,24 @@
 package dev.oikumene.format.csv;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.oikumene.config.sheet.SheetCell;
 import dev.oikumene.format.json.Json;
-import dev.oikumene.kernel.Numbers;
+import dev.oikumene.kernel.Utf8Builder;
 
 /** A sheet in which no cell can run as a formula, and numbers stay numbers. */
 public final class CsvWriter {
-    private final StringBuilder text = new StringBuilder();
+    private final Utf8Builder text = new Utf8Builder();
     private boolean ascii = true;
     private boolean startsRow = true;
 
     /** A number, a flag or a label of the engine's own, which holds no separator or quote. */
     public CsvWriter plain(Object value) {
-        next().append(value instanceof Double number ? Numbers.text(number, Json.DECIMALS) : value);
+        if (value instanceof Double number) {
+            next().decimal(number, Json.DECIMALS);
+        } else if (value instanceof Number number) {
+            next().whole(number.longValue());
+        } else {
+            next().ascii(value.toString());
+        }
         return this;
     }
 
@@ -26,23 +30,23 @@ public final class CsvWriter {
             ascii &= cell.charAt(at) < 0x80;
             bare &= cell.charAt(at) == ' ' || Character.isLetterOrDigit(cell.charAt(at));
         }
-        next().append(bare ? cell : '"' + cell.replace("\"", "\"\"") + '"');
+        next().text(bare ? cell : '"' + cell.replace("\"", "\"\"") + '"');
         return this;
     }
 
     public void endRow() {
-        text.append('\n');
+        text.ascii('\n');
         startsRow = true;
     }
 
     /** UTF-8, with a byte-order mark if a spreadsheet needs one to tell. */
-    public byte[] bytes() {
-        return ((ascii ? "" : "\uFEFF") + text).getBytes(UTF_8);
+    public Utf8Builder finish() {
+        return ascii ? text : text.insert(0, "\uFEFF");
     }
 
-    private StringBuilder next() {
+    private Utf8Builder next() {
         if (!startsRow) {
-            text.append(',');
+            text.ascii(',');
         }
         startsRow = false;
         return text;

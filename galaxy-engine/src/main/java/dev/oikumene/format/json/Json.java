@@ -5,29 +5,30 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.fasterxml.jackson.core.JsonEncoding;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.core.io.SerializedString;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
 import dev.oikumene.kernel.Numbers;
+import dev.oikumene.kernel.Utf8Builder;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 
 /** Streams JSON out and in. Writing avoids Jackson's mapper, which takes a cold JVM a tenth of a second to set up. */
 public final class Json {
     /** No number in an artifact has more decimals, apart from the configuration's own. */
     public static final int DECIMALS = 6;
 
+    private static final String TAIL = "\n]}\n";
     private static final JsonFactory FACTORY = JsonFactory.builder()
             .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
             .disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES)
-            .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
             .build();
     private static final DefaultPrettyPrinter INDENTED = new DefaultPrettyPrinter(Separators.createDefaultInstance()
                     .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
@@ -78,14 +79,30 @@ public final class Json {
     /** An object of some {@code header} fields and then one long list, with an item on each line. */
     public static <T> void list(OutputStream out, Fields header, String name, Iterable<T> items, ItemFields<T> fields)
             throws IOException {
-        String head = compact(json -> {
+        out.write(head(header, name).getBytes(UTF_8));
+        separated(out, ",\n", items, fields);
+        out.write(TAIL.getBytes(UTF_8));
+    }
+
+    /** The same for items that have nothing to escape, and are too many for a generator in a cold JVM. */
+    public static <T> void plainList(
+            OutputStream out, Fields header, String name, List<T> items, BiConsumer<Utf8Builder, T> object)
+            throws IOException {
+        Utf8Builder batch = new Utf8Builder().text(head(header, name));
+        for (int at = 0; at < items.size(); at++) {
+            object.accept(batch.ascii(at == 0 ? "" : ",\n"), items.get(at));
+            batch.drainIfFull(out);
+        }
+        batch.ascii(TAIL).writeTo(out);
+    }
+
+    private static String head(Fields header, String name) {
+        String empty = compact(json -> {
             header.write(json);
             json.writeArrayFieldStart(name);
             json.writeEndArray();
         });
-        out.write((head.substring(0, head.length() - "]}".length()) + "\n").getBytes(UTF_8));
-        separated(out, ",\n", items, fields);
-        out.write("\n]}\n".getBytes(UTF_8));
+        return empty.substring(0, empty.length() - "]}".length()) + "\n";
     }
 
     /** One object for each item, with a separator between them. */

@@ -52,12 +52,12 @@ public record JsonValue(JsonNode node, String where) {
             while (json.nextToken() == JsonToken.FIELD_NAME) {
                 String name = json.currentName();
                 if (json.nextToken() == JsonToken.START_ARRAY && name.equals(streamed)) {
-                    root.putArray(name);
+                    put(root, name, NODES.arrayNode(), json);
                     for (int index = 0; json.nextToken() != JsonToken.END_ARRAY; index++) {
                         items.accept(new JsonValue(tree(json), where + "/" + name + "/" + index));
                     }
                 } else {
-                    root.set(name, tree(json));
+                    put(root, name, tree(json), json);
                 }
             }
             if (json.nextToken() != null) {
@@ -81,7 +81,7 @@ public record JsonValue(JsonNode node, String where) {
                 while (json.nextToken() == JsonToken.FIELD_NAME) {
                     String name = json.currentName();
                     json.nextToken();
-                    object.set(name, tree(json));
+                    put(object, name, tree(json), json);
                 }
                 yield object;
             }
@@ -104,6 +104,13 @@ public record JsonValue(JsonNode node, String where) {
             case VALUE_STRING -> NODES.textNode(json.getText());
             default -> NODES.nullNode();
         };
+    }
+
+    /** The parser's own search for duplicates would keep a second set of every object's names. */
+    private static void put(ObjectNode object, String name, JsonNode value, JsonParser json) throws IOException {
+        if (object.replace(name, value) != null) {
+            throw new JsonParseException(json, "Duplicate field '" + name + "'");
+        }
     }
 
     public boolean has(String field) {

@@ -3,7 +3,7 @@ package dev.oikumene.format.sql;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.oikumene.format.json.Json;
-import dev.oikumene.kernel.Numbers;
+import dev.oikumene.kernel.Utf8Builder;
 import java.util.HexFormat;
 import java.util.List;
 
@@ -21,28 +21,28 @@ public final class Sql {
     public record Code(String sql) {}
 
     public static String literal(Object value) {
-        StringBuilder sql = new StringBuilder();
+        Utf8Builder sql = new Utf8Builder();
         append(sql, value);
         return sql.toString();
     }
 
-    static void append(StringBuilder sql, Object value) {
+    static void append(Utf8Builder sql, Object value) {
         if (value instanceof Integer number) {
-            sql.append(number.intValue());
+            sql.whole(number);
         } else if (value instanceof String text) {
             appendText(sql, text);
         } else if (value instanceof Plain plain) {
-            sql.append('\'').append(plain.text()).append('\'');
+            sql.ascii('\'').ascii(plain.text()).ascii('\'');
         } else if (value instanceof Double number) {
-            sql.append(Numbers.text(number, Json.DECIMALS));
+            sql.decimal(number, Json.DECIMALS);
         } else if (value instanceof Long number) {
-            sql.append(number.longValue());
+            sql.whole(number);
         } else if (value instanceof Boolean flag) {
-            sql.append(flag ? '1' : '0');
+            sql.ascii(flag ? '1' : '0');
         } else if (value instanceof Blob blob) {
-            sql.append("X'").append(blob.hex()).append('\'');
+            sql.ascii("X'").ascii(blob.hex()).ascii('\'');
         } else if (value instanceof Code code) {
-            sql.append(code.sql());
+            sql.text(code.sql());
         } else {
             throw new IllegalArgumentException("No SQL form for " + value.getClass());
         }
@@ -52,13 +52,13 @@ public final class Sql {
      * Wrangler searches and splits a file as text, and refuses one with BEGIN TRANSACTION even inside a string. So all
      * but the plainest text travels as hex. That also keeps the files in ASCII.
      */
-    private static void appendText(StringBuilder sql, String text) {
+    private static void appendText(Utf8Builder sql, String text) {
         if (isPlain(text)) {
-            sql.append('\'').append(text).append('\'');
+            sql.ascii('\'').ascii(text).ascii('\'');
         } else {
-            sql.append("CAST(X'")
-                    .append(HexFormat.of().formatHex(text.getBytes(UTF_8)))
-                    .append("' AS TEXT)");
+            sql.ascii("CAST(X'")
+                    .ascii(HexFormat.of().formatHex(text.getBytes(UTF_8)))
+                    .ascii("' AS TEXT)");
         }
     }
 
@@ -83,12 +83,12 @@ public final class Sql {
     }
 
     /** The values in brackets, as one row of a VALUES list. */
-    static void appendRow(StringBuilder sql, List<Object> row) {
+    static void appendRow(Utf8Builder sql, List<Object> row) {
         char separator = '(';
         for (Object value : row) {
-            append(sql.append(separator), value);
+            append(sql.ascii(separator), value);
             separator = ',';
         }
-        sql.append(')');
+        sql.ascii(')');
     }
 }

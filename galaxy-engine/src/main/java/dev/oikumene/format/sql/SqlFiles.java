@@ -1,5 +1,6 @@
 package dev.oikumene.format.sql;
 
+import dev.oikumene.kernel.Utf8Builder;
 import java.util.function.BiConsumer;
 import java.util.function.IntFunction;
 
@@ -10,13 +11,13 @@ final class SqlFiles {
     /** The step of files that come before the first. */
     static final int PREFACE = 0;
 
-    private final BiConsumer<String, String> sink;
+    private final BiConsumer<String, Utf8Builder> sink;
     private final String folder;
     private final String script;
     private final IntFunction<String> opening;
     private final IntFunction<String> closing;
-    private final StringBuilder first = new StringBuilder();
-    private StringBuilder file = new StringBuilder();
+    private final Utf8Builder first = new Utf8Builder();
+    private Utf8Builder file = new Utf8Builder();
     private String firstPath = "";
     private int firstOpeningEnd;
     private String topic = "";
@@ -25,7 +26,7 @@ final class SqlFiles {
 
     /** {@code opening} and {@code closing} give the statements around a step. */
     SqlFiles(
-            BiConsumer<String, String> sink,
+            BiConsumer<String, Utf8Builder> sink,
             String folder,
             String script,
             IntFunction<String> opening,
@@ -44,17 +45,17 @@ final class SqlFiles {
 
     /** A file that comes before the first step, and only reads. */
     void preface(CharSequence checks) {
-        sink.accept(nextPath("check"), opening.apply(PREFACE) + checks);
+        sink.accept(nextPath("check"), new Utf8Builder().text(opening.apply(PREFACE) + checks));
     }
 
     /** The file to which that many bytes can be added. */
-    StringBuilder withRoom(int bytes) {
+    Utf8Builder withRoom(int bytes) {
         if (file.length() + bytes > FILE_BYTES) {
             endFile();
         }
         if (file.isEmpty()) {
             file = ++step == 1 ? first : file;
-            file.append(opening.apply(step));
+            file.text(opening.apply(step));
             firstOpeningEnd = step == 1 ? file.length() : firstOpeningEnd;
         }
         return file;
@@ -66,13 +67,13 @@ final class SqlFiles {
 
     private void endFile() {
         if (!file.isEmpty()) {
-            file.append(closing.apply(step));
+            file.text(closing.apply(step));
             if (step == 1) {
                 firstPath = nextPath(topic);
-                file = new StringBuilder();
+                file = new Utf8Builder();
             } else {
-                sink.accept(nextPath(topic), file.toString());
-                file.setLength(0);
+                sink.accept(nextPath(topic), file);
+                file.clear();
             }
         }
     }
@@ -85,7 +86,7 @@ final class SqlFiles {
     /** Puts {@code checks} at the head of the first step, and tells how many files there are. */
     int finish(String checks) {
         endFile();
-        sink.accept(firstPath, first.insert(firstOpeningEnd, checks).toString());
+        sink.accept(firstPath, first.insert(firstOpeningEnd, checks));
         return count;
     }
 }

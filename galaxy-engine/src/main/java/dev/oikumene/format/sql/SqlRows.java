@@ -1,5 +1,6 @@
 package dev.oikumene.format.sql;
 
+import dev.oikumene.kernel.Utf8Builder;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -25,19 +26,19 @@ public final class SqlRows {
     }
 
     /** {@code sizes} hears of each row and the length of its text. */
-    static void split(Iterable<List<Object>> rows, ObjIntConsumer<List<Object>> sizes, Consumer<CharSequence> lists) {
-        StringBuilder list = new StringBuilder();
-        StringBuilder next = new StringBuilder();
+    static void split(Iterable<List<Object>> rows, ObjIntConsumer<List<Object>> sizes, Consumer<Utf8Builder> lists) {
+        Utf8Builder list = new Utf8Builder();
+        Utf8Builder next = new Utf8Builder();
         int count = 0;
         for (List<Object> row : rows) {
-            next.setLength(0);
+            next.clear();
             Sql.appendRow(next, row);
             if (count > 0 && (list.length() + next.length() > LIST_BYTES || count + row.size() > LIST_VALUES)) {
                 lists.accept(list);
-                list.setLength(0);
+                list.clear();
                 count = 0;
             }
-            list.append(count == 0 ? "" : ",\n").append(next);
+            list.ascii(count == 0 ? "" : ",\n").add(next);
             count += row.size();
             sizes.accept(row, next.length());
         }

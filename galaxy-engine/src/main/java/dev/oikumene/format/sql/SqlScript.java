@@ -1,6 +1,7 @@
 package dev.oikumene.format.sql;
 
 import dev.oikumene.kernel.Numbers;
+import dev.oikumene.kernel.Utf8Builder;
 import dev.oikumene.model.GalaxyException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -62,8 +63,8 @@ public final class SqlScript {
         }
     }
 
-    /** {@code sink} takes the path and the text of each file. */
-    public SqlScript(BiConsumer<String, String> sink, String folder, SqlSchema schema, Protocol protocol) {
+    /** {@code sink} takes the path and the text of each file, which is its own only during the call. */
+    public SqlScript(BiConsumer<String, Utf8Builder> sink, String folder, SqlSchema schema, Protocol protocol) {
         SqlTemplates named = schema.templates().with("script", protocol.script());
         this.schema = schema;
         this.protocol = protocol;
@@ -112,7 +113,7 @@ public final class SqlScript {
 
     /** Adds statements from a template. They must take care of the gate themselves. */
     public void template(String sql) {
-        files.withRoom(sql.length()).append(fill(sql));
+        files.withRoom(sql.length()).text(fill(sql));
     }
 
     /** Inserts the rows, or updates those whose key exists. Never REPLACE: that would cascade to a game's own rows. */
@@ -158,11 +159,11 @@ public final class SqlScript {
                 rows,
                 (row, bytes) -> count(table, row, bytes),
                 list -> fileFor(table, list.length(), false)
-                        .append(head)
-                        .append(list)
-                        .append("\n) WHERE ")
-                        .append(gate.get())
-                        .append(tail));
+                        .text(head)
+                        .add(list)
+                        .text("\n) WHERE ")
+                        .text(gate.get())
+                        .text(tail));
     }
 
     private static String join(SqlTable table, String separator, Function<String, String> ofValueColumn) {
@@ -180,7 +181,7 @@ public final class SqlScript {
             throw new GalaxyException(
                     "A row of " + table.name() + " would exceed D1's limit of 2 MB. Make the galaxy smaller.");
         }
-        StringBuilder key = new StringBuilder();
+        Utf8Builder key = new Utf8Builder();
         Sql.appendRow(key, table.keyOf(row));
         for (int at = PIECE_BYTES; at < text.length(); at += PIECE_BYTES) {
             String piece = Sql.literal(new Sql.Plain(text.substring(at, Math.min(text.length(), at + PIECE_BYTES))));
@@ -203,7 +204,7 @@ public final class SqlScript {
 
     private void delete(SqlTable table, String condition, Supplier<String> gate) {
         fileFor(table, condition.length(), true)
-                .append(new GameRules(schema, table)
+                .text(new GameRules(schema, table)
                         .guarded("DELETE FROM " + name(table) + " WHERE " + condition + " AND " + gate.get() + ";"));
     }
 
@@ -215,12 +216,12 @@ public final class SqlScript {
 
     private void update(SqlTable table, String assignment, String condition) {
         fileFor(table, assignment.length() + condition.length(), false)
-                .append("UPDATE " + name(table) + " SET " + assignment + " WHERE " + condition + " AND " + gate()
+                .text("UPDATE " + name(table) + " SET " + assignment + " WHERE " + condition + " AND " + gate()
                         + ";\n");
     }
 
     /** Selecting from the list, instead of naming it directly, lets SQLite use the primary key for pairs too. */
-    private static String keyIn(SqlTable table, CharSequence list) {
+    private static String keyIn(SqlTable table, Utf8Builder list) {
         return "(" + String.join(", ", table.key()) + ") IN (SELECT * FROM (VALUES\n" + list + "\n))";
     }
 
@@ -243,11 +244,11 @@ public final class SqlScript {
     }
 
     private void add(String sql) {
-        files.withRoom(sql.length()).append(sql);
+        files.withRoom(sql.length()).text(sql);
     }
 
-    private StringBuilder fileFor(SqlTable table, int bytes, boolean deletes) {
-        StringBuilder file = files.withRoom(bytes);
+    private Utf8Builder fileFor(SqlTable table, int bytes, boolean deletes) {
+        Utf8Builder file = files.withRoom(bytes);
         if (files.step() > 1) {
             lateTables.merge(table, deletes, Boolean::logicalOr);
         }
