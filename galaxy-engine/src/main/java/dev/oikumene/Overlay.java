@@ -50,7 +50,7 @@ public final class Overlay {
                         Site.of(system),
                         system.name(),
                         bodies.mainWorld(),
-                        system.classification(),
+                        SystemProfile.Habitation.of(system.classification()),
                         system.attributes(),
                         system.planetary(),
                         system.civilization(),

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.SerializerProvider;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.module.SimpleModule;
+import dev.oikumene.model.GameEvent;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -22,8 +23,20 @@ public final class Agreement {
             json.writeString(value + "n");
         }
     };
+    /** JavaScript has a kind of its own for a landing. */
+    private static final JsonSerializer<GameEvent.Kind> AS_KIND = new JsonSerializer<>() {
+        @Override
+        public void serialize(GameEvent.Kind kind, JsonGenerator json, SerializerProvider provider) throws IOException {
+            boolean landing = json.currentValue() instanceof GameEvent event && event.settlers() > 0;
+            json.writeString(landing ? "COLONISED" : kind.name());
+        }
+    };
+
     private static final ObjectMapper JSON = JsonMapper.builder()
-            .addModule(new SimpleModule().addSerializer(Long.class, AS_BIGINT).addSerializer(long.class, AS_BIGINT))
+            .addModule(new SimpleModule()
+                    .addSerializer(Long.class, AS_BIGINT)
+                    .addSerializer(long.class, AS_BIGINT)
+                    .addSerializer(GameEvent.Kind.class, AS_KIND))
             .build();
 
     public final Random random = new Random(1);

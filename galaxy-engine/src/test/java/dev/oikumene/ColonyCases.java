@@ -23,7 +23,7 @@ final class ColonyCases {
         List<GameEvent> events = new ArrayList<>();
         for (int id = random.nextInt(4); id > 0; id--) {
             int settlers = Math.max(1, random.nextInt(Integer.MAX_VALUE) >> Math.max(0, random.nextInt(-4, 31)));
-            events.add(new GameEvent(-id, site, random.nextInt(4), Kind.COLONISED, Target.SYSTEM, 0, 0, "", settlers));
+            events.add(GameEvent.landing(-id, site, random.nextInt(4), settlers));
         }
         if (random.nextInt(3) == 0) {
             Target target = List.of(Target.values()).get(random.nextInt(3));

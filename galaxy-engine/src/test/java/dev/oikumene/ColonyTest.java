@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.oikumene.model.Bodies;
-import dev.oikumene.model.Classification;
 import dev.oikumene.model.Commodity;
 import dev.oikumene.model.FrontierSystem;
 import dev.oikumene.model.GameEvent;
@@ -94,7 +93,7 @@ class ColonyTest {
         assertThat(ages.get(0)).isEqualTo(profile(sol));
         assertThat(ages).extracting(age -> age.civilization().population()).containsExactly(0, 2, 5, 9);
         SystemProfile town = ages.get(2);
-        assertThat(town.classification()).isEqualTo(Classification.COLONY);
+        assertThat(town.classification()).isEqualTo(SystemProfile.Habitation.COLONY);
         assertThat(town.tradeCodes())
                 .contains(TradeCode.AGRICULTURAL, TradeCode.NON_INDUSTRIAL)
                 .doesNotContain(TradeCode.BARREN);
@@ -140,8 +139,8 @@ class ColonyTest {
             SystemState state = Overlay.of(List.of(landing(1, Site.of(system), 1000)))
                     .applyTo(system, GALAXY.bodies(system).orElseThrow(), 1);
             boolean empty = system.civilization().population() == 0;
-            assertThat(state.profile().orElseThrow().classification())
-                    .isEqualTo(empty ? Classification.COLONY : system.classification());
+            assertThat(state.profile().orElseThrow().classification().label())
+                    .isEqualTo(empty ? "colony" : system.classification().label());
             assertThat(state.ignored()).hasSize(empty ? 0 : 1);
         }
     }
@@ -149,8 +148,8 @@ class ColonyTest {
     @Test
     void whatMakesNoSenseIsRefused() {
         assertThatThrownBy(() -> landing(1, SITE, 0)).hasMessageContaining("at least one settler");
-        assertThatThrownBy(() -> new GameEvent(1, SITE, 1, Kind.COLONISED, Target.PLANET, 0, 0, "", 5))
-                .hasMessageContaining("SYSTEM");
+        assertThatThrownBy(() -> new GameEvent(1, SITE, 1, Kind.MINED, Target.PLANET, 0, 0, "", 5))
+                .hasMessageContaining("GameEvent.landing");
         assertThatThrownBy(() -> Overlay.of(List.of())
                         .applyTo(
                                 profile(sunWith(List.of(EARTH))),
@@ -160,7 +159,7 @@ class ColonyTest {
     }
 
     private static GameEvent landing(int time, Site site, int settlers) {
-        return new GameEvent(time, site, time, Kind.COLONISED, Target.SYSTEM, 0, 0, "", settlers);
+        return GameEvent.landing(time, site, time, settlers);
     }
 
     private static SystemProfile profile(FrontierSystem system) {

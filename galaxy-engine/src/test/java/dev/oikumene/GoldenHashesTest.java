@@ -110,8 +110,7 @@ class GoldenHashesTest {
         }
         Frontier frontier = galaxy.frontier();
         for (FrontierSystem system : frontier.within(500, -400, 3, 30)) {
-            GameEvent founding = new GameEvent(
-                    1, Site.of(system), 0, GameEvent.Kind.COLONISED, GameEvent.Target.SYSTEM, 0, 0, "", 50_000);
+            GameEvent founding = GameEvent.landing(1, Site.of(system), 0, 50_000);
             frontier.profile(system)
                     .flatMap(wild -> Overlay.of(List.of(founding))
                             .applyTo(wild, system.bodies(), 0)

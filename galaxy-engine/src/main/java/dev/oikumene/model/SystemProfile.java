@@ -1,5 +1,6 @@
 package dev.oikumene.model;
 
+import dev.oikumene.kernel.EnumText;
 import java.util.List;
 
 /**
@@ -11,7 +12,7 @@ public record SystemProfile(
         Site site,
         String name,
         int mainWorld,
-        Classification classification,
+        Habitation classification,
         StarSystem.Attributes attributes,
         StarSystem.Planetary planetary,
         StarSystem.Civilization civilization,
@@ -21,5 +22,23 @@ public record SystemProfile(
     public SystemProfile {
         tradeCodes = List.copyOf(tradeCodes);
         hazards = List.copyOf(hazards);
+    }
+
+    /** Who lives there now: a {@link Classification}, or a colony that a game's events founded. */
+    public enum Habitation {
+        OIKUMENE,
+        UNINHABITED,
+        LOST_COLONY,
+        HIDDEN_ENCLAVE,
+        COLONY;
+
+        public static Habitation of(Classification generated) {
+            return valueOf(generated.name());
+        }
+
+        /** As written in JSON and SQL. */
+        public String label() {
+            return EnumText.of(this);
+        }
     }
 }

@@ -8,6 +8,7 @@ import dev.oikumene.model.Classification;
 import dev.oikumene.model.Point;
 import dev.oikumene.model.fields.FieldType;
 import dev.oikumene.model.fields.SystemField;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -135,7 +136,7 @@ final class CanonValues {
 
     private @Nullable Classification classification(Written value) {
         String plain = EntryKeys.plain(text(value));
-        for (Classification classification : Classification.CHARTED) {
+        for (Classification classification : Classification.values()) {
             if (EntryKeys.plain(classification.label()).equals(plain)) {
                 return classification;
             }
@@ -143,7 +144,7 @@ final class CanonValues {
         return refuse(
                 "classification",
                 value,
-                Classification.CHARTED.stream()
+                Arrays.stream(Classification.values())
                         .map(Classification::label)
                         .collect(Collectors.joining(", ", "one of ", "")));
     }

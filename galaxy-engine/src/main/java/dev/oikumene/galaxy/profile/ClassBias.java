@@ -11,7 +11,7 @@ public final class ClassBias {
     public static int technology(int rolled, Classification classification, ProfileConfig config) {
         return switch (classification) {
             case OIKUMENE -> Math.max(rolled, config.oikumeneMinTechnology());
-            case UNINHABITED, COLONY -> rolled;
+            case UNINHABITED -> rolled;
             case LOST_COLONY -> Math.min(rolled, config.lostColonyMaxTechnology());
             case HIDDEN_ENCLAVE -> Math.max(rolled, config.hiddenEnclaveMinTechnology());
         };
@@ -21,7 +21,7 @@ public final class ClassBias {
         return switch (classification) {
             case OIKUMENE -> Math.max(rolled, config.oikumeneMinPopulation());
             case UNINHABITED -> 0;
-            case LOST_COLONY, COLONY -> Math.max(rolled, 1);
+            case LOST_COLONY -> Math.max(rolled, 1);
             case HIDDEN_ENCLAVE -> Numbers.clamp(rolled, 1, config.hiddenEnclaveMaxPopulation());
         };
     }

@@ -1,7 +1,5 @@
 package dev.oikumene.galaxy.profile;
 
-import static dev.oikumene.model.Classification.COLONY;
-
 import dev.oikumene.kernel.Dice;
 import dev.oikumene.kernel.Numbers;
 import dev.oikumene.kernel.Seed;
@@ -45,7 +43,7 @@ public final class Colonies {
         Dice dice = DICE.derive(site.galaxy()).at(site.x(), site.y(), site.z()).dice();
         int people = Math.max(1, Long.toString(settlers).length() - 1);
         int technology = ShapedRolls.atLeast(dice.fate(), LEAST_TECHNOLOGY);
-        int government = Plausibility.government(dice.roll(2, 6) + people - 7, COLONY, technology, people);
+        int government = Plausibility.government(dice.roll(2, 6) + people - 7, /* known= */ true, technology, people);
         int factions = Plausibility.factions(ProfileRules.factions(dice.roll(1, 3), government), people);
         int law = Plausibility.lawLevel(dice.roll(2, 6), government);
         // Last, since the ladder takes as many dice as it needs.
@@ -59,7 +57,7 @@ public final class Colonies {
                 site,
                 world.name(),
                 world.mainWorld(),
-                COLONY,
+                SystemProfile.Habitation.COLONY,
                 ratings,
                 world.planetary(),
                 society,

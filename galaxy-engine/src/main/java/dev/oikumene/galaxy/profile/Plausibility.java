@@ -47,12 +47,11 @@ final class Plausibility {
     }
 
     /** {@code rolled} may lie outside 0 to 15: it is folded back, where clamping would make most small worlds anarchies. */
-    static int government(int rolled, Classification classification, int technology, int population) {
+    static int government(int rolled, boolean known, int technology, int population) {
         int government = rolled > 15 ? 30 - rolled : Math.abs(rolled);
         government = technology <= LAST_BEFORE_INDUSTRY ? UNLETTERED[government] : government;
         government = population <= MOST_IN_A_VILLAGE ? A_VILLAGE[government] : government;
         // Nobody rules a world that nobody knows of.
-        boolean known = classification == Classification.OIKUMENE || classification == Classification.COLONY;
         return government == CAPTIVE && !known ? THEOCRACY : government;
     }
 

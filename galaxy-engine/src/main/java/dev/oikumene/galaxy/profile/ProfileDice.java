@@ -151,7 +151,7 @@ final class ProfileDice {
 
     private int government(int rolled, int technology, int population) {
         int government = config.plausibleSocieties()
-                ? Plausibility.government(rolled, classification, technology, population)
+                ? Plausibility.government(rolled, classification == Classification.OIKUMENE, technology, population)
                 : clamp(rolled, 0, 15);
         return foremost ? Plausibility.sovereign(government) : government;
     }

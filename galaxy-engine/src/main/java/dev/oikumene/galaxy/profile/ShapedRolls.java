@@ -25,7 +25,7 @@ final class ShapedRolls {
         return Numbers.clamp(
                 switch (classification) {
                     case OIKUMENE -> atLeast(fate, config.oikumeneMinTechnology());
-                    case UNINHABITED, COLONY -> fate;
+                    case UNINHABITED -> fate;
                     case LOST_COLONY -> Math.min(fate, config.lostColonyMaxTechnology() - TECHNOLOGY[4 - fate]);
                     case HIDDEN_ENCLAVE -> atLeast(fate, config.hiddenEnclaveMinTechnology());
                 },
@@ -52,7 +52,7 @@ final class ShapedRolls {
                         : MOST_UNDER_DOMES;
         return switch (classification) {
             case OIKUMENE -> Math.min(room, config.oikumeneMinPopulation() + POPULATION[score - 2]);
-            case UNINHABITED, COLONY -> 0;
+            case UNINHABITED -> 0;
             case LOST_COLONY -> Math.max(FEWEST_COLONISTS, colonyCeiling(ratings.technology()) - (11 - score) / 2);
             case HIDDEN_ENCLAVE -> (roll + 2) * config.hiddenEnclaveMaxPopulation() / 11;
         };

@@ -31,7 +31,7 @@ public enum SystemField {
     IS_OIKUMENE("", new FieldType.Flag(), "Whether it is civilised", StarSystem::isOikumene),
     CLASSIFICATION(
             "",
-            Choice.of(Classification.CHARTED.toArray(Classification[]::new), Classification::label),
+            Choice.of(Classification.values(), Classification::label),
             "Who lives there",
             StarSystem::classification),
     NEIGHBOR_COUNT(

@@ -2,7 +2,6 @@ package dev.oikumene.system.cycles;
 
 import dev.oikumene.galaxy.profile.Colonies;
 import dev.oikumene.model.Bodies;
-import dev.oikumene.model.Classification;
 import dev.oikumene.model.GameEvent;
 import dev.oikumene.model.SystemProfile;
 import dev.oikumene.model.SystemState;
@@ -77,7 +76,7 @@ public final class EventReplay {
 
     private boolean land(int arrivals) {
         long room = standing()
-                .filter(world -> world.classification() == Classification.UNINHABITED)
+                .filter(world -> world.classification() == SystemProfile.Habitation.UNINHABITED)
                 .map(world -> Colonies.capacity(world) - settlers)
                 .orElse(0L);
         settlers += Math.min(room, arrivals);
@@ -94,7 +93,7 @@ public final class EventReplay {
     }
 
     private boolean playOnSystem(GameEvent event) {
-        if (event.kind() == GameEvent.Kind.COLONISED) {
+        if (event.settlers() > 0) {
             return land(event.settlers());
         }
         if (event.kind() == GameEvent.Kind.RENAMED) {
@@ -122,7 +121,6 @@ public final class EventReplay {
                     case MINED -> new Condition(was.name(), Math.min(1, was.mined() + event.amount()), false);
                     case DESTROYED -> new Condition(was.name(), was.mined(), true);
                     case RENAMED -> new Condition(Optional.of(event.name()), was.mined(), false);
-                    case COLONISED -> was;
                 });
         return true;
     }

@@ -4,7 +4,6 @@ import dev.oikumene.galaxy.profile.Economy;
 import dev.oikumene.galaxy.profile.Hazards;
 import dev.oikumene.galaxy.profile.TradeCodes;
 import dev.oikumene.model.Bodies;
-import dev.oikumene.model.Classification;
 import dev.oikumene.model.Planet;
 import dev.oikumene.model.Site;
 import dev.oikumene.model.Star;
@@ -59,7 +58,7 @@ public final class WildProfiles {
                 site,
                 name,
                 mainWorld,
-                Classification.UNINHABITED,
+                SystemProfile.Habitation.UNINHABITED,
                 ratings,
                 world,
                 NOBODY,

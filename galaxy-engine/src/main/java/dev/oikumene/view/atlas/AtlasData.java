@@ -97,11 +97,11 @@ final class AtlasData {
         Json.texts(
                 json,
                 "classes",
-                Classification.CHARTED.stream().map(ProfileWords::of).toList());
+                Arrays.stream(Classification.values()).map(ProfileWords::of).toList());
         Json.texts(
                 json,
                 "classColours",
-                Classification.CHARTED.stream()
+                Arrays.stream(Classification.values())
                         .map(kind -> "#" + HexFormat.of().toHexDigits(Palette.of(kind), 6))
                         .toList());
         Json.texts(

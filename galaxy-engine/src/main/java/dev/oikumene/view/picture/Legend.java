@@ -60,7 +60,6 @@ final class Legend {
             case UNINHABITED -> "Uninhabited";
             case LOST_COLONY -> "Lost colonies";
             case HIDDEN_ENCLAVE -> "Hidden enclaves";
-            case COLONY -> "Colonies";
         };
     }
 }

@@ -18,7 +18,7 @@ public final class Palette {
         return switch (classification) {
             case OIKUMENE -> 0xFFD23F;
             case UNINHABITED -> 0xE4E8F8;
-            case LOST_COLONY, COLONY -> 0xF2643C;
+            case LOST_COLONY -> 0xF2643C;
             case HIDDEN_ENCLAVE -> 0x2CBCF5;
         };
     }

@@ -68,7 +68,7 @@ final class StarPainter {
                 canvas.disc(x, y, radius, colour, 1);
             }
             case UNINHABITED -> canvas.disc(x, y, radius * 0.45, colour, 0.85);
-            case LOST_COLONY, COLONY -> canvas.ring(x, y, radius * 0.9, radius * 0.5, colour, 1);
+            case LOST_COLONY -> canvas.ring(x, y, radius * 0.9, radius * 0.5, colour, 1);
             case HIDDEN_ENCLAVE -> canvas.diamond(x, y, radius * 1.35, colour, 1);
         }
     }

@@ -169,7 +169,6 @@ public enum ProfileWords {
             case UNINHABITED -> "uninhabited";
             case LOST_COLONY -> "lost colony";
             case HIDDEN_ENCLAVE -> "hidden enclave";
-            case COLONY -> "colony";
         };
     }
 }
