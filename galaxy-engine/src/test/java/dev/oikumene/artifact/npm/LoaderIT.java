@@ -3,6 +3,7 @@ package dev.oikumene.artifact.npm;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.oikumene.Fixtures;
 import dev.oikumene.Galaxy;
 import dev.oikumene.Node;
@@ -18,7 +19,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
@@ -154,8 +157,8 @@ class LoaderIT {
 
     @Test
     void aDatabaseOfTheFirstReleaseIsMigratedAndANewVersionRelabelsIt() throws Exception {
-        Path oldGalaxy = unpack("galaxy");
-        Path oldWorlds = unpack("worlds");
+        Path oldGalaxy = unpack(RELEASED, "galaxy");
+        Path oldWorlds = unpack(RELEASED, "worlds");
         Galaxy galaxy = Galaxy.read(oldGalaxy);
         Path current = install(galaxy, "2.0.0", oldWorlds, temp.resolve("current"));
         game.apply(sql(oldGalaxy));
@@ -178,7 +181,7 @@ class LoaderIT {
 
     @Test
     void worldsOfTheFirstReleaseAreMigrated() throws Exception {
-        game.apply(sql(unpack("worlds")));
+        game.apply(sql(unpack(RELEASED, "worlds")));
         WorldConfig home = world("home", "format-1");
         Path current = install(Galaxy.generate(CONFIG), "2.0.0", worlds("renewed", home), temp.resolve("current"));
         assertThat(game.load(current).succeeded()).contains("world home (continent): migrate from schema 1 to");
@@ -233,7 +236,30 @@ class LoaderIT {
                 "--local or --remote");
         assertFails(game.load(first, "--remote", "--persist-to", "x"), 2, "only one of", "only for --local");
         assertThat(game.calls()).isEmpty();
+    }
+
+    @Test
+    void itFindsWranglerWithoutAShell() throws Exception {
         Node.test("find-wrangler.test.mjs", Map.of());
+    }
+
+    @Test
+    void whatItReadsOffTheSqlOfEachReleaseIsWhatThatSqlDoes() throws Exception {
+        Path prefixed =
+                install(Galaxy.generate(CONFIG.with("sql.tablePrefix", "gx_")), "1 β", null, temp.resolve("gx"));
+        Map<String, List<String>> histories = new TreeMap<>(Map.of(
+                "a load and an upgrade",
+                        List.of(first.toString(), upgrade.resolve("sql").toString()),
+                "a prefix", List.of(prefixed.toString())));
+        try (Stream<Path> releases = Files.list(RELEASED.getParent())) {
+            for (Path release : releases.filter(Files::isDirectory).toList()) {
+                for (String kind : List.of("galaxy", "worlds")) {
+                    histories.put(
+                            release + " " + kind, List.of(unpack(release, kind).toString()));
+                }
+            }
+        }
+        Node.test("sql-file.test.mjs", Map.of("HISTORIES", new ObjectMapper().writeValueAsString(histories)));
     }
 
     @Test
@@ -246,7 +272,8 @@ class LoaderIT {
         Path installed = extract(temp.resolve("large"), null);
         assertThat(rows(game.status(installed))).isCloseTo(rows(logged.get(0)), withinPercentage(0.5));
 
-        String map = Files.readString(sql(unpack("worlds").resolve("home")).get(1));
+        String map =
+                Files.readString(sql(unpack(RELEASED, "worlds").resolve("home")).get(1));
         for (int copy = 0; copy < 20; copy++) {
             Path folder = Files.createDirectories(installed.resolve("worlds/w" + copy + "/sql"));
             Files.writeString(folder.resolve("0001_strategy.sql"), map.replace("'home'", "'w" + copy + "'"));
@@ -288,11 +315,12 @@ class LoaderIT {
         }
     }
 
-    private Path unpack(String kind) {
-        try (OutputFolder folder = OutputFolder.open(temp.resolve(kind), temp.resolve("state"))) {
-            folder.unpack(RELEASED.resolve(kind + ".zip"), hashes -> {}, Map.of());
+    private Path unpack(Path release, String kind) {
+        Path parent = temp.resolve(release.getFileName());
+        try (OutputFolder folder = OutputFolder.open(parent.resolve(kind), parent.resolve("state"))) {
+            folder.unpack(release.resolve(kind + ".zip"), hashes -> {}, Map.of());
         }
-        return temp.resolve(kind);
+        return parent.resolve(kind);
     }
 
     private static WorldConfig world(String id, String seed) {

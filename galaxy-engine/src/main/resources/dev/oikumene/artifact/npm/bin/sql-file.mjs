@@ -1,5 +1,6 @@
 // A file says what it is in its guards and its last statement. Reading those, and no list beside them, also serves a
 // bare folder of upgrade SQL and the worlds of an earlier release. Users' text never starts a line or holds a quote.
+// So the wording of the statements below is a contract with every release's SQL, which sql-file.test.mjs holds both to.
 import { Buffer } from "node:buffer";
 import { readFileSync } from "node:fs";
 
@@ -33,12 +34,14 @@ const TEXT = String.raw`('[^']*'|CAST\(X'[0-9a-f]*' AS TEXT\))`;
 /** @param {string} source a regular expression in which @ captures a text, and a space is any white space */
 const pattern = (source) => new RegExp(source.replaceAll(" ", "\\s+").replaceAll("@", TEXT), "m");
 
+// From the templates opening, closing and finish, in chart/sql.
 const GALAXY_GUARD = pattern(String.raw`^INSERT INTO (\w*)galaxy_guard SELECT @ WHERE .*NOT IN \(@, @\);`);
 const GALAXY_STEP = pattern(String.raw`^UPDATE \w*galaxy_progress SET step = (\d+) WHERE`);
 const GALAXY_SCRIPT = pattern(String.raw`^ AND NOT EXISTS \(SELECT 1 FROM \w*galaxy_progress WHERE script = @`);
 const GALAXY_OUTCOME = pattern(
   String.raw`^ SET format_version = \d+, version = @, seed = @, content_hash = @, costmap_hash = @, metadata = @`,
 );
+// From opening, load-opening, upgrade-opening, unstarted, closing and finish, in product/sql.
 const WORLDS_GUARD = pattern(String.raw`^CREATE TABLE IF NOT EXISTS (\w*)worlds_guard `);
 const WORLD_LOAD = pattern(String.raw`^INSERT INTO \w*worlds (?:\(.*\) )?VALUES \(@, @, @, 0, 0\)`);
 const WORLD_UPGRADE = pattern(
@@ -46,6 +49,7 @@ const WORLD_UPGRADE = pattern(
 );
 const WORLD_STEP = pattern(String.raw`^UPDATE \w*worlds SET step = ([1-9]\d*)\b`);
 const WORLD_OUTCOME = pattern(String.raw`^UPDATE \w*worlds SET (?:content_hash = @, step|.*\bcomplete = 1\b)`);
+// From the refusal of a newer schema, the schemas, and the condition of rows that a migration needs.
 const SCHEMA = pattern(String.raw`^FROM \w*galaxy_schema WHERE part = @ AND version > (\d+)`);
 const INDEX = /^CREATE (?:UNIQUE )?INDEX IF NOT EXISTS \w+ ON (\w+)/gm;
 const BACKFILL = /^\).* OR EXISTS \(SELECT 1 FROM \w*galaxy WHERE complete AND /m;

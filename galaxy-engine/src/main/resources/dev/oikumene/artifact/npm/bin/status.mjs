@@ -18,8 +18,8 @@ export async function status(wrangler, scripts) {
   const lines = [
     `${wrangler.name}:`,
     ...tasks.map((task) => {
-      const todo = task.held && task.work.length > 0 ? `; a load would ${deedOf(task)}` : "";
-      return `  ${nameOf(task.script)}: ${task.held ? stateOf(task.held) : "not loaded"}${todo}`;
+      const remedy = task.held && task.work.length > 0 ? `; a load would ${deedOf(task)}` : "";
+      return `  ${nameOf(task.script)}: ${task.held ? stateOf(task.held) : "not loaded"}${remedy}`;
     }),
     ...strangers.map((it) => `  ${nameOf(it)}: ${stateOf(it)}; not in this package`),
     ...prefixNotes(otherPrefixes),
