@@ -38,7 +38,7 @@ public final class RuntimeModule {
     }
 
     /** One module that exports what this one, which only passes on others' exports, does. */
-    public static String of(String entry) {
+    private static String of(String entry) {
         RuntimeModule bundle = new RuntimeModule();
         List<MatchResult> exports = PASSED_ON.matcher(source(entry)).results().toList();
         exports.forEach(export -> bundle.exported.addAll(List.of(export.group(1).split(", "))));

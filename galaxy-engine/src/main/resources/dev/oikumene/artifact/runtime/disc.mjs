@@ -1,6 +1,7 @@
 // The shape of one galaxy of the frontier, as in Disc.java, Regions.java and ChartedSpace.java.
+import { isInChart, middleOf } from "./charted-space.mjs";
 import { Noise } from "./noise.mjs";
-import { lerp } from "./numbers.mjs";
+import { folded, lerp } from "./numbers.mjs";
 import { derive, Dice } from "./seed.mjs";
 import { atan2, cos } from "./strict-angles.mjs";
 import { exp, log } from "./strict-math.mjs";
@@ -9,14 +10,8 @@ import { exp, log } from "./strict-math.mjs";
 
 const FOLD = 1n << 40n;
 
-/** The middle of the sector that holds a coordinate. @param {bigint} coordinate */
-const middleOf = (coordinate) => (coordinate & -16n) + 8n;
-
-/** Mirrors far coordinates back and forth, so that noise stays smooth. @param {bigint} coordinate */
-function foldedMiddle(coordinate) {
-  const phase = (middleOf(coordinate) + FOLD) & (4n * FOLD - 1n);
-  return Number(phase < 2n * FOLD ? phase - FOLD : 3n * FOLD - phase);
-}
+/** @param {bigint} coordinate */
+const foldedMiddle = (coordinate) => folded(middleOf(coordinate), FOLD);
 
 export class Disc {
   #config;
@@ -52,7 +47,7 @@ export class Disc {
 
   /** @param {bigint} x @param {bigint} y @param {bigint} z */
   isCharted(x, y, z) {
-    return z >= -16n && z < 16n && Math.sqrt(this.#offset(x, y).squared) <= this.#frame.radius;
+    return isInChart(this.#frame, x, y, z);
   }
 
   /** The systems that a sector can expect, apart from an Earth-like. @param {bigint} x @param {bigint} y @param {bigint} z */

@@ -1,22 +1,16 @@
 // Jumps and the passage of gates, as in Jumps.java.
+import { isInChart } from "./charted-space.mjs";
 import { Encounters } from "./encounters.mjs";
 import { Neighbours } from "./neighbours.mjs";
-import { round, toLong } from "./numbers.mjs";
+import { round } from "./numbers.mjs";
 import { derive, seedAt } from "./seed.mjs";
 
 /** @import { VoyageRules } from "./chart-travel.mjs" */
 /** @import { Surroundings, Trip } from "./encounters.mjs" */
 /** @import { Gate, GateEnd } from "./far-places.mjs" */
-/** @import { Site } from "./types.mjs" */
 
 const RIM_SHARE = 0.75;
 const GATE_LENGTH = 50;
-
-/** @param {Site} site @returns {GateEnd} */
-export function jumpEnd(site) {
-  const { galaxy = 0, x, y, z = 0 } = site ?? {};
-  return { galaxy: toLong(galaxy, "galaxy"), x: toLong(x, "x"), y: toLong(y, "y"), z: toLong(z, "z") };
-}
 
 /**
  * @param {VoyageRules} rules @param {() => Gate[]} gates @param {GateEnd} from @param {GateEnd} to
@@ -58,17 +52,10 @@ function jumpLength({ frame, config }, from, to) {
   if (length > config.jumpRange) {
     throw new RangeError(`A jump may be ${config.jumpRange} long at most (voyages.jumpRange).`);
   }
-  /** @type {(x: bigint, y: bigint) => number} */
-  const outward = (x, y) => {
-    const [east, north] = [Number(x) - frame.x, Number(y) - frame.y];
-    return Math.sqrt(east * east + north * north);
-  };
-  const charted = [from, to].filter(
-    ({ galaxy, x, y, z }) =>
-      galaxy === 0n && z >= -16n && z < 16n && outward((x & -16n) + 8n, (y & -16n) + 8n) <= frame.radius,
-  );
+  const charted = [from, to].filter(({ galaxy, x, y, z }) => galaxy === 0n && isInChart(frame, x, y, z));
   for (const { x, y } of charted) {
-    if (outward(x, y) < RIM_SHARE * frame.armRadius) {
+    const [east, north] = [Number(x) - frame.x, Number(y) - frame.y];
+    if (Math.sqrt(east * east + north * north) < RIM_SHARE * frame.armRadius) {
       const rim = Math.ceil(RIM_SHARE * frame.armRadius);
       throw new RangeError(`(${x}, ${y}) is too deep in the chart for a jump. The rim starts ${rim} from the centre.`);
     }

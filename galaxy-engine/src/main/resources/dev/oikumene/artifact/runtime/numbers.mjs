@@ -28,6 +28,18 @@ export function toLong(value, name) {
   return whole;
 }
 
+/** @param {import("./types.mjs").Site} site */
+export function exactSite(site) {
+  const { galaxy = 0, x, y, z = 0 } = site ?? {};
+  return { galaxy: toLong(galaxy, "galaxy"), x: toLong(x, "x"), y: toLong(y, "y"), z: toLong(z, "z") };
+}
+
+/** Mirrors far values back and forth, so that noise stays smooth. @param {bigint} value @param {bigint} reach a power of two */
+export function folded(value, reach) {
+  const phase = (value + reach) & (4n * reach - 1n);
+  return Number(phase < 2n * reach ? phase - reach : 3n * reach - phase);
+}
+
 /** The remainder that is never negative. @param {bigint} value @param {bigint} divisor */
 export function floorMod(value, divisor) {
   const rest = value % divisor;

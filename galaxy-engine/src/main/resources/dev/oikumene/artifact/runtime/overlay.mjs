@@ -1,6 +1,6 @@
 // A game's events, laid over generated systems, as in Overlay.java and EventReplay.java.
 import { colonyCapacity, settleColony } from "./colonies.mjs";
-import { toLong } from "./numbers.mjs";
+import { exactSite, toLong } from "./numbers.mjs";
 
 /** @import { Bodies, Site, SystemProfile } from "./types.mjs" */
 /** @import { Coordinate } from "./numbers.mjs" */
@@ -102,11 +102,6 @@ export class Overlay {
     const renamed = { ...world, name: state.name };
     return { ...state, profile: state.settlers ? settleColony(renamed, state.settlers) : renamed };
   }
-}
-
-/** @param {Site} site */
-function exactSite({ galaxy = 0, x, y, z = 0 }) {
-  return { galaxy: toLong(galaxy, "galaxy"), x: toLong(x, "x"), y: toLong(y, "y"), z: toLong(z, "z") };
 }
 
 /** @param {Site} site */

@@ -1,6 +1,7 @@
 // The costs of paths, and good ones, under the conditions of one period, as in PeriodPaths.java.
 import { CostMap } from "./cost-map.mjs";
 import { round } from "./numbers.mjs";
+import { TOP_LEVEL } from "./window-search.mjs";
 
 /** @import { CostMapConfig, Passage, Point } from "./cost-map.mjs" */
 /** @import { TravelConditions } from "./weather.mjs" */
@@ -67,7 +68,8 @@ export function planPassage(map, grid, conditions, from, to) {
   const search = (costs, minCost, maxCost) => {
     const levels = new Uint8Array(costs.length);
     const span = maxCost - minCost || 1;
-    for (let cell = 0; cell < costs.length; cell++) levels[cell] = Math.round(((costs[cell] - minCost) / span) * 255);
+    for (let cell = 0; cell < costs.length; cell++)
+      levels[cell] = Math.round(((costs[cell] - minCost) / span) * TOP_LEVEL);
     const { path } = new CostMap(levels, { ...window, minCost, maxCost }).findRoute(from, to);
     return { cost: pathCost(map, conditions, path), path };
   };

@@ -2,9 +2,9 @@
 import { ChartTravel } from "./chart-travel.mjs";
 import { Cycles } from "./cycles.mjs";
 import { gatesOf } from "./far-places.mjs";
-import { jumpEnd, jumpTrip } from "./jumps.mjs";
+import { jumpTrip } from "./jumps.mjs";
 import { EVENT_REACH } from "./neighbours.mjs";
-import { toLong } from "./numbers.mjs";
+import { exactSite, toLong } from "./numbers.mjs";
 import { pathCost, planPassage } from "./period-paths.mjs";
 import { routeValue } from "./route-value.mjs";
 import { derive, seedOf } from "./seed.mjs";
@@ -140,9 +140,9 @@ export class Voyages {
    * @param {Site} from @param {Site} to @param {{period: Coordinate, voyage: string}} trip @returns {Trip}
    */
   jump(from, to, { period, voyage }) {
-    const start = jumpEnd(from);
+    const start = exactSite(from);
     const conditions = new TravelConditions(this.#rules, this.#cycles, start.galaxy, toLong(period, "period"));
-    return jumpTrip(this.#rules, () => this.gates(), start, jumpEnd(to), conditions, this.#tripSeed(voyage, period));
+    return jumpTrip(this.#rules, () => this.gates(), start, exactSite(to), conditions, this.#tripSeed(voyage, period));
   }
 
   /** @param {string} voyage @param {Coordinate} period */

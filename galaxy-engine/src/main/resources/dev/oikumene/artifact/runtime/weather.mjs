@@ -1,6 +1,6 @@
 // What travel costs in one period, as a factor: as in TravelConditions.java.
 import { Noise } from "./noise.mjs";
-import { clamp, lerp } from "./numbers.mjs";
+import { clamp, folded, lerp } from "./numbers.mjs";
 import { derive } from "./seed.mjs";
 
 /** @typedef {{weatherSwing: number, politicsSwing: number, eventRate: number, dangerRate: number, coreRadius: number, coreSites: number, gates: number, jumpRange: number, jumpCost: number}} VoyagesConfig */
@@ -23,13 +23,12 @@ export class TravelConditions {
 
   /** @param {{seed: bigint, config: VoyagesConfig}} rules @param {import("./cycles.mjs").Cycles} cycles @param {bigint} galaxy @param {bigint} period */
   constructor({ seed, config }, cycles, galaxy, period) {
-    const phase = (period + TIME_FOLD) & (4n * TIME_FOLD - 1n);
     this.period = period;
     this.#noise = new Noise(derive(derive(seed, "weather"), galaxy), 1);
     this.#galaxy = galaxy;
     this.#cycles = cycles;
     this.#config = config;
-    this.#time = Number(phase < 2n * TIME_FOLD ? phase - TIME_FOLD : 3n * TIME_FOLD - phase);
+    this.#time = folded(period, TIME_FOLD);
   }
 
   /** From -1, a following wind, to 1, the heart of a storm. @param {number} x @param {number} y */
