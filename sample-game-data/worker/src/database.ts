@@ -4,7 +4,7 @@ import { unavailable } from "./refusal.ts";
 /** Write a generated table as `{systems}`, and it gets the pom's `sql.tablePrefix`. */
 export type Statement = [sql: string, ...parameters: unknown[]];
 
-const PREFIX = metadata.config.sql?.tablePrefix ?? "";
+const PREFIX = metadata.config.sql.tablePrefix ?? "";
 
 /** D1 has no error codes. It says this to every query while `wrangler d1 execute --remote --file` runs. */
 const IMPORTING = "Currently processing a long-running import";

@@ -1,23 +1,21 @@
-import { Overlay, type GameEvent, type Rows } from "my-game-data";
-import { columnsOf, END_OF_TIME, historyOf, stateJson, stateOf } from "./history.ts";
+import { Overlay, type GameEvent } from "my-game-data";
+import { END_OF_TIME, historyOf, stateJson, stateOf } from "./history.ts";
 import { storedPlace, type Place } from "./places.ts";
+import { record, recordedBefore, type NewEvent } from "./recording.ts";
 import { Refusal } from "./refusal.ts";
 import type { Endpoint } from "./router.ts";
-
-const RECORD = `
-  INSERT INTO {events} (galaxy, x, y, z, time, kind, target, body, amount, name)
-  VALUES (?1, ?2, ?3, ?4, ?5, lower(?6), lower(?7), ?8, ?9, ?10) RETURNING id`;
 
 /** Those that the table takes. Settlers land by `colonise`. */
 const KINDS = ["MINED", "DESTROYED", "RENAMED"];
 const MAX_NAME_LENGTH = 128;
 
 export const recordEvent: Endpoint = async (call) => {
+  const key = call.query.optionalText("key");
   const { site } = await storedPlace(call);
-  const { time, kind, target, body, amount, name } = await eventIn(call.request, site);
-  const values = [...columnsOf(site), time, kind, target, body, amount, name];
-  const [recorded] = await call.db.all<Pick<Rows["events"], "id">>(RECORD, ...values);
-  return Response.json(recorded, { status: 201 });
+  const event = await eventIn(call.request, site);
+  const id = await record(call.db, key, event);
+  if (id === undefined) return Response.json({ id: await recordedBefore(call.db, key, event) });
+  return Response.json({ id }, { status: 201 });
 };
 
 export const getState: Endpoint = async (call) => {
@@ -28,7 +26,7 @@ export const getState: Endpoint = async (call) => {
   return Response.json(stateJson(stateOf(overlay, place, bodies, time)));
 };
 
-async function eventIn(request: Request, site: Place["site"]): Promise<GameEvent> {
+async function eventIn(request: Request, site: Place["site"]): Promise<NewEvent> {
   const given = await request.json<Required<GameEvent> | null>().catch(() => null);
   if (!given || !Number.isSafeInteger(given.time)) {
     throw new Refusal(400, "The body must be a JSON object with a kind, a target and a time that is a whole number.");

@@ -1,13 +1,13 @@
 // The exact cost of a route in a period needs its path and the map, and a request cannot afford those of every route.
 // So the search weighs each route by the conditions at its two ends. Its journey and the calm one are then costed
 // exactly, and the cheaper wins.
-import { RouteNetwork, type Rows, type Voyages } from "my-game-data";
-import { Cells } from "./cells.ts";
+import { RouteNetwork, type Voyages } from "my-game-data";
+import { isOnMap, mapUnder } from "./chunks.ts";
 import type { Database } from "./database.ts";
 import type { Galaxy } from "./galaxy.ts";
 import { legsOf } from "./legs.ts";
 import type { KnownRoutes } from "./network.ts";
-import { Refusal } from "./refusal.ts";
+import { offTheMap } from "./refusal.ts";
 import { OPEN_SPACE, voyagesOf } from "./voyage.ts";
 
 const POSITIONS = `
@@ -28,21 +28,18 @@ export async function journeyInPeriod(
   if (!calm) return null;
   const positions = await positionsOf(db, known);
   // One `Voyages` serves both steps, so that the period's weather and politics are worked out once.
-  let map: Pick<Cells, "costAt"> = OPEN_SPACE;
+  let map = OPEN_SPACE;
   const voyages = voyagesOf(galaxy, { costAt: (cell) => map.costAt(cell) });
   const weighed = weigh(known, positions, voyages, period);
   const detour = weighed.network.planJourney(fromId, toId, weighed) ?? calm;
 
   const legs = await legsOf(db, galaxy, known.player, [...calm.legs, ...detour.legs]);
-  const cells = new Cells(galaxy.metadata.costMapConfig);
   const choices = [legs.slice(0, calm.legs.length), legs.slice(calm.legs.length)].filter((choice) =>
-    choice.every(({ path }) => cells.holds(path)),
+    choice.every(({ path }) => isOnMap(galaxy, path)),
   );
-  if (choices.length === 0) throw new Refusal(409, "An upgrade has left a route off the map. Explore it again.");
-  const [chunks] = await galaxy.snapshot<[Rows["costmap_chunks"]]>(
-    cells.statement(choices.flat().flatMap(({ path }) => path)),
-  );
-  map = cells.add(chunks);
+  if (choices.length === 0) throw offTheMap();
+  const cells = choices.flat().flatMap(({ path }) => path);
+  map = (await mapUnder(galaxy, cells)).map;
   return choices
     .map((choice) => voyages.reprice(choice, period))
     .map((legs) => ({ cost: Math.round(legs.reduce((sum, leg) => sum + leg.cost, 0) * 1000) / 1000, legs }))

@@ -6,7 +6,7 @@ import { Refusal } from "./refusal.ts";
 import type { Endpoint } from "./router.ts";
 
 export const planJourney: Endpoint = async ({ db, query }) => {
-  const player = query.has("player") ? query.text("player") : null;
+  const player = query.optionalText("player");
   const period = query.has("period") ? query.long("period") : null;
   const ids = [query.text("from"), query.text("to")];
   const galaxy = await Galaxy.open(db, ...ids);

@@ -31,7 +31,7 @@ interface Discovery {
 }
 
 /** A JSON list of the origins' ids; or, for a destination, of each route's origin and its cost in thousandths. */
-export interface PackedRoutes {
+interface PackedRoutes {
   id: string | null;
   routes: number;
   list: string;

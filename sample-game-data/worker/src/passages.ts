@@ -1,9 +1,9 @@
 import { CostMap, findRouteInChunks, type Rows } from "my-game-data";
+import { chunksNumbered } from "./chunks.ts";
 import { ifNoTable } from "./database.ts";
 import type { Galaxy } from "./galaxy.ts";
 import type { Point } from "./geometry.ts";
 
-const CHUNKS = `SELECT chunk, levels FROM {costmap_chunks} WHERE chunk IN (SELECT value FROM json_each(?1))`;
 const WHOLE_MAP = `SELECT data FROM {costmap} ORDER BY part`;
 
 /** The database has schema 1, or is being migrated from it. */
@@ -15,7 +15,7 @@ let decoded: { hash: string; map: CostMap } | undefined;
 export async function findPassage(galaxy: Galaxy, from: Point, to: Point) {
   try {
     return await findRouteInChunks(galaxy.metadata.costMapConfig, from, to, async (chunks) => {
-      const [rows] = await galaxy.snapshot<[Rows["costmap_chunks"]]>([CHUNKS, JSON.stringify(chunks)]);
+      const [rows] = await galaxy.snapshot<[Rows["costmap_chunks"]]>(chunksNumbered(chunks));
       if (rows.length < chunks.length) throw new NoChunks();
       return rows;
     });

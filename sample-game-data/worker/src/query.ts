@@ -18,6 +18,10 @@ export class Query {
     return text;
   }
 
+  optionalText(name: string) {
+    return this.has(name) ? this.text(name) : null;
+  }
+
   number(name: string, most: number, fallback: number) {
     const text = this.parameters.get(name);
     if (text === null) return fallback;

@@ -13,3 +13,5 @@ export const unavailable = () =>
   new Refusal(503, "The galaxy is not loaded yet, or is being upgraded.", { "Retry-After": "10" });
 
 export const unmigrated = () => new Refusal(503, "The database has an earlier schema. Load the galaxy again.");
+
+export const offTheMap = () => new Refusal(409, "An upgrade has left a route off the map. Explore it again.");

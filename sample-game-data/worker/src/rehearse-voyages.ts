@@ -1,6 +1,6 @@
 // The part of the warm-up that is for travel and colonies.
-import { metadata, Overlay, Voyages } from "my-game-data";
-import { Cells } from "./cells.ts";
+import { CostChunks, metadata, Overlay, Voyages } from "my-game-data";
+import { isOnMap } from "./chunks.ts";
 import { weigh } from "./forecast.ts";
 import { frontier, type siteIn } from "./frontier.ts";
 import type { KnownRoutes } from "./network.ts";
@@ -9,7 +9,7 @@ import { OPEN_SPACE, spansRound } from "./voyage.ts";
 export function rehearseVoyages(site: ReturnType<typeof siteIn>, known: KnownRoutes, period: bigint) {
   const grid = { ...metadata.costMapConfig, gridOriginX: 0, gridOriginY: 0, gridWidth: 64, gridHeight: 64 };
   const path = Array.from({ length: 64 }, (_, x) => [x, x >> 1]);
-  const cells = new Cells(grid).add([{ chunk: 0, levels: btoa("\x01\x09".repeat(32 * 64)) }]);
+  const chunks = [{ chunk: 0, levels: btoa("\x01\x09".repeat(32 * 64)) }];
   const nearby = path.map(([x, y]) => ({
     id: `${x}`,
     name: "",
@@ -19,13 +19,13 @@ export function rehearseVoyages(site: ReturnType<typeof siteIn>, known: KnownRou
     hazards: ["ice"],
   }));
   for (let trip = 0; trip < 5; trip++) {
-    JSON.stringify([cells.holds(path), cells.statement(path), spansRound(path)]);
-    const voyages = Voyages.of(metadata, cells);
+    JSON.stringify([isOnMap({ metadata }, path), CostChunks.under(grid, path), spansRound(path)]);
+    const voyages = Voyages.of(metadata, new CostChunks(chunks, grid));
     voyages.travel(path, { period, voyage: `${trip}`, nearby });
     const aloft = { ...site, z: 100n };
     voyages.jump(
       aloft,
-      { ...aloft, z: 100n + BigInt(Math.floor(metadata.config.voyages?.jumpRange ?? 0)) },
+      { ...aloft, z: 100n + BigInt(Math.floor(metadata.config.voyages.jumpRange)) },
       { period, voyage: `${trip}` },
     );
   }

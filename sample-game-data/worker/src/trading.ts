@@ -71,7 +71,7 @@ export const getValue: Endpoint = async ({ db, query }) => {
 /** Copies a route, or hands it over. A taker who has it keeps their own, unless the giver's is of the present map. */
 export const transferRoute: Endpoint = async ({ db, query }) => {
   const [giver, taker, id] = ["player", "recipient", "transfer"].map((name) => query.text(name));
-  const mode = query.has("mode") ? query.text("mode") : "copy";
+  const mode = query.optionalText("mode") ?? "copy";
   if (mode !== "copy" && mode !== "handover") throw new Refusal(400, "mode must be copy or handover.");
   if (giver === taker) throw new Refusal(400, "player and recipient must be different players.");
   const terms = [taker, ...[query.text("from"), query.text("to")].sort(), mode];

@@ -1,9 +1,9 @@
-import { metadata, Voyages, type Rows } from "my-game-data";
-import { Cells, type Path } from "./cells.ts";
+import { metadata, Voyages, type CostMap, type Rows } from "my-game-data";
+import { isOnMap, mapUnder } from "./chunks.ts";
 import { Galaxy } from "./galaxy.ts";
-import { leg } from "./geometry.ts";
+import { leg, type Path } from "./geometry.ts";
 import type { Query } from "./query.ts";
-import { Refusal } from "./refusal.ts";
+import { offTheMap, Refusal } from "./refusal.ts";
 import type { Endpoint } from "./router.ts";
 
 // A route that was found on the present map comes before one that was not.
@@ -24,21 +24,23 @@ const ALONG_PATH = `
 
 type KnownRoute = Pick<Rows["routes"], "cost" | "path"> & { outdated: number };
 
+type CellCosts = Pick<CostMap, "costAt">;
+
 /** For what needs no map: jumps, and the weather's own toll. */
-export const OPEN_SPACE = { costAt: () => 1 };
+export const OPEN_SPACE: CellCosts = { costAt: () => 1 };
 
 const frontierVoyages = Voyages.of(metadata, OPEN_SPACE);
 
 /** A galaxy of the first release has no rules of travel, so it takes the package's. */
-export function voyagesOf({ metadata: loaded }: Galaxy, cells: Pick<Cells, "costAt">) {
-  return Voyages.of(loaded.config.voyages ? loaded : { ...metadata, costMapConfig: loaded.costMapConfig }, cells);
+export function voyagesOf({ metadata: loaded }: Galaxy, map: CellCosts) {
+  return Voyages.of(loaded.config.voyages ? loaded : { ...metadata, costMapConfig: loaded.costMapConfig }, map);
 }
 
 const tripIn = (query: Query) => ({ period: query.long("period"), voyage: query.text("voyage", "text") });
 
 /** One leg, by a public route or one of the player's. It stores nothing: what an event costs is the game's to say. */
 export const travel: Endpoint = async ({ db, query }) => {
-  const player = query.has("player") ? query.text("player") : null;
+  const player = query.optionalText("player");
   const trip = tripIn(query);
   const ids = [query.text("from"), query.text("to")];
   const {
@@ -49,13 +51,10 @@ export const travel: Endpoint = async ({ db, query }) => {
   if (!route) throw new Refusal(404, `No known route joins ${from.name} and ${to.name}. Explore it first.`);
 
   const known = leg(from.id, to.id, route.cost, JSON.parse(route.path), to.id < from.id);
-  const cells = new Cells(galaxy.metadata.costMapConfig);
-  if (!cells.holds(known.path)) throw new Refusal(409, "An upgrade has left this route off the map. Explore it again.");
-  const [chunks, [{ systems }]] = await galaxy.snapshot<[Rows["costmap_chunks"], { systems: string }]>(
-    cells.statement(known.path),
-    [ALONG_PATH, JSON.stringify(spansRound(known.path))],
-  );
-  const outcome = voyagesOf(galaxy, cells.add(chunks)).travel(known.path, { ...trip, nearby: JSON.parse(systems) });
+  if (!isOnMap(galaxy, known.path)) throw offTheMap();
+  const spans = JSON.stringify(spansRound(known.path));
+  const { map, rows } = await mapUnder<{ systems: string }>(galaxy, known.path, [ALONG_PATH, spans]);
+  const outcome = voyagesOf(galaxy, map).travel(known.path, { ...trip, nearby: JSON.parse(rows[0].systems) });
   return Response.json({ ...known, ...outcome, outdated: Boolean(route.outdated) });
 };
 

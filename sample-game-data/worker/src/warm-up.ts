@@ -14,7 +14,7 @@ export async function warmUp() {
   for (let round = 0; round < ROUNDS; round++) {
     const site = {
       galaxy: 0n,
-      x: BigInt(Math.ceil(metadata.chartFrame?.radius ?? 0) + 100 * (round + 1)),
+      x: BigInt(Math.ceil(metadata.chartFrame.radius) + 100 * (round + 1)),
       y: 0n,
       z: 0n,
     };

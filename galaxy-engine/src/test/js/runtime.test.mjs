@@ -10,7 +10,7 @@ const file = (name) => join(process.env.GALAXY_TEST_FOLDER, name);
 const json = (name) => JSON.parse(readFileSync(file(name), "utf8"));
 const runtime = await import(pathToFileURL(file("galaxy/runtime/galaxy.mjs")));
 const { CostMap, RouteNetwork } = runtime;
-const { findRouteInChunks } = await import(pathToFileURL(file("node_modules/my-game-data/index.mjs")));
+const { CostChunks, findRouteInChunks } = await import(pathToFileURL(file("node_modules/my-game-data/index.mjs")));
 const { routes } = json("galaxy/routes.json");
 const point = ([x, y]) => ({ x, y });
 
@@ -39,6 +39,16 @@ for (const { name, png, levels, config, passages } of json("expected.json")) {
       assert.equal(new Set(asked).size, asked.length);
     }
   });
+
+  test(`the chunks under a path give the map's costs: ${name}`, () => {
+    const pixels = Buffer.from(levels, "base64");
+    const [map, chunks] = [new CostMap(pixels, config), chunksOf(pixels, config)];
+    for (const { path } of passages.slice(-100)) {
+      const rows = CostChunks.under(config, path).map((number) => chunks[number]);
+      const part = new CostChunks(rows, config);
+      for (const cell of path.map(point)) assert.equal(part.costAt(cell), map.costAt(cell));
+    }
+  });
 }
 
 /** The rows of costmap_chunks, as docs/d1.md describes them. */
@@ -54,6 +64,8 @@ test("a chunk that is missing or of another map is refused", async () => {
   const search = (rows) => findRouteInChunks(TINY, { x: 0, y: 0 }, { x: 3, y: 3 }, async () => rows);
   await assert.rejects(search([]), /Chunk 0 of the cost map is missing/);
   await assert.rejects(search([{ chunk: 0, levels: "AAAA" }]), /does not fit/);
+  assert.throws(() => new CostChunks([], TINY).costAt({ x: 0, y: 0 }), /Chunk 0 of the cost map is missing/);
+  assert.throws(() => CostChunks.under(TINY, [[-1, 0]]), /outside the cost map/);
 });
 
 test("parts of any kind join to a map that gives every published route", async () => {

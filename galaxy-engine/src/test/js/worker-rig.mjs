@@ -30,10 +30,14 @@ export async function serve(installed, folder) {
   await (await miniflare.dispatchFetch("http://worker/systems/none")).text();
   const file = globSync(join(folder, "*/*.sqlite")).find((name) => !name.endsWith("metadata.sqlite"));
   const sqlite = new DatabaseSync(file, { timeout: 5000 });
-  for (const name of readdirSync(join(installed, "galaxy/sql")).sort()) {
-    sqlite.exec(`BEGIN; ${readFileSync(join(installed, "galaxy/sql", name), "utf8")} COMMIT;`);
-  }
+  applyFolder(sqlite, join(installed, "galaxy/sql"));
   return { miniflare, sqlite };
+}
+
+export function applyFolder(sqlite, folder) {
+  for (const name of readdirSync(folder).sort()) {
+    sqlite.exec(`BEGIN; ${readFileSync(join(folder, name), "utf8")} COMMIT;`);
+  }
 }
 
 /** For each route, requests that a game would make of this galaxy, as `[path, init]`. The same every time. */
@@ -82,7 +86,7 @@ export function typicalRequests(sqlite, count) {
       `/transfers?${owned(`giver${at}`)}&recipient=taker&transfer=1&mode=handover`,
       { method: "POST" },
     ],
-    "/colonies": () => [`/colonies?system=${pick(empty).id}&time=1&settlers=500`, { method: "POST" }],
+    "/colonies": (at) => [`/colonies?system=${pick(empty).id}&time=1&settlers=500&key=${at}`, { method: "POST" }],
     "/jump": (at, y = random(1000)) => [`/jump?from=0,2000,${y},0&to=0,2015,${y + 10},5&period=${at}&voyage=${at}`],
   };
   return Object.entries(makers).map(([route, make]) => [route, Array.from({ length: count }, (_, at) => make(at))]);

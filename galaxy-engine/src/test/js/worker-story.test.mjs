@@ -4,7 +4,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { after, test } from "node:test";
 import { pathToFileURL } from "node:url";
-import { serve } from "./worker-rig.mjs";
+import { applyFolder, serve } from "./worker-rig.mjs";
 
 const file = (name) => join(process.env.GALAXY_TEST_FOLDER, name);
 const json = (name) => JSON.parse(readFileSync(file(name), "utf8"));
@@ -177,12 +177,15 @@ test("she jumps in the frontier, and through a gate", async () => {
 });
 
 test("she founds a colony on the chart and one beyond it, and prices follow", async () => {
-  for (const place of PLACES) {
+  for (const [at, place] of PLACES.entries()) {
     const machinery = async (time) => (await call(200, "GET /prices", { ...place, period: 3, time })).prices.MACHINERY;
     const empty = await machinery(99);
-    const { profile } = await call(201, "POST /colonies", { ...place, time: 10, settlers: 400 });
+    const { profile } = await call(201, "POST /colonies", { ...place, time: 10, settlers: 400, key: `first ${at}` });
     assert.deepEqual([profile.classification, profile.civilization.population], ["colony", 2]);
-    assert.equal((await call(201, "POST /colonies", { ...place, time: 20, settlers: 9600 })).settlers, 10_000);
+    assert.equal(
+      (await call(201, "POST /colonies", { ...place, time: 20, settlers: 9600, key: `more ${at}` })).settlers,
+      10_000,
+    );
     assert.equal(await machinery(19), empty);
     assert.ok(Math.abs((await machinery(20)) - 1.25 * empty) < 0.02);
   }
@@ -191,7 +194,8 @@ test("she founds a colony on the chart and one beyond it, and prices follow", as
 test("what cannot be done gets its reason, and stores nothing", async () => {
   const trip = { period: 1, voyage: "v" };
   for (const request of [
-    [409, /inhabited already/, "POST /colonies", { system: capital.id, time: 1, settlers: 5 }],
+    [409, /inhabited already/, "POST /colonies", { system: capital.id, time: 1, settlers: 5, key: "k" }],
+    [400, /^key/, "POST /colonies", { system: haven.id, time: 1, settlers: 5 }],
     [400, /^settlers/, "POST /colonies", { system: haven.id, time: 1 }],
     [400, /^time/, "POST /colonies", { system: haven.id, time: 2n ** 60n, settlers: 5 }],
     [400, /^period/, "GET /voyage", { ...ROUTE, ...trip, period: 1.5 }],
@@ -208,6 +212,22 @@ test("what cannot be done gets its reason, and stores nothing", async () => {
   assert.equal(sqlite.prepare("SELECT * FROM events").all().length, 4);
 });
 
+test("a landing happens once, however it is retried or raced, even if it fills the colony", async () => {
+  const { id: system } = systems.findLast(
+    ({ id, classification }) => classification === "uninhabited" && id !== haven.id,
+  );
+  const land = (key, settlers) => ["POST /colonies", { system, time: 1, settlers, key }];
+  const answers = await Promise.all([1, 2, 3, 4].map(() => ask(...land("few", 30))));
+  assert.deepEqual(answers.map(({ status }) => status).sort(), [200, 200, 200, 201]);
+  for (const { body } of answers) assert.deepEqual(body, { ...answers[0].body, settlers: 30 });
+  await refused(409, /other terms/, ...land("few", 31));
+
+  const full = await call(201, ...land("all", 2 ** 31 - 1));
+  await refused(409, /no more room/, ...land("late", 1));
+  assert.deepEqual(await call(200, ...land("all", 2 ** 31 - 1)), full);
+  assert.deepEqual((await call(200, "GET /state", { system })).ignored, []);
+});
+
 test("the galaxy is upgraded, and it is all still there", async () => {
   const world = async () => [
     owners(),
@@ -217,9 +237,7 @@ test("the galaxy is upgraded, and it is all still there", async () => {
   const voyage = () => call(200, "GET /voyage", { ...ROUTE, player: "ann", period: 7, voyage: "again" });
   const [before, worth, trip] = [await world(), await value("ann"), await voyage()];
   assert.equal(before[1].settlers, 10_000);
-  for (const name of readdirSync(file("upgrade/galaxy/sql")).sort()) {
-    sqlite.exec(`BEGIN; ${readFileSync(file(`upgrade/galaxy/sql/${name}`), "utf8")} COMMIT;`);
-  }
+  applyFolder(sqlite, file("upgrade/galaxy/sql"));
   assert.deepEqual(await world(), before);
   await call(200, ...transfer("ann", "bob", "sale", "copy"));
   const [stale, again] = [await value("ann"), await voyage()];
@@ -234,8 +252,13 @@ test("the galaxy is upgraded, and it is all still there", async () => {
   assert.deepEqual([(await value("ann")).outdated, (await value(other)).outdated], [false, false]);
 });
 
+test("a voyage waits for a migration to fill the chunks", async () => {
+  sqlite.exec("DELETE FROM costmap_chunks");
+  await refused(503, /being upgraded/, "GET /voyage", { ...ROUTE, player: "ann", period: 7, voyage: "v" });
+});
+
 test("a database of schema 1 has its state, and says what a colony needs", async () => {
   sqlite.exec("DROP VIEW events_full; DROP TABLE event_settlers");
   assert.equal((await call(200, "GET /state", PLACES[0])).profile.classification, "uninhabited");
-  await refused(503, /earlier schema/, "POST /colonies", { ...PLACES[0], time: 1, settlers: 5 });
+  await refused(503, /earlier schema/, "POST /colonies", { ...PLACES[0], time: 1, settlers: 5, key: "k" });
 });

@@ -245,6 +245,22 @@ test("events change one place, from their time on", async () => {
   assert.equal((await call(200, `/state?system=${frontier}`)).destroyed, false);
 });
 
+test("an event with a key is stored once, and one without is stored each time", async () => {
+  const mine = (status, key, amount = 0.25) =>
+    call(
+      status,
+      `/events?system=${frontier}${key}`,
+      "POST",
+      JSON.stringify({ time: 1, kind: "MINED", target: "SYSTEM", amount }),
+    );
+  const stored = sql("SELECT * FROM events").length;
+  const first = await mine(201, "&key=a");
+  assert.notDeepEqual(await mine(201, ""), await mine(201, ""));
+  assert.deepEqual(await mine(200, "&key=a"), first);
+  assert.match((await mine(409, "&key=a", 0.5)).error, /other terms/);
+  assert.equal(sql("SELECT * FROM events").length, stored + 3);
+});
+
 test("a bad event gets its reason, and is not stored", async () => {
   const stored = sql("SELECT * FROM events").length;
   const good = { time: 1, kind: "RENAMED", target: "PLANET", name: "New" };

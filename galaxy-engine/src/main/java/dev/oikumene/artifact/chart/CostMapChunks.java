@@ -9,7 +9,7 @@ import java.util.Base64;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** The cost map in squares, so that a search can read only those that it needs. {@code chunked-search.mjs} does. */
+/** The cost map in squares, so that a search can read only those that it needs. {@code cost-chunks.mjs} does. */
 record CostMapChunks(CostMap map) {
     private static final int SIDE_CELLS = 64;
     private static final SqlTable TABLE = new SqlTable("costmap_chunks", List.of("chunk", "levels"), 1, 0);

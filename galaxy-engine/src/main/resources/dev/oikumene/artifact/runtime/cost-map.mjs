@@ -54,9 +54,8 @@ export class CostMap {
    * @returns {number}
    */
   costAt(point) {
-    const { gridWidth, minCost, maxCost } = this.#config;
     const { x, y } = pixelOf(this.#config, point);
-    return minCost + (this.#levels[y * gridWidth + x] / TOP_LEVEL) * (maxCost - minCost);
+    return levelCost(this.#config, this.#levels[y * this.#config.gridWidth + x]);
   }
 
   /**
@@ -73,6 +72,11 @@ export class CostMap {
       if (search.run()) return search.passage();
     }
   }
+}
+
+/** @param {CostMapConfig} config @param {number} level */
+export function levelCost({ minCost, maxCost }, level) {
+  return minCost + (level / TOP_LEVEL) * (maxCost - minCost);
 }
 
 /** @param {CostMapConfig} config */

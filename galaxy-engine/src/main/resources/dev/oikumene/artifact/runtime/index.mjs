@@ -1,6 +1,6 @@
 // What the npm package exports, beside its metadata and the types of its files and rows.
 export { asteroidsOf, stationOf } from "./charted.mjs";
-export { findRouteInChunks } from "./chunked-search.mjs";
+export { CostChunks, findRouteInChunks } from "./cost-chunks.mjs";
 export { CostMap } from "./cost-map.mjs";
 export { Behaviour } from "./creature.mjs";
 export { Cycles } from "./cycles.mjs";
