@@ -29,4 +29,9 @@ public record Conditions(double oceanShare, int temperature, int atmosphere, dou
     public boolean hasAir() {
         return atmosphere >= 2;
     }
+
+    /** Its air, if any, is too thin to breathe. */
+    public boolean lacksPressure() {
+        return atmosphere < 4;
+    }
 }

@@ -17,13 +17,18 @@ public enum Habitat {
     private static final int FROZEN_BELOW_KELVIN = 250;
     private static final int SCORCHED_FROM_KELVIN = 338;
 
+    // Digits of the profile's atmosphere.
+    private static final int EXOTIC_AIR = 10;
+    private static final int FIRST_CORROSIVE_AIR = 11;
+    private static final int LAST_CORROSIVE_AIR = 13;
+
     public static Habitat of(Conditions planet) {
         int air = planet.atmosphere();
         if (!planet.hasAir()) {
             return AIRLESS;
         }
-        if (air >= 10) {
-            return air >= 11 && air <= 13 ? CORROSIVE : TOXIC;
+        if (air >= EXOTIC_AIR) {
+            return air >= FIRST_CORROSIVE_AIR && air <= LAST_CORROSIVE_AIR ? CORROSIVE : TOXIC;
         }
         if (planet.temperature() >= SCORCHED_FROM_KELVIN) {
             return SCORCHED;
@@ -31,6 +36,6 @@ public enum Habitat {
         if (planet.temperature() < FROZEN_BELOW_KELVIN) {
             return FROZEN;
         }
-        return air < 4 || planet.oceanShare() == 0 ? BARREN : LIVING;
+        return planet.lacksPressure() || planet.oceanShare() == 0 ? BARREN : LIVING;
     }
 }

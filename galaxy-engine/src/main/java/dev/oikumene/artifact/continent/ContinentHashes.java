@@ -4,9 +4,9 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.oikumene.format.json.JsonValue;
 import dev.oikumene.kernel.Digest;
 import dev.oikumene.kernel.Numbers;
-import dev.oikumene.world.continent.model.GlobePlace;
 import dev.oikumene.world.continent.model.Shapes;
 import dev.oikumene.world.continent.tiles.Channels;
+import dev.oikumene.world.terrain.GlobePlace;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
@@ -67,7 +67,7 @@ final class ContinentHashes {
                 people.hex(),
                 "corruption",
                 corruption.hex()));
-        if (world.node().has("latitude")) {
+        if (WorldJson.isOnGlobe(world)) {
             layers.put(
                     "place",
                     digest(world, List.of(), channels, PLACE_CHANNELS)

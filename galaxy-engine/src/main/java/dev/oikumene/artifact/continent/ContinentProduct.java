@@ -39,6 +39,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** A continent: its stages in order, each validated, and then its files. */
 public final class ContinentProduct implements Product {
@@ -170,14 +171,9 @@ public final class ContinentProduct implements Product {
 
     private static String html(Continent continent, List<String> previews, WorldFiles files) {
         Politics politics = continent.politics();
-        Inhabitants inhabitants = politics.inhabitants();
+
         String about = Numbers.grouped(Math.round(continent.plan().extentKm())) + " km across. "
-                + (inhabitants == null
-                        ? "Realms: "
-                        : inhabitants.population() == 0
-                                ? "Nobody lives here. Survey regions: "
-                                : "People: " + Numbers.grouped(inhabitants.population()) + "; settlements: "
-                                        + Numbers.grouped(inhabitants.towns()) + "; realms: ")
+                + people(politics.inhabitants())
                 + politics.realms().size() + "; provinces: "
                 + Numbers.grouped(politics.provinces().size()) + "; locations: "
                 + Numbers.grouped(politics.locations().size()) + "; roads: "
@@ -189,6 +185,17 @@ public final class ContinentProduct implements Product {
                 .collect(Collectors.joining());
         return Html.fill(
                 resource("continent.html"), Map.of("about", about, "folder", files.path(""), "previews", figures));
+    }
+
+    /** Leads up to the number of realms. */
+    private static String people(@Nullable Inhabitants inhabitants) {
+        if (inhabitants == null) {
+            return "Realms: ";
+        }
+        return inhabitants.population() == 0
+                ? "Nobody lives here. Survey regions: "
+                : "People: " + Numbers.grouped(inhabitants.population()) + "; settlements: "
+                        + Numbers.grouped(inhabitants.towns()) + "; realms: ";
     }
 
     private static String resource(String name) {

@@ -14,7 +14,6 @@ import dev.oikumene.world.continent.model.ContinentPlan;
 import dev.oikumene.world.continent.model.Cover;
 import dev.oikumene.world.continent.model.Feature;
 import dev.oikumene.world.continent.model.Geography;
-import dev.oikumene.world.continent.model.GlobePlace;
 import dev.oikumene.world.continent.model.Ground;
 import dev.oikumene.world.continent.model.Heights;
 import dev.oikumene.world.continent.model.Influence;
@@ -27,6 +26,7 @@ import dev.oikumene.world.continent.model.Waters;
 import dev.oikumene.world.continent.model.Whereabouts;
 import dev.oikumene.world.continent.tiles.Channel;
 import dev.oikumene.world.continent.tiles.Channels;
+import dev.oikumene.world.terrain.GlobePlace;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -113,11 +113,11 @@ record ContinentReader(JsonValue world, Channels channels) {
     }
 
     private @Nullable Whereabouts whereabouts() {
-        return world.node().has("latitude")
+        return WorldJson.isOnGlobe(world)
                 ? new Whereabouts(
                         new GlobePlace(world.number("latitude"), world.number("longitude")),
                         floats("temperature", steps -> steps * Channels.KELVIN_PER_STEP),
-                        floats("moisture", steps -> steps / 255.0))
+                        floats("moisture", steps -> steps / (double) Channels.MOISTURE_STEPS))
                 : null;
     }
 

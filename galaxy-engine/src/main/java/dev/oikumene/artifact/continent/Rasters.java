@@ -41,7 +41,7 @@ final class Rasters {
         List<String> names = Stream.of(
                         WIDE,
                         List.of("water", "corruption"),
-                        world.node().has("latitude") ? ContinentHashes.PLACE_CHANNELS : List.<String>of(),
+                        WorldJson.isOnGlobe(world) ? ContinentHashes.PLACE_CHANNELS : List.<String>of(),
                         cover,
                         cover.stream().map(name -> "effective-" + name).toList(),
                         world.items("influences").stream()

@@ -4,11 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.oikumene.format.json.Json;
+import dev.oikumene.format.json.JsonValue;
 import dev.oikumene.kernel.EnumText;
 import dev.oikumene.kernel.Numbers;
 import dev.oikumene.world.continent.model.Continent;
 import dev.oikumene.world.continent.model.ContinentPlan;
-import dev.oikumene.world.continent.model.GlobePlace;
 import dev.oikumene.world.continent.model.Label;
 import dev.oikumene.world.continent.model.Land;
 import dev.oikumene.world.continent.model.Politics;
@@ -16,6 +16,7 @@ import dev.oikumene.world.continent.model.Road;
 import dev.oikumene.world.continent.model.Shapes;
 import dev.oikumene.world.continent.model.Territory;
 import dev.oikumene.world.continent.model.Whereabouts;
+import dev.oikumene.world.terrain.GlobePlace;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -46,6 +47,10 @@ final class WorldJson {
         addTerritories(continent.politics());
         addRoads(continent.roads());
         addMarks(continent);
+    }
+
+    static boolean isOnGlobe(JsonValue world) {
+        return world.has("latitude");
     }
 
     InputStream open(String contentHash) {

@@ -96,14 +96,11 @@ public final class GlobeProduct implements Product {
         return maps.layers();
     }
 
-    /** The maps of a stored globe, for the checks of other products. Empty if its own check will refuse their size. */
-    public static Optional<GlobeMaps> maps(StoredWorld stored) {
-        JsonValue json = stored.json("globe.json");
-        return new SchemaValidator(GlobeProduct::resource)
-                        .violations(SCHEMA, json)
-                        .isEmpty()
-                ? Optional.of(GlobePngs.read(stored, json.integer("width"), json.integer("height")))
-                : Optional.empty();
+    /** The maps that another product is checked against. Empty if its world has no globe. */
+    public static Optional<GlobeMaps> beside(StoredWorld other) {
+        return Optional.ofNullable(other.config().globe())
+                .flatMap(config -> other.sibling("globe")
+                        .map(globe -> GlobePngs.read(globe, config.mapWidth(), config.mapWidth() / 2)));
     }
 
     private static String html(WorldFiles files, Surface surface, double[] shares) {

@@ -98,9 +98,7 @@ public final class LifeProduct implements Product {
             WorldRulesConfig rules = stored.config().rules();
             problems.addAll(LifeRules.problems(read, stored.conditions(), stored.profile(), rules));
             if (rules.biomesFromClimate()) {
-                stored.sibling("globe")
-                        .flatMap(GlobeProduct::maps)
-                        .ifPresent(globe -> problems.addAll(LifeRules.problemsOn(globe, read)));
+                GlobeProduct.beside(stored).ifPresent(globe -> problems.addAll(LifeRules.problemsOn(globe, read)));
             }
         });
         return life.map(Life::layers).orElse(Map.of());

@@ -16,6 +16,7 @@ import dev.oikumene.world.life.Deposits;
 import dev.oikumene.world.life.Life;
 import dev.oikumene.world.life.Mineral;
 import dev.oikumene.world.life.Plant;
+import dev.oikumene.world.terrain.GlobePlace;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.TreeMap;
@@ -118,6 +119,7 @@ final class LifeSql {
     }
 
     private static List<Object> site(String world, int x, int y) {
-        return List.of(world, x, y, 90 - 180 * (y + 0.5) / HEIGHT, 360 * (x + 0.5) / WIDTH - 180);
+        GlobePlace place = GlobePlace.ofCell(x, y, WIDTH, HEIGHT);
+        return List.of(world, x, y, place.latitude(), place.longitude());
     }
 }

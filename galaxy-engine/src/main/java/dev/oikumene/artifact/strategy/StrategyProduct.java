@@ -2,13 +2,12 @@ package dev.oikumene.artifact.strategy;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.oikumene.artifact.globe.GlobeProduct;
 import dev.oikumene.artifact.product.Product;
 import dev.oikumene.artifact.product.ProductRows;
 import dev.oikumene.artifact.product.StoredWorld;
 import dev.oikumene.artifact.product.WorldFiles;
-import dev.oikumene.config.GlobeConfig;
 import dev.oikumene.format.html.Html;
-import dev.oikumene.format.png.Png;
 import dev.oikumene.kernel.Numbers;
 import dev.oikumene.kernel.Parallel;
 import dev.oikumene.kernel.Resources;
@@ -16,12 +15,10 @@ import dev.oikumene.model.Hashes;
 import dev.oikumene.model.Progress;
 import dev.oikumene.view.world.StrategyPicture;
 import dev.oikumene.world.World;
-import dev.oikumene.world.globe.GlobeMaps;
 import dev.oikumene.world.strategy.Fairness;
 import dev.oikumene.world.strategy.GlobeShore;
 import dev.oikumene.world.strategy.StrategyMap;
 import dev.oikumene.world.strategy.StrategyPipeline;
-import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -71,15 +68,11 @@ public final class StrategyProduct implements Product {
     }
 
     private static List<String> againstGlobe(StrategyMap map, StoredWorld stored) {
-        Optional<StoredWorld> globe = stored.sibling("globe");
-        GlobeConfig config = stored.config().globe();
-        if (!map.board().rules().onGlobe() || globe.isEmpty() || config == null) {
-            return List.of();
-        }
-        int width = config.mapWidth();
-        ByteBuffer heights =
-                ByteBuffer.wrap(globe.get().read("height.png", in -> Png.readGrey16(in, width, width / 2)));
-        return GlobeShore.problems(map, width, pixel -> heights.getChar(2 * pixel) < GlobeMaps.SHORE);
+        return map.board().rules().onGlobe()
+                ? GlobeProduct.beside(stored)
+                        .map(globe -> GlobeShore.problems(map, globe.width(), globe::isSea))
+                        .orElse(List.of())
+                : List.of();
     }
 
     private static String summary(Fairness fairness) {

@@ -1,9 +1,9 @@
 package dev.oikumene.view.world;
 
 import dev.oikumene.kernel.Numbers;
-import dev.oikumene.world.continent.model.GlobePlace;
 import dev.oikumene.world.continent.model.Land;
 import dev.oikumene.world.continent.model.Whereabouts;
+import dev.oikumene.world.terrain.GlobePlace;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -24,24 +24,20 @@ public final class ContinentMark {
             return List.of();
         }
         double half = land.plan().extentKm() / 2;
-        List<MapMark.Spot> edge = new ArrayList<>();
+        List<GlobePlace> edge = new ArrayList<>();
         for (int side = 0; side < CORNERS.length; side++) {
             int[] from = CORNERS[side];
             int[] to = CORNERS[(side + 1) % CORNERS.length];
             for (int step = 0; step < STEPS_PER_SIDE; step++) {
                 double along = (double) step / STEPS_PER_SIDE;
-                edge.add(spot(where.centre()
+                edge.add(where.centre()
                         .offset(
                                 half * Numbers.lerp(from[0], to[0], along),
                                 half * Numbers.lerp(from[1], to[1], along),
-                                land.plan().conditions().radiusKm())));
+                                land.plan().conditions().radiusKm()));
             }
         }
         String title = "The continent, at " + where.centre().describe();
-        return List.of(new MapMark(product, "Continent", title, COLOUR, spot(where.centre()), edge));
-    }
-
-    private static MapMark.Spot spot(GlobePlace place) {
-        return new MapMark.Spot(place.latitude(), place.longitude());
+        return List.of(new MapMark(product, "Continent", title, COLOUR, where.centre(), edge));
     }
 }

@@ -1,5 +1,6 @@
 package dev.oikumene.view.world;
 
+import dev.oikumene.world.terrain.GlobePlace;
 import java.util.List;
 
 /**
@@ -10,7 +11,5 @@ import java.util.List;
  * @param colour as 0xRRGGBB
  * @param outline a closed line round it, or nothing
  */
-public record MapMark(String product, String label, String title, int colour, Spot centre, List<Spot> outline) {
-    /** In degrees north and east. */
-    public record Spot(double latitude, double longitude) {}
-}
+public record MapMark(
+        String product, String label, String title, int colour, GlobePlace centre, List<GlobePlace> outline) {}

@@ -3,6 +3,7 @@ package dev.oikumene.view.world;
 import dev.oikumene.format.html.Html;
 import dev.oikumene.kernel.Numbers;
 import dev.oikumene.kernel.Resources;
+import dev.oikumene.world.terrain.GlobePlace;
 import java.util.List;
 import java.util.Map;
 
@@ -17,7 +18,7 @@ public final class MarkOverlay {
         StringBuilder html = new StringBuilder();
         for (MapMark mark : marks) {
             double top = mark.outline().stream()
-                    .mapToDouble(MapMark.Spot::latitude)
+                    .mapToDouble(GlobePlace::latitude)
                     .max()
                     .orElse(mark.centre().latitude());
             html.append(Html.fill(
@@ -38,12 +39,12 @@ public final class MarkOverlay {
      * In degrees from the picture's top left corner. The line runs on past the picture's edge instead of jumping, and
      * is drawn again a turn to the east and west. So one that goes round a pole crosses the whole picture.
      */
-    static String path(List<MapMark.Spot> outline) {
+    static String path(List<GlobePlace> outline) {
         StringBuilder path = new StringBuilder();
         for (int turn = -1; turn <= 1 && !outline.isEmpty(); turn++) {
             double east = outline.get(0).longitude() + 360 * turn;
             for (int at = 0; at <= outline.size(); at++) {
-                MapMark.Spot spot = outline.get(at % outline.size());
+                GlobePlace spot = outline.get(at % outline.size());
                 east += Math.IEEEremainder(spot.longitude() - east, 360);
                 path.append(at == 0 ? 'M' : 'L')
                         .append(Numbers.text(east + 180, 2))

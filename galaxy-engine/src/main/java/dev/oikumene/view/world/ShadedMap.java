@@ -12,7 +12,7 @@ import java.util.Arrays;
 
 /** The flat picture: biomes that blend into each other, hill shading, depths, ice, lakes and rivers. */
 public final class ShadedMap {
-    static final double PACK_ICE_KELVIN = 262;
+
     private static final double SHELF_METRES = 900;
     private static final double LAKE_DEPTH_METRES = 70;
     private static final int ICE = 0xDDE9F2;
@@ -51,7 +51,7 @@ public final class ShadedMap {
                 || (ecology.followsClimate() && palette != BiomePalette.FROZEN && palette != BiomePalette.AIRLESS);
         int deep = Canvas.mix(palette.colour(Biome.OCEAN), 0x040C24, Math.min(0.5, depth / 9000));
         int water = Canvas.mix(deep, palette.shallows(), 0.65 * shelf);
-        double cold = PACK_ICE_KELVIN - surface.temperature().get(column, row) + 4 * shelf;
+        double cold = Ecology.PACK_ICE_KELVIN - surface.temperature().get(column, row) + 4 * shelf;
         return freezes ? Canvas.mix(water, ICE, Numbers.clamp(cold / 1.5, 0, 0.9)) : water;
     }
 
@@ -71,7 +71,7 @@ public final class ShadedMap {
                 palette.colour(Biome.OCEAN),
                 (ecology.followsClimate() ? palette : BiomePalette.LIVING).shallows(),
                 0.3);
-        if (flow[cell] == 0 || kelvin < PACK_ICE_KELVIN) {
+        if (flow[cell] == 0 || kelvin < Ecology.PACK_ICE_KELVIN) {
             return colour;
         }
         if (moisture > 0.45 && surface.drainage().level(cell) - metres > LAKE_DEPTH_METRES) {

@@ -13,6 +13,7 @@ import dev.oikumene.world.strategy.Start;
 import dev.oikumene.world.strategy.StrategyMap;
 import dev.oikumene.world.strategy.StrategyTile;
 import dev.oikumene.world.strategy.TileKind;
+import dev.oikumene.world.terrain.GlobePlace;
 import dev.oikumene.world.terrain.Surface;
 import java.util.List;
 
@@ -55,9 +56,7 @@ public final class StrategyPicture {
                         Integer.toString(start.player()),
                         "The first city of player " + start.player(),
                         colour(start),
-                        new MapMark.Spot(
-                                90 - 180 * (board.y(start.city()) + 0.5) / board.side(),
-                                360 * (board.x(start.city()) + 0.5) / board.side() - 180),
+                        GlobePlace.ofCell(board.x(start.city()), board.y(start.city()), board.side(), board.side()),
                         List.of()))
                 .toList();
     }

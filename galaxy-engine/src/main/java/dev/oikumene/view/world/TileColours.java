@@ -6,6 +6,7 @@ import dev.oikumene.world.strategy.Board;
 import dev.oikumene.world.strategy.TileKind;
 import dev.oikumene.world.terrain.Biome;
 import dev.oikumene.world.terrain.BiomePalette;
+import dev.oikumene.world.terrain.Ecology;
 import dev.oikumene.world.terrain.Surface;
 import java.util.EnumMap;
 import java.util.Map;
@@ -59,7 +60,7 @@ final class TileColours {
         if (kind.isSea()) {
             boolean frozen = surface.palette() != BiomePalette.FROZEN
                     && surface.palette() != BiomePalette.AIRLESS
-                    && surface.temperature().cells()[cell] < ShadedMap.PACK_ICE_KELVIN;
+                    && surface.temperature().cells()[cell] < Ecology.PACK_ICE_KELVIN;
             return Canvas.mix(colour, ICE, frozen ? 0.78 : 0);
         }
         boolean high = kind == TileKind.HILLS || kind == TileKind.MOUNTAIN;

@@ -68,13 +68,20 @@ public record GlobeMaps(int width, int height, byte[] heights, byte[] moistures,
 
     /** From sea level. */
     public double metres(int cell) {
-        return ((Byte.toUnsignedInt(heights[2 * cell]) << Byte.SIZE | Byte.toUnsignedInt(heights[2 * cell + 1]))
-                        - SHORE)
-                * METRES_PER_STEP;
+        return (sample(heights, cell) - SHORE) * METRES_PER_STEP;
+    }
+
+    /** From 0 to 1. */
+    public double moisture(int cell) {
+        return (double) sample(moistures, cell) / FULL;
+    }
+
+    private static int sample(byte[] samples, int cell) {
+        return Byte.toUnsignedInt(samples[2 * cell]) << Byte.SIZE | Byte.toUnsignedInt(samples[2 * cell + 1]);
     }
 
     public boolean isSea(int cell) {
-        return Byte.toUnsignedInt(heights[2 * cell]) < SHORE >> Byte.SIZE;
+        return sample(heights, cell) < SHORE;
     }
 
     /** The cell that a river flows into; -1 if there is no river, or it leaves the map. */

@@ -14,7 +14,7 @@ import java.util.Map;
  */
 public final class CubeSphere {
     /** For each level of detail, the squares along a face's side. Each level's vertices are among the next one's. */
-    public static final List<Integer> SQUARES = List.of(8, 32, 64, 128, 256);
+    private static final List<Integer> SQUARES = List.of(8, 32, 64, 128, 256);
 
     public static final List<String> FACES = List.of("px", "nx", "py", "ny", "pz", "nz");
 

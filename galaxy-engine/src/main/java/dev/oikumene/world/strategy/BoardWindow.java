@@ -5,7 +5,7 @@ import dev.oikumene.kernel.Numbers;
 /** A square part of a board. It may cross the map's east edge, but is moved to keep off the poles. */
 public record BoardWindow(int left, int top, int side, int boardSide) {
     static final int REGION_SIDE = 15;
-    static final int FOOTPRINT_SIDE = 40;
+    private static final int FOOTPRINT_SIDE = 40;
 
     /** A start's own land, in full view from the first turn. */
     public static BoardWindow region(Board board, int centre) {

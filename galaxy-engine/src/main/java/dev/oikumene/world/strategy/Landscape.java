@@ -5,6 +5,7 @@ import dev.oikumene.kernel.Noise;
 import dev.oikumene.kernel.Numbers;
 import dev.oikumene.world.World;
 import dev.oikumene.world.terrain.Ecology;
+import dev.oikumene.world.terrain.GlobePlace;
 import dev.oikumene.world.terrain.Graticule;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -99,7 +100,7 @@ final class Landscape {
         return FloatGrid.of(
                 side,
                 side,
-                (x, y) -> Math.abs(90 - 180 * (y + 0.5) / side)
+                (x, y) -> Math.abs(GlobePlace.ofCell(x, y, side, side).latitude())
                         + chill
                         + RAGGED_DEGREES * ragged.simplex(2.5 * map.x(x, y), 2.5 * map.y(x, y), 2.5 * map.z(y)));
     }

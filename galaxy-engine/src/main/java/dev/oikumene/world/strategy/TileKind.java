@@ -68,7 +68,7 @@ public enum TileKind {
         return isLand() && this != HILLS && this != MOUNTAIN;
     }
 
-    public boolean isBuildable() {
+    boolean isBuildable() {
         return isLand() && this != MOUNTAIN && this != ICE;
     }
 }

@@ -47,7 +47,7 @@ public enum Biome {
     static final double SNOW_KELVIN = 262;
     static final double TUNDRA_KELVIN = 270;
     /** Below this mean, frost lies everywhere and tells no place from another. */
-    private static final int FROZEN_KELVIN = 245;
+    static final int FROZEN_KELVIN = 245;
 
     private final String label;
     private final int colour;
@@ -68,6 +68,10 @@ public enum Biome {
     /** Whether the climate can give it at some temperature of a range. */
     public boolean endures(double coldest, double warmest) {
         return warmest >= fromKelvin && coldest < belowKelvin;
+    }
+
+    double belowKelvin() {
+        return belowKelvin;
     }
 
     public String label() {

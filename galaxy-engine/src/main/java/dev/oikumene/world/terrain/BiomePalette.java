@@ -13,8 +13,6 @@ public enum BiomePalette {
     CORROSIVE("corrosive"),
     TOXIC("toxic");
 
-    private static final int FROZEN_KELVIN = 245;
-
     private static final int SHALLOWS = 0x58B4C8;
 
     /** A row for each palette from arid to airless, a column for each of those biomes. */
@@ -32,7 +30,7 @@ public enum BiomePalette {
     }
 
     public static BiomePalette of(Conditions planet) {
-        if (planet.temperature() < FROZEN_KELVIN && (planet.hasAir() || planet.oceanShare() > 0)) {
+        if (planet.temperature() < Biome.FROZEN_KELVIN && (planet.hasAir() || planet.oceanShare() > 0)) {
             return FROZEN;
         }
         if (!planet.hasAir()) {

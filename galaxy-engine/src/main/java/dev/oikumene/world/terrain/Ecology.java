@@ -24,15 +24,18 @@ public final class Ecology {
 
     public static final int SHADES = NUDGES.length;
 
+    /** A sea that is colder is covered with ice. */
+    public static final double PACK_ICE_KELVIN = Biome.SNOW_KELVIN;
+
     private static final List<Biome> BY_HEIGHT_AND_RAIN =
             List.copyOf(EnumSet.range(Biome.DRY_BASIN, Biome.CLOUD_FOREST));
     private static final Set<Biome> OF_LIVING_PLANETS = EnumSet.range(Biome.DRY_BASIN, Biome.THORN_SCRUB);
     private static final Set<Biome> LIFELESS = EnumSet.of(Biome.SNOW_PEAK, Biome.ICE_SHEET, Biome.BARE_PEAKS);
 
-    private static final double HIGH_SNOW_KELVIN = 268;
-    private static final double TEMPERATE_KELVIN = 279;
-    private static final double TROPICAL_KELVIN = 291;
-    private static final double WILTING_KELVIN = 320;
+    private static final double HIGH_SNOW_KELVIN = Biome.SNOW_PEAK.belowKelvin();
+    private static final double TEMPERATE_KELVIN = Biome.TAIGA.belowKelvin();
+    private static final double TROPICAL_KELVIN = Biome.WOODLAND.belowKelvin();
+    private static final double WILTING_KELVIN = Biome.GRASSLAND.belowKelvin();
     private static final double BARE_METRES = 3000;
     private static final double HOTTEST_LIFE_KELVIN = 340;
 
@@ -100,7 +103,7 @@ public final class Ecology {
                 && (!followsClimate
                         || (biome.endures(coldest, warmest)
                                 && coldest < HOTTEST_LIFE_KELVIN
-                                && (biome != Biome.OCEAN || warmest >= Biome.SNOW_KELVIN)));
+                                && (biome != Biome.OCEAN || warmest >= PACK_ICE_KELVIN)));
     }
 
     /** The biome at a height from sea level, with a moisture from 0 to 1 and a local temperature. */

@@ -5,7 +5,7 @@ import dev.oikumene.kernel.Numbers;
 import dev.oikumene.kernel.Seed;
 import dev.oikumene.world.Conditions;
 import dev.oikumene.world.continent.model.ContinentPlan;
-import dev.oikumene.world.continent.model.GlobePlace;
+import dev.oikumene.world.terrain.GlobePlace;
 import dev.oikumene.world.terrain.SurfaceClimate;
 
 /**
@@ -24,8 +24,8 @@ record ContinentClimate(FloatGrid kelvin, FloatGrid wetness) {
         Conditions planet = plan.conditions();
         int size = plan.size();
         Seed seed = plan.seed().derive("weather");
-        TurnedNoise showers =
-                new TurnedNoise(seed, 4 * Math.sqrt(plan.extentKm() / 300), Math.max(NOISE_CELLS, size / 2));
+        TurnedNoise showers = new TurnedNoise(
+                seed, 4 * Math.sqrt(plan.extentKm() / ContinentPlan.PROVINCE_KM), Math.max(NOISE_CELLS, size / 2));
         FloatGrid shadow = shadow(plan, metres, seed.unit() < 0.5);
         double supply = planet.hasRain() ? Math.min(1, 0.45 + 1.5 * planet.oceanShare()) : 0;
         return new ContinentClimate(
@@ -63,9 +63,7 @@ record ContinentClimate(FloatGrid kelvin, FloatGrid wetness) {
                 (column, row) -> shoreKelvin.sample((column + 0.5) / size, (row + 0.5) / size)
                         - lapse * Math.max(0, metres.get(column, row)));
         TurnedNoise showers = new TurnedNoise(
-                plan.seed().derive("weather"),
-                6 * Math.sqrt(Math.max(1, plan.extentKm() / 300)),
-                Math.max(NOISE_CELLS, size / 2));
+                plan.seed().derive("weather"), 6 * plan.featureScale(), Math.max(NOISE_CELLS, size / 2));
         double latitude = Math.abs(centre.latitude());
         FloatGrid shadow = shadow(plan, metres, latitude > 30 && latitude < 60);
         return new ContinentClimate(kelvin, FloatGrid.of(size, size, (column, row) -> {

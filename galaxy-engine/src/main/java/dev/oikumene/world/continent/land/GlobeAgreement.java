@@ -18,6 +18,9 @@ public final class GlobeAgreement {
     /** Detail evens out over a block, of which the map has this many a side. */
     private static final int BLOCKS = 8;
 
+    /** Finer, since temperature is compared at each latitude and height before it is averaged. */
+    private static final int CLIMATE_BLOCKS = 4 * BLOCKS;
+
     private static final double HEIGHT_SLACK_METRES = 500;
     private static final double HEIGHT_SLACK_SHARE = 0.35;
     private static final double MOISTURE_SLACK = 0.12;
@@ -26,7 +29,7 @@ public final class GlobeAgreement {
     private GlobeAgreement() {}
 
     /** What the planet alone decides: whether there is water, and how warm each latitude is. */
-    public static List<String> withPlanet(Land land, Whereabouts where) {
+    static List<String> withPlanet(Land land, Whereabouts where) {
         Conditions planet = land.plan().conditions();
         List<String> problems = new ArrayList<>();
         byte[] mask = land.waters().mask().cells();
@@ -39,10 +42,10 @@ public final class GlobeAgreement {
         if (fresh && !planet.hasRain()) {
             problems.add("it has rivers or lakes, but its planet has no rain");
         }
-        GlobeWindow blocks = new GlobeWindow(land.plan(), where.centre(), 4 * BLOCKS);
-        FloatGrid ground = Orography.means(aboveSea(land.heights().metres()), 4 * BLOCKS);
-        FloatGrid kelvin = Orography.means(where.kelvin(), 4 * BLOCKS);
-        double off = difference(kelvin, FloatGrid.of(4 * BLOCKS, 4 * BLOCKS, (column, row) -> {
+        GlobeWindow blocks = new GlobeWindow(land.plan(), where.centre(), CLIMATE_BLOCKS);
+        FloatGrid ground = Orography.means(aboveSea(land.heights().metres()), CLIMATE_BLOCKS);
+        FloatGrid kelvin = Orography.means(where.kelvin(), CLIMATE_BLOCKS);
+        double off = difference(kelvin, FloatGrid.of(CLIMATE_BLOCKS, CLIMATE_BLOCKS, (column, row) -> {
             double z = StrictMath.sin(blocks.place(column, row).latitude() * Math.PI / 180);
             return Numbers.clamp(
                     kelvin.get(column, row),
@@ -62,7 +65,8 @@ public final class GlobeAgreement {
         double changed = changedShare(land.heights().metres(), window.nearest(metres));
         if (changed > MOST_CHANGED) {
             problems.add(Numbers.text(100 * changed, 1)
-                    + "% of its cells disagree with the globe about land and sea; at most 10% may");
+                    + "% of its cells disagree with the globe about land and sea; at most "
+                    + Math.round(100 * MOST_CHANGED) + "% may");
         }
         FloatGrid expected = window.smooth(metres.map(height -> GlobeUplift.capped(Math.max(0, height))));
         double off = difference(aboveSea(land.heights().metres()), expected);

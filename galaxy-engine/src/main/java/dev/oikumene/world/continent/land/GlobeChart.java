@@ -2,7 +2,7 @@ package dev.oikumene.world.continent.land;
 
 import dev.oikumene.kernel.FloatGrid;
 import dev.oikumene.kernel.Numbers;
-import dev.oikumene.world.continent.model.GlobePlace;
+import dev.oikumene.world.terrain.GlobePlace;
 import dev.oikumene.world.terrain.Graticule;
 import dev.oikumene.world.terrain.Landform;
 import java.util.Arrays;
@@ -67,7 +67,7 @@ public record GlobeChart(int width, IntToDoubleFunction pixels) {
     }
 
     GlobePlace centre(int column, int row) {
-        return new GlobePlace(90 - 180 * (row + 0.5) / (width >> 1), 360 * (column + 0.5) / width - 180);
+        return GlobePlace.ofCell(column, row, width, width / 2);
     }
 
     private double across(GlobePlace place) {

@@ -41,7 +41,7 @@ final class GlobeCoast {
         FloatGrid round = plan.conditions().oceanShare() == 0
                 ? square
                 : inland(window.smooth(metres.map(height -> Math.copySign(Math.sqrt(Math.abs(height)), height))));
-        double scale = Math.sqrt(Math.max(1, plan.extentKm() / 300));
+        double scale = plan.featureScale();
         TurnedNoise noise = new TurnedNoise(plan.seed().derive("coast"), Math.min(6 * scale, size / 6.0), size);
         FloatGrid rough = FloatGrid.of(
                 size, size, (column, row) -> noise.rolling((column + 0.5) / size, (row + 0.5) / size, 0.62));

@@ -32,7 +32,7 @@ final class GlobeUplift {
     static FloatGrid raise(ContinentPlan plan, Coast coast, FloatGrid globe) {
         Seed seed = plan.seed().derive("relief");
         int size = plan.size();
-        double frequency = Math.min(size / 8.0, 7 * Math.sqrt(Math.max(1, plan.extentKm() / 300)));
+        double frequency = Math.min(size / 8.0, 7 * plan.featureScale());
         TurnedNoise east = new TurnedNoise(seed.derive("east"), frequency, (int) (8 * frequency));
         TurnedNoise south = new TurnedNoise(seed.derive("south"), frequency, (int) (8 * frequency));
         TurnedNoise hills = new TurnedNoise(seed.derive("hills"), 0.6 * frequency, size);

@@ -3,7 +3,7 @@ package dev.oikumene.world.continent.land;
 import dev.oikumene.kernel.FloatGrid;
 import dev.oikumene.kernel.Parallel;
 import dev.oikumene.world.continent.model.ContinentPlan;
-import dev.oikumene.world.continent.model.GlobePlace;
+import dev.oikumene.world.terrain.GlobePlace;
 import java.util.List;
 import java.util.stream.IntStream;
 

@@ -9,11 +9,11 @@ import dev.oikumene.world.World;
 import dev.oikumene.world.continent.model.ContinentPlan;
 import dev.oikumene.world.continent.model.Cover;
 import dev.oikumene.world.continent.model.Geography;
-import dev.oikumene.world.continent.model.GlobePlace;
 import dev.oikumene.world.continent.model.Heights;
 import dev.oikumene.world.continent.model.Land;
 import dev.oikumene.world.continent.model.Waters;
 import dev.oikumene.world.continent.model.Whereabouts;
+import dev.oikumene.world.terrain.GlobePlace;
 import org.jspecify.annotations.Nullable;
 
 /** The stages that make the land, in order. */

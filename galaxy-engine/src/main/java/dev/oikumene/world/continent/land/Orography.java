@@ -42,8 +42,7 @@ final class Orography {
 
     static Geography read(ContinentPlan plan, FloatGrid metres, List<Polygon> masses) {
         Orography forms = new Orography(plan, metres);
-        return new Geography(
-                forms.ridges((int) (4 * Math.sqrt(Math.max(1, plan.extentKm() / 300))), masses), forms.basins(masses));
+        return new Geography(forms.ridges((int) (4 * plan.featureScale()), masses), forms.basins(masses));
     }
 
     /** The mean of each of so many blocks a side. */

@@ -6,7 +6,7 @@ import dev.oikumene.kernel.Numbers;
 import dev.oikumene.kernel.Parallel;
 import dev.oikumene.model.GalaxyException;
 import dev.oikumene.world.continent.model.ContinentPlan;
-import dev.oikumene.world.continent.model.GlobePlace;
+import dev.oikumene.world.terrain.GlobePlace;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;

@@ -37,7 +37,7 @@ final class Tectonics {
         land = IntStream.range(0, plan.size() * plan.size())
                 .filter(cell -> coast.rise().cells()[cell] > 0)
                 .toArray();
-        formKm = plan.extentKm() / Math.sqrt(Math.sqrt(Math.max(1, plan.extentKm() / 300)));
+        formKm = plan.extentKm() / Math.sqrt(plan.featureScale());
     }
 
     static Geography lay(ContinentPlan plan, Coast coast) {

@@ -23,7 +23,7 @@ final class Uplift {
     static FloatGrid raise(ContinentPlan plan, Coast coast, Geography geography) {
         Seed seed = plan.seed().derive("relief");
         int size = plan.size();
-        double frequency = 7 * Math.sqrt(Math.max(1, plan.extentKm() / 300));
+        double frequency = 7 * plan.featureScale();
         FloatGrid ranges = form(plan, point -> ranges(geography, point));
         FloatGrid hollows = form(plan, point -> hollows(geography, point));
         TurnedNoise east = new TurnedNoise(seed.derive("east"), frequency, (int) (8 * frequency));

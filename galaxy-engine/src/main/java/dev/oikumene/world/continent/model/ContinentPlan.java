@@ -26,6 +26,9 @@ public record ContinentPlan(
         int provinces,
         int locations,
         boolean biomesFromClimate) {
+    /** The side of the smallest preset, for which the relief is tuned. */
+    public static final double PROVINCE_KM = 300;
+
     /** Fewer cells than this to a location, counting the sea's, could not show its shape. */
     private static final int CELLS_PER_LOCATION = 128;
 
@@ -36,7 +39,7 @@ public record ContinentPlan(
         Seed seed = world.seed().derive("continent");
         boolean climate = world.config().rules().biomesFromClimate();
         ContinentPlan preset = switch (config.preset()) {
-            case PROVINCE -> new ContinentPlan(seed, world.conditions(), 256, 300, 2, 16, 110, climate);
+            case PROVINCE -> new ContinentPlan(seed, world.conditions(), 256, PROVINCE_KM, 2, 16, 110, climate);
             case REGION -> new ContinentPlan(seed, world.conditions(), 512, 600, 4, 64, 440, climate);
             case REALM -> new ContinentPlan(seed, world.conditions(), 1024, 1200, 9, 250, 1750, climate);
             case CONTINENT -> new ContinentPlan(seed, world.conditions(), 2048, 2400, 24, 1000, 7000, climate);
@@ -65,6 +68,11 @@ public record ContinentPlan(
 
     public Ecology ecology() {
         return new Ecology(conditions, biomesFromClimate);
+    }
+
+    /** How many times more capes, hills and ranges lie along its side than on the smallest preset. */
+    public double featureScale() {
+        return Math.sqrt(Math.max(1, extentKm / PROVINCE_KM));
     }
 
     public double cellKm() {

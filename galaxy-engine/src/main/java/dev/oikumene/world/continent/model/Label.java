@@ -11,7 +11,7 @@ import org.locationtech.jts.geom.Envelope;
  * @param minZoom it shows from this zoom on
  */
 public record Label(Kind kind, int subject, String text, Coordinate position, int offset, int minZoom) {
-    public static final int PIXELS_AT_ZOOM_ZERO = 512;
+    private static final int PIXELS_AT_ZOOM_ZERO = 512;
     public static final int LAST_ZOOM = 7;
 
     /** What is named, in order of precedence. */

@@ -18,15 +18,4 @@ public record Land(
         List<Polygon> masses,
         Waters waters,
         Cover cover,
-        @Nullable Whereabouts whereabouts) {
-
-    public Land(
-            ContinentPlan plan,
-            Geography geography,
-            Heights heights,
-            List<Polygon> masses,
-            Waters waters,
-            Cover cover) {
-        this(plan, geography, heights, masses, waters, cover, null);
-    }
-}
+        @Nullable Whereabouts whereabouts) {}

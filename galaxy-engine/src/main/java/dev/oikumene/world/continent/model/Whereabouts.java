@@ -1,6 +1,7 @@
 package dev.oikumene.world.continent.model;
 
 import dev.oikumene.kernel.FloatGrid;
+import dev.oikumene.world.terrain.GlobePlace;
 
 /**
  * Where on its globe a continent lies, and the climate that it has there.

@@ -52,7 +52,7 @@ final class EvenPoints {
     }
 
     /** A site that is nearest to nothing drops out. */
-    static List<Coordinate> centroids(List<Coordinate> samples, List<Coordinate> sites) {
+    private static List<Coordinate> centroids(List<Coordinate> samples, List<Coordinate> sites) {
         double[][] sums = new double[sites.size()][3];
         for (Coordinate sample : samples) {
             double[] sum = sums[nearest(sample, sites)];

@@ -16,8 +16,7 @@ import org.locationtech.jts.geom.LineString;
 
 /** Shows each name from the first zoom at which it collides with no other, the greater things first. */
 final class LabelPlacement {
-    /** Pixels below the position, in the order they are tried. None covers the mark of a seat. */
-    private static final List<Integer> OFFSETS = List.of(-14, 14, -30, 30, -46, 46);
+    private static final int OFFSETS_TRIED = 6;
 
     /** A kind waits for the zoom at which a screen holds no more than this many of it. */
     private static final int MOST_OF_A_KIND_IN_VIEW = 20;
@@ -75,11 +74,11 @@ final class LabelPlacement {
     private void add(Label.Kind kind, int earliest, Stream<Subject> subjects) {
         for (Subject subject : subjects.toList()) {
             Coordinate position = Shapes.rounded(subject.position());
-            for (int attempt = earliest * OFFSETS.size(); attempt < (Label.LAST_ZOOM + 1) * OFFSETS.size(); attempt++) {
-                int offset = OFFSETS.get(attempt % OFFSETS.size());
-                Label label = new Label(kind, subject.id(), subject.text(), position, offset, attempt / OFFSETS.size());
+            for (int attempt = earliest * OFFSETS_TRIED; attempt < (Label.LAST_ZOOM + 1) * OFFSETS_TRIED; attempt++) {
+                int offset = LabelRoom.offset(attempt % OFFSETS_TRIED);
+                Label label = new Label(kind, subject.id(), subject.text(), position, offset, attempt / OFFSETS_TRIED);
                 // The far offsets are a last resort: they blur what a label belongs to.
-                if ((attempt % OFFSETS.size() < 2 || label.minZoom() == Label.LAST_ZOOM) && room.take(label)) {
+                if ((attempt % OFFSETS_TRIED < 2 || label.minZoom() == Label.LAST_ZOOM) && room.take(label)) {
                     labels.add(label);
                     break;
                 }

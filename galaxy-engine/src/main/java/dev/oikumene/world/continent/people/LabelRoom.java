@@ -8,7 +8,8 @@ import org.locationtech.jts.index.quadtree.Quadtree;
 
 /** The room that labels have taken, at every zoom. */
 final class LabelRoom {
-    static final int NEAREST_OFFSET = -14;
+    /** In pixels; it leaves the mark of a seat free. */
+    private static final int NEAREST_OFFSET = 14;
 
     private static final int OFFSET_STEP = 16;
 
@@ -18,6 +19,11 @@ final class LabelRoom {
 
     LabelRoom(double extentKm) {
         this.extentKm = extentKm;
+    }
+
+    /** Pixels below the position, in the order they are tried: above and below in turn, ever farther. */
+    static int offset(int choice) {
+        return (choice % 2 == 0 ? -1 : 1) * (NEAREST_OFFSET + OFFSET_STEP * (choice / 2));
     }
 
     /** Takes a label's room at every zoom that shows it, if all of that is free. */
@@ -41,13 +47,13 @@ final class LabelRoom {
         Label label = wanted;
         for (int attempt = 0; !take(label); attempt++) {
             int zoom = wanted.minZoom() + attempt / 2;
-            int distance = -NEAREST_OFFSET + OFFSET_STEP * Math.max(0, zoom - Label.LAST_ZOOM);
+
             label = new Label(
                     wanted.kind(),
                     wanted.subject(),
                     wanted.text(),
                     wanted.position(),
-                    attempt % 2 == 0 ? -distance : distance,
+                    offset(attempt % 2 + 2 * Math.max(0, zoom - Label.LAST_ZOOM)),
                     Math.min(zoom, Label.LAST_ZOOM));
         }
         return label;

@@ -127,7 +127,7 @@ final class Renaming {
                                     .get(id - 1)
                                     .course())
                             : territories(kind).get(id - 1).seat(),
-                    LabelRoom.NEAREST_OFFSET,
+                    LabelRoom.offset(0),
                     LabelPlacement.locationZoom(continent.politics())))));
         });
         return labels;

@@ -121,7 +121,7 @@ record Society(WorldProfile profile, Conditions planet, int landCells, double la
     boolean sealed() {
         return switch (Habitat.of(planet)) {
             case AIRLESS, CORROSIVE, TOXIC, SCORCHED -> true;
-            case FROZEN, BARREN, LIVING -> planet.atmosphere() < 4 || !planet.allowsLife();
+            case FROZEN, BARREN, LIVING -> planet.lacksPressure() || !planet.allowsLife();
         };
     }
 

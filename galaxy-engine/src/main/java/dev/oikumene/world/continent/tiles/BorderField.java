@@ -10,7 +10,7 @@ import java.util.Arrays;
  * each column and then along each row: jump flooding is no faster on a processor, and is now and then cells out.
  */
 final class BorderField {
-    static final int REACH_CELLS = 127;
+    private static final int REACH_CELLS = 127;
 
     private static final int NONE = -1;
     private static final int FAR = Integer.MAX_VALUE / 2;

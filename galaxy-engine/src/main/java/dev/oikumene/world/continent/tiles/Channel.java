@@ -72,7 +72,7 @@ public record Channel(String name, int bits, boolean categorical, int size, byte
     }
 
     /** One value for each square of {@code step} cells a side: their mean, or their commonest, the least among equals. */
-    public Channel reduced(int step) {
+    Channel reduced(int step) {
         if (step == 1) {
             return this;
         }

@@ -26,12 +26,13 @@ public final class Channels {
     public static final double METRES_PER_STEP = Heights.METRES_PER_STEP;
     public static final double SLOPE_PER_STEP = 1e-4;
     public static final double KELVIN_PER_STEP = 0.1;
+    public static final int MOISTURE_STEPS = 255;
     public static final double RIVER_METRES_PER_STEP = 0.1;
 
     /** Flow is stored as its square root, to cover both brooks and whole basins. */
     public static final double FLOW_STEPS_PER_KM = 16;
 
-    public static final int NORMAL_STEPS = 32767;
+    static final int NORMAL_STEPS = 32767;
     public static final int BORDER = 128;
 
     private final Map<String, Channel> byName = new LinkedHashMap<>();
@@ -79,7 +80,7 @@ public final class Channels {
                     8,
                     false,
                     size,
-                    cell -> Math.round(255 * where.moisture().cells()[cell])));
+                    cell -> Math.round(MOISTURE_STEPS * where.moisture().cells()[cell])));
         }
         return new Channels(all);
     }

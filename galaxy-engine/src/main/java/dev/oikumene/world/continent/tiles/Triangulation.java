@@ -33,7 +33,7 @@ final class Triangulation {
         }
     }
 
-    static boolean onRim(int point) {
+    private static boolean onRim(int point) {
         return point % POINTS % Tile.CELLS == 0 || point / POINTS % Tile.CELLS == 0;
     }
 

@@ -42,6 +42,7 @@ final class Lands {
                 new Heights(zero, zero, zero),
                 Shapes.polygons(Shapes.FACTORY.toGeometry(coast)),
                 new Waters(water, zero, zero, List.of(), List.of()),
-                new Cover(biome, materials, new ByteGrid(size, size), new ByteGrid(size, size)));
+                new Cover(biome, materials, new ByteGrid(size, size), new ByteGrid(size, size)),
+                null);
     }
 }

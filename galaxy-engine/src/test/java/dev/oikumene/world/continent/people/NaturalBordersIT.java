@@ -19,8 +19,8 @@ class NaturalBordersIT {
 
     @Test
     void realmBordersWindAlongRiversAndCrests() {
-        int size = Integer.getInteger("borders.rasterSize", 256);
-        Land land = Continents.of(Planets.of("borders", "continent.preset=continent", "continent.rasterSize=" + size))
+
+        Land land = Continents.of(Planets.of("borders", "continent.preset=continent", "continent.rasterSize=256"))
                 .land();
         Politics bent = Partition.of(land, 12, false);
         Politics natural = Partition.of(land, 12, true);

@@ -1,12 +1,17 @@
-package dev.oikumene.world.continent.model;
+package dev.oikumene.world.terrain;
 
 import dev.oikumene.kernel.Numbers;
 
-/** A map's centre, in degrees north and east. The map is azimuthal equidistant about it, with north up. */
+/** A place on a planet, in degrees north and east. */
 public record GlobePlace(double latitude, double longitude) {
     public static final int DECIMALS = 4;
 
-    /** The place that lies so far east and south on the map about this one. */
+    /** The centre of a cell of an equirectangular map. */
+    public static GlobePlace ofCell(int column, int row, int width, int height) {
+        return new GlobePlace(90 - 180 * (row + 0.5) / height, 360 * (column + 0.5) / width - 180);
+    }
+
+    /** The place that lies so far east and south on the azimuthal equidistant map about this one, north up. */
     public GlobePlace offset(double eastKm, double southKm, double radiusKm) {
         double km = Math.sqrt(eastKm * eastKm + southKm * southKm);
         if (km == 0) {
