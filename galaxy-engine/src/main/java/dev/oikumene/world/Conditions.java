@@ -16,6 +16,18 @@ public record Conditions(double oceanShare, int temperature, int atmosphere, dou
     /** Below this mean even a planet's warmest places never thaw. */
     private static final int LIFELESS_KELVIN = 200;
 
+    /** Below this mean snow lies even on the equator. */
+    private static final int FROZEN_KELVIN = 250;
+
+    public boolean isFrozen() {
+        return temperature < FROZEN_KELVIN;
+    }
+
+    /** Its rain runs off, and its sea can be sailed. */
+    public boolean hasOpenWater() {
+        return hasRain() && !isFrozen();
+    }
+
     public boolean allowsLife() {
         return hasAir() && temperature >= LIFELESS_KELVIN && temperature < BOILING_KELVIN;
     }

@@ -14,7 +14,6 @@ public enum Habitat {
     /** Green wherever it is locally warm and wet enough. */
     LIVING;
 
-    private static final int FROZEN_BELOW_KELVIN = 250;
     private static final int SCORCHED_FROM_KELVIN = 338;
 
     // Digits of the profile's atmosphere.
@@ -33,7 +32,7 @@ public enum Habitat {
         if (planet.temperature() >= SCORCHED_FROM_KELVIN) {
             return SCORCHED;
         }
-        if (planet.temperature() < FROZEN_BELOW_KELVIN) {
+        if (planet.isFrozen()) {
             return FROZEN;
         }
         return planet.lacksPressure() || planet.oceanShare() == 0 ? BARREN : LIVING;

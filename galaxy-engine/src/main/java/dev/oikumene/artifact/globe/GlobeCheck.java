@@ -10,6 +10,7 @@ import dev.oikumene.world.terrain.SurfaceClimate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** The invariants of a globe's maps. */
 final class GlobeCheck {
@@ -40,6 +41,10 @@ final class GlobeCheck {
         if (Math.abs(ocean - planet.oceanShare()) > OCEAN_TOLERANCE) {
             problems.add("biome.png has an ocean share of " + Numbers.text(ocean, 3) + ", but the planet's is "
                     + Numbers.text(planet.oceanShare(), 3));
+        }
+        byte[] rivers = maps.rivers().cells();
+        if (!ecology.hasRivers() && IntStream.range(0, rivers.length).anyMatch(cell -> rivers[cell] != 0)) {
+            problems.add("rivers.png has rivers, but the planet has no running water");
         }
         int stranded = strandedRiver(maps);
         if (stranded >= 0) {

@@ -19,7 +19,7 @@ public record MapRules(boolean onGlobe, boolean fairLand, boolean sea, boolean r
                         true,
                         rules.fairLand(),
                         planet.oceanShare() > 0,
-                        planet.hasRain() && planet.allowsLife(),
+                        planet.hasOpenWater(),
                         Habitat.of(planet) == Habitat.LIVING)
                 : new MapRules(false, rules.fairLand(), true, true, true);
     }

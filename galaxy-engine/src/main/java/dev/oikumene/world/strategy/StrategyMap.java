@@ -27,7 +27,7 @@ public record StrategyMap(Board board, List<Cluster> clusters, List<Start> start
                     problems,
                     cell -> !rules.rivers() && board.at(cell).hasFreshWater(),
                     "river or lake",
-                    "is on a planet without rain");
+                    "is on a planet without running water");
             forbid(
                     problems,
                     cell -> !rules.living() && board.at(cell).kind().isGreen(),

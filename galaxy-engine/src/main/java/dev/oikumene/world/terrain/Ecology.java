@@ -73,6 +73,11 @@ public final class Ecology {
         return palette;
     }
 
+    /** Whether there are rivers and lakes. Unless it follows the climate, they run on a frozen planet too. */
+    public boolean hasRivers() {
+        return followsClimate ? planet.hasOpenWater() : planet.hasRain();
+    }
+
     /** The biomes that its files number, from 0. */
     public List<Biome> legend() {
         return followsClimate ? List.of(Biome.values()) : BY_HEIGHT_AND_RAIN;

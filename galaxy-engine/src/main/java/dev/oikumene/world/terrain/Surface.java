@@ -2,13 +2,11 @@ package dev.oikumene.world.terrain;
 
 import dev.oikumene.kernel.FloatGrid;
 import dev.oikumene.kernel.Lazy;
-import dev.oikumene.world.Conditions;
 import dev.oikumene.world.World;
 
 /** A world as an equirectangular map that wraps from east to west; {@link Graticule} says where its cells lie. */
 public final class Surface {
 
-    private final Conditions conditions;
     private final Ecology ecology;
     private final Landform landform;
     private final Graticule graticule;
@@ -22,7 +20,7 @@ public final class Surface {
         this.landform = landform;
         this.graticule = graticule;
         this.elevation = elevation;
-        conditions = world.conditions();
+
         ecology = Ecology.of(world);
         temperature = SurfaceClimate.temperature(world, graticule, elevation);
         moisture = SurfaceClimate.moisture(world, graticule, elevation, landform.automaton());
@@ -105,7 +103,7 @@ public final class Surface {
 
     /**
      * For each cell, the rain that drains through it; a wholly wet cell on the equator adds 1. It is 0 everywhere on a
-     * world without air, without a sea, or too hot for water.
+     * world without rivers.
      */
     public float[] flow() {
         return flow.get();
@@ -120,7 +118,7 @@ public final class Surface {
         for (float metres : elevation.cells()) {
             hasSea |= metres < 0;
         }
-        boolean rains = hasSea && conditions.hasRain();
+        boolean rains = hasSea && ecology.hasRivers();
         return rains ? drainage().accumulate(rain.cells()) : new float[rain.cells().length];
     }
 }

@@ -100,7 +100,13 @@ class ContinentOnGlobeIT {
     }
 
     @ParameterizedTest
-    @CsvSource({"0,250,0,1700,90,0", "0,300,6,6000,-90,180", "1,290,6,6000,10,-180", "0.02,290,6,400,40,179.99"})
+    @CsvSource({
+        "0,250,0,1700,90,0",
+        "0,300,6,6000,-90,180",
+        "1,290,6,6000,10,-180",
+        "0.02,290,6,400,40,179.99",
+        "0.02,236,10,6000,0,0"
+    })
     void polesRocksOceansAndMoonsBuild(
             double ocean, int kelvin, int air, int radius, double north, double east, @TempDir Path temp)
             throws IOException {
@@ -116,7 +122,8 @@ class ContinentOnGlobeIT {
         JsonNode json = Fixtures.json(out.resolve("w/continent/world.json"));
         assertThat(json.get("latitude").asDouble()).isEqualTo(north);
         assertThat(json.get("longitude").asDouble()).isEqualTo(east);
-        if (ocean == 0) {
+        if (ocean == 0 || kelvin < 250) {
+            assertThat(json.get("features").findValuesAsText("kind")).doesNotContain("port");
             assertThat(json.get("rivers")).isEmpty();
             assertThat(json.get("lakes")).isEmpty();
         }

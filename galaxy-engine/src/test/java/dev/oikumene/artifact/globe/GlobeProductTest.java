@@ -85,9 +85,20 @@ class GlobeProductTest {
     void biomesThatTheClimateRulesOutAreCaught(int kelvin, int air) {
         GlobeMaps green = GlobeMaps.of(Surface.of(Planets.of("s", "edition=2"), 64, 32));
         assertThat(GlobeCheck.problems(green, new Ecology(new Conditions(0.5, kelvin, air, 6371), true)))
-                .singleElement()
+                .first()
                 .asString()
                 .endsWith("rule out");
+    }
+
+    @Test
+    void aFrozenPlanetHasRiversOnlyWhereBiomesIgnoreTheClimate() {
+        Conditions frozen = new Conditions(0.5, 236, 6, 6371);
+        GlobeMaps first = GlobeMaps.of(Surface.of(Planets.of(frozen, "s"), 64, 32));
+        GlobeMaps second = GlobeMaps.of(Surface.of(Planets.of(frozen, "s", "edition=2"), 64, 32));
+        assertThat(second.rivers().cells()).containsOnly(0);
+        assertThat(GlobeCheck.problems(first, new Ecology(frozen, false))).isEmpty();
+        assertThat(GlobeCheck.problems(first, new Ecology(frozen, true)))
+                .contains("rivers.png has rivers, but the planet has no running water");
     }
 
     @Test

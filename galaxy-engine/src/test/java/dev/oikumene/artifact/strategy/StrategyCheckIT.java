@@ -85,7 +85,7 @@ class StrategyCheckIT {
     void waterAndForestsOnAnAirlessRockAreCaught() {
         assertThat(problems(Planets.of(new Conditions(0, 288, 0, 6371), "two", SETTINGS)))
                 .anyMatch(problem -> problem.endsWith("is on a dry planet"))
-                .anyMatch(problem -> problem.endsWith("is on a planet without rain"))
+                .anyMatch(problem -> problem.endsWith("is on a planet without running water"))
                 .anyMatch(problem -> problem.endsWith("is on a planet that is not green"));
     }
 

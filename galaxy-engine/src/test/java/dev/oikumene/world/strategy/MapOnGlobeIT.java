@@ -68,6 +68,13 @@ class MapOnGlobeIT {
     }
 
     @Test
+    void aFrozenPlanetHasAMapWithoutRivers() {
+        World frozen = Planets.of(
+                new Conditions(0.4, 236, 6, 5000), "frozen", "edition=2", "strategyMap.players=2", "globe.mapWidth=64");
+        assertRules(frozen, StrategyPipeline.run(frozen).map());
+    }
+
+    @Test
     void iceDesertsForestsAndMountainsLieWhereTheGlobeHasThem() {
         World world = Planets.of("places", "edition=2", "strategyMap.players=4");
         StrategyMap map = StrategyPipeline.run(world).map();
@@ -111,7 +118,7 @@ class MapOnGlobeIT {
     private static void assertRules(World world, StrategyMap map) {
         Conditions planet = world.conditions();
         Board board = map.board();
-        boolean rivers = planet.hasRain() && planet.allowsLife();
+        boolean rivers = planet.hasRain() && planet.temperature() >= 250;
         Referee referee = new Referee(map, planet.oceanShare() > 0, rivers);
         referee.assertFair();
         assertThat(referee.walkableRatio()).isLessThanOrEqualTo(2);

@@ -39,8 +39,8 @@ public final class GlobeAgreement {
         boolean fresh = !land.waters().rivers().isEmpty()
                 || !land.waters().lakes().isEmpty()
                 || IntStream.range(0, mask.length).anyMatch(cell -> mask[cell] > Waters.SEA);
-        if (fresh && !planet.hasRain()) {
-            problems.add("it has rivers or lakes, but its planet has no rain");
+        if (fresh && !land.plan().ecology().hasRivers()) {
+            problems.add("it has rivers or lakes, but its planet has no running water");
         }
         GlobeWindow blocks = new GlobeWindow(land.plan(), where.centre(), CLIMATE_BLOCKS);
         FloatGrid ground = Orography.means(aboveSea(land.heights().metres()), CLIMATE_BLOCKS);

@@ -34,7 +34,7 @@ final class Hydrology {
         this.plan = plan;
         int size = plan.size();
         double area = plan.cellKm() * plan.cellKm();
-        double catchment = plan.conditions().hasRain() ? area : 0;
+        double catchment = plan.ecology().hasRivers() ? area : 0;
         metres = relief.cells();
         // The flood starts from all outlets at once, as if they were level; so land on the edge counts as sea to it.
         drainage = Drainage.of(
@@ -60,10 +60,10 @@ final class Hydrology {
         }
     }
 
-    /** Where it rains, hollows too small for a lake silt up: {@code relief} is raised there. */
+    /** Where rivers run, hollows too small for a lake silt up: {@code relief} is raised there. */
     static Waters trace(ContinentPlan plan, FloatGrid relief, FloatGrid wetness) {
         Hydrology water = new Hydrology(plan, relief, wetness);
-        List<Waters.Lake> lakes = plan.conditions().hasRain() ? water.lakes() : List.of();
+        List<Waters.Lake> lakes = plan.ecology().hasRivers() ? water.lakes() : List.of();
         return new Waters(water.mask, water.flow, water.widths, lakes, water.rivers());
     }
 

@@ -127,7 +127,7 @@ record Society(WorldProfile profile, Conditions planet, int landCells, double la
 
     /** Ships need a sea that is neither ice nor vapour. */
     boolean sails() {
-        return planet.hasRain() && Habitat.of(planet) != Habitat.FROZEN;
+        return planet.hasOpenWater();
     }
 
     boolean stoneAge() {
