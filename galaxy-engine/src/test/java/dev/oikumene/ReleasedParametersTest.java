@@ -17,7 +17,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** A released parameter keeps its path, kind and default, and every value that it allowed. */
+/** A released parameter keeps its path, kind and defaults, and every value that it allowed. */
 class ReleasedParametersTest {
     private static final String FILE = "parameters.tsv";
     private static final Pattern RANGE = Pattern.compile("(-?[\\d.]+) to (-?[\\d.]+)");
@@ -29,8 +29,13 @@ class ReleasedParametersTest {
         GalaxyConfig.parameters().forEach(parameter -> CURRENT.put(parameter.path(), parameter));
         WorldConfig.parameters().forEach(parameter -> CURRENT.put("world." + parameter.path(), parameter));
         StringBuilder list = new StringBuilder();
-        CURRENT.forEach((path, parameter) -> list.append(
-                        String.join("\t", path, parameter.kind().name(), parameter.defaultValue(), parameter.allowed()))
+        CURRENT.forEach((path, parameter) -> list.append(String.join(
+                        "\t",
+                        path,
+                        parameter.kind().name(),
+                        parameter.defaultValue(),
+                        parameter.allowed(),
+                        parameter.defaultIn(2)))
                 .append('\n'));
         Files.writeString(Path.of("target", FILE), list);
     }
@@ -46,6 +51,9 @@ class ReleasedParametersTest {
             assertThat(now.kind().name()).as("its kind").isEqualTo(released[1]);
             assertThat(now.defaultValue()).as("its default").isEqualTo(released[2]);
             assertThat(covers(now, released[3])).as("now " + now.allowed()).isTrue();
+            if (released.length > 4) {
+                assertThat(now.defaultIn(2)).as("its default in edition 2").isEqualTo(released[4]);
+            }
         });
     }
 

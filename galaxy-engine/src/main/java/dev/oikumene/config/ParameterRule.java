@@ -24,18 +24,16 @@ record ParameterRule(String path, Class<?> type, Setting setting) {
     private static final int LONGEST_QUOTE = 60;
 
     Parameter describe() {
-        return new Parameter(
-                path,
-                kind(),
-                setting.value(),
-                allowed(),
-                setting.doc(),
-                setting.edition2().isEmpty() ? Map.of() : Map.of(2, setting.edition2()));
+        return new Parameter(path, kind(), setting.value(), allowed(), setting.doc(), laterDefaults());
+    }
+
+    private Map<Integer, String> laterDefaults() {
+        return setting.edition2().isEmpty() ? Map.of() : Map.of(2, setting.edition2());
     }
 
     /** All that an edition means. */
     String defaultIn(int edition) {
-        return edition == 2 && !setting.edition2().isEmpty() ? setting.edition2() : setting.value();
+        return laterDefaults().getOrDefault(edition, setting.value());
     }
 
     Parameter.Kind kind() {

@@ -90,7 +90,7 @@ public record WorldConfig(
 
     /** A builder for each item of the {@code worlds} list in a JSON config file. */
     public static List<ConfigBuilder<WorldConfig>> listedIn(Path file) {
-        return listedIn(file, ConfigFile.read(file).getOrDefault("edition", "1"));
+        return listedIn(file, ConfigFile.read(file).getOrDefault(ParameterRule.EDITION, "1"));
     }
 
     /** The same, with another edition than the file's for the worlds that set none. */
@@ -101,7 +101,7 @@ public record WorldConfig(
     private static List<ConfigBuilder<WorldConfig>> listedIn(Path file, String edition) {
         return ConfigFile.worlds(file).stream()
                 .map(values -> {
-                    ConfigBuilder<WorldConfig> builder = builder().set("edition", edition);
+                    ConfigBuilder<WorldConfig> builder = builder().set(ParameterRule.EDITION, edition);
                     values.forEach(builder::set);
                     return builder;
                 })

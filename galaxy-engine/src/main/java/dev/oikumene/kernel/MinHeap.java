@@ -12,7 +12,7 @@ public final class MinHeap {
         return size == 0;
     }
 
-    public long minKey() {
+    long minKey() {
         return keys[0];
     }
 

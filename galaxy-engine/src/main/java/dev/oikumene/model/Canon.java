@@ -2,7 +2,10 @@ package dev.oikumene.model;
 
 import java.util.Map;
 
-/** What a writer has decided. It is read from the file or folder that the parameter {@code canon} names. */
+/**
+ * What a writer has decided. It is read from the file or folder that the parameter {@code canon} names. Only the engine
+ * implements it.
+ */
 public interface Canon {
     /**
      * What it decides, in one spelling, by subject: {@code "(212, -40)"} or an id for a system, and {@code "capital"},

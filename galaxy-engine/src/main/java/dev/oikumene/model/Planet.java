@@ -36,5 +36,10 @@ public record Planet(
         public String label() {
             return label;
         }
+
+        /** Whether it has no surface to stand on. */
+        public boolean isGiant() {
+            return this == ICE_GIANT || this == GAS_GIANT;
+        }
     }
 }

@@ -18,7 +18,6 @@ import java.util.stream.Stream;
 public final class CanonFiles {
     private static final List<String> EXTENSIONS = List.of("yaml", "yml", "json", "csv", "tsv");
     private static final List<String> WORKBOOKS = List.of("xlsx", "xls", "ods", "numbers");
-    private static final int DEEPEST_FOLDER = 8;
 
     private CanonFiles() {}
 
@@ -83,7 +82,7 @@ public final class CanonFiles {
             }
             return List.of(path);
         }
-        try (Stream<Path> walk = Files.walk(path, DEEPEST_FOLDER, FileVisitOption.FOLLOW_LINKS)) {
+        try (Stream<Path> walk = Files.walk(path, FileVisitOption.FOLLOW_LINKS)) {
             List<Path> all = walk.filter(file -> Files.isRegularFile(file) && !isLitter(path.relativize(file)))
                     .limit(CanonLimits.FILES + 1)
                     .sorted()

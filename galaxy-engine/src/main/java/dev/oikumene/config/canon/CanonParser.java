@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 final class CanonParser {
     private static final List<String> SECTIONS = List.of("capital", "forbiddenNames", "systems", "routes", "worlds");
     private static final List<String> WORLD_PLACES = List.of("realms", "provinces", "towns", "rivers");
+    private static final int GREATEST_PLACE_ID = 999_999;
 
     final Mistakes mistakes = new Mistakes();
     private final CanonValues values = new CanonValues(mistakes);
@@ -136,7 +137,11 @@ final class CanonParser {
             String key = known(kind, WORLD_PLACES);
             for (Written.Field place : key.isEmpty() ? List.<Written.Field>of() : fields(key, kind.value())) {
                 Integer id = values.whole(
-                        "an id among " + key, new Written.Scalar(place.origin(), place.key()), 0, 999_999, "");
+                        "an id among " + key,
+                        new Written.Scalar(place.origin(), place.key()),
+                        0,
+                        GREATEST_PLACE_ID,
+                        "");
                 String name = values.line("name", place.value(), CanonLimits.NAME);
                 if (id != null && name != null) {
                     ParsedCanon.WorldName earlier = worldNames.putIfAbsent(

@@ -24,6 +24,7 @@ final class CanonValues {
     private static final Pattern POSITION =
             Pattern.compile("[(\\[]?\\s*([+-]?\\d{1,9})\\s*[,;]\\s*([+-]?\\d{1,9})\\s*[)\\]]?");
     private static final Pattern ID = Pattern.compile("\\p{XDigit}{8}(?:-\\p{XDigit}{4}){3}-\\p{XDigit}{12}");
+    private static final Pattern TAG_SEPARATOR = Pattern.compile("[,;]");
     /** By their digits, from 0. */
     private static final String STARPORTS = "XEDCBA";
 
@@ -154,7 +155,7 @@ final class CanonValues {
         List<Written> items = value instanceof Written.Items list
                 ? list.items()
                 : value instanceof Written.Scalar scalar
-                        ? Pattern.compile("[,;]")
+                        ? TAG_SEPARATOR
                                 .splitAsStream(scalar.text())
                                 .filter(tag -> !tag.isBlank())
                                 .<Written>map(tag -> new Written.Scalar(value.origin(), tag))

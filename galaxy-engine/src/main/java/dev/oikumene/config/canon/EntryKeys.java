@@ -1,6 +1,5 @@
 package dev.oikumene.config.canon;
 
-import dev.oikumene.kernel.Spelling;
 import dev.oikumene.model.fields.SystemField;
 import java.util.List;
 import java.util.Locale;
@@ -51,10 +50,7 @@ public final class EntryKeys {
 
     static String unknown(String written, List<String> known) {
         return Mistakes.quote(written) + " is an unknown field; "
-                + Spelling.near(written, known).stream()
-                        .findFirst()
-                        .map(meant -> "did you mean " + meant + "? ")
-                        .orElse("")
+                + Mistakes.suggestion(written, known, key -> key)
                 + "Allowed: " + String.join(", ", known);
     }
 

@@ -1,11 +1,14 @@
 package dev.oikumene.config.canon;
 
 import dev.oikumene.kernel.Numbers;
+import dev.oikumene.kernel.Spelling;
 import dev.oikumene.model.GalaxyException;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 
 /** Gathers what is wrong with canon, so that a writer hears of it all at once. */
 public final class Mistakes {
@@ -48,6 +51,14 @@ public final class Mistakes {
             throw new GalaxyException(
                     "The canon has " + Numbers.grouped(count) + (count == 1 ? " mistake:" : " mistakes:"), lines());
         }
+    }
+
+    /** "did you mean ...? " if one of the known words is near enough, and else nothing. */
+    public static String suggestion(String written, Collection<String> known, UnaryOperator<String> shown) {
+        return Spelling.near(written, known).stream()
+                .findFirst()
+                .map(meant -> "did you mean " + shown.apply(meant) + "? ")
+                .orElse("");
     }
 
     public static String quote(String text) {

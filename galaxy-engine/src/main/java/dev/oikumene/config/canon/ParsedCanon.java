@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.oikumene.kernel.Digest;
 import dev.oikumene.kernel.Lazy;
 import dev.oikumene.model.Canon;
+import dev.oikumene.model.GalaxyException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -65,7 +66,14 @@ public final class ParsedCanon implements Canon {
 
     /** A configuration's canon, which decides nothing if there is none. */
     public static ParsedCanon of(@Nullable Canon canon) {
-        return canon == null ? new CanonParser().canon() : (ParsedCanon) canon;
+        if (canon == null) {
+            return new CanonParser().canon();
+        }
+        if (canon instanceof ParsedCanon parsed) {
+            return parsed;
+        }
+        throw new GalaxyException("A canon must be read from files: use config.with(\"canon\", path).canon(), not a "
+                + canon.getClass().getName());
     }
 
     /** Each place that is called the capital. They must all be one. */
@@ -128,14 +136,12 @@ public final class ParsedCanon implements Canon {
 
     private static void put(Map<String, String> decisions, String subject, List<?> items) {
         if (!items.isEmpty()) {
-            decisions.put(
-                    subject,
-                    brief(items.stream()
-                            .map(Object::toString)
-                            .sorted()
-                            .distinct()
-                            .collect(Collectors.joining("; "))));
+            decisions.put(subject, brief(spelt(items)));
         }
+    }
+
+    private static String spelt(List<?> items) {
+        return items.stream().map(Object::toString).sorted().distinct().collect(Collectors.joining("; "));
     }
 
     /** Fit for a line of a log, yet different whenever the whole is. */
@@ -154,9 +160,12 @@ public final class ParsedCanon implements Canon {
         return digest.hex();
     }
 
+    /** The text has only one capital, and only the galaxy can show whether the others are the same system. */
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof ParsedCanon canon && hash.get().equals(canon.hash.get());
+        return other instanceof ParsedCanon canon
+                && hash.get().equals(canon.hash.get())
+                && spelt(capitals).equals(spelt(canon.capitals));
     }
 
     @Override

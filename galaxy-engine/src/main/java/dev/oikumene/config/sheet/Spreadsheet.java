@@ -18,8 +18,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** The rows of a sheet that was saved as text, whichever of the usual separators it has. Empty rows are left out. */
-public record Spreadsheet(char separator, List<Row> rows) {
-    static final int MOST_COLUMNS = 20_000;
+public record Spreadsheet(List<Row> rows) {
+    private static final int MOST_COLUMNS = 20_000;
 
     /** In the order of preference: a comma is the likeliest to be a part of a cell. */
     private static final String SEPARATORS = "\t;|,";
@@ -146,7 +146,7 @@ public record Spreadsheet(char separator, List<Row> rows) {
                             + ": a cell's quotes do not pair up; put the whole cell in double quotes, and double each one inside it",
                     e);
         }
-        return new Spreadsheet(separator, rows);
+        return new Spreadsheet(rows);
     }
 
     /** Without the spaces at its ends, those that do not show included. */

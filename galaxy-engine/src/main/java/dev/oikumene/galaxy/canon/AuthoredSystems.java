@@ -3,6 +3,7 @@ package dev.oikumene.galaxy.canon;
 import static java.util.Objects.requireNonNull;
 
 import dev.oikumene.config.GalaxyConfig;
+import dev.oikumene.config.canon.Mistakes;
 import dev.oikumene.config.canon.Place;
 import dev.oikumene.galaxy.naming.ForbiddenNames;
 import dev.oikumene.galaxy.naming.SystemNames;
@@ -115,17 +116,16 @@ public final class AuthoredSystems {
 
     /** The id of the system that canon gives the title, or else of the one that had it. */
     public String capitalId(List<StarSystem> systems, Point holder) {
+        Mistakes mistakes = authorship.mistakes();
         List<Place> named = authorship.canon().capitals();
         Point capital = named.isEmpty() ? holder : authorship.find(named.get(0));
         for (Place other : named.subList(Math.min(1, named.size()), named.size())) {
             Point place = authorship.find(other);
             if (place != null && capital != null && !place.equals(capital)) {
-                authorship
-                        .mistakes()
-                        .add(
-                                other.origin(),
-                                "the capital is " + other + " here, which disagrees with " + named.get(0) + " at "
-                                        + named.get(0).origin());
+                mistakes.add(
+                        other.origin(),
+                        "the capital is " + other + " here, which disagrees with " + named.get(0) + " at "
+                                + named.get(0).origin());
             }
         }
         Optional<StarSystem> system = systems.stream()
@@ -133,19 +133,15 @@ public final class AuthoredSystems {
                 .findFirst();
         if (system.isEmpty() && capital != null) {
             if (named.isEmpty()) {
-                authorship
-                        .mistakes()
-                        .add(
-                                requireNonNull(authorship.entries().get(holder)).origin(SystemField.CLASSIFICATION),
-                                "this takes the capital " + holder
-                                        + " out of the Oikumene; give the title to another system with capital:");
+                mistakes.add(
+                        requireNonNull(authorship.entries().get(holder)).origin(SystemField.CLASSIFICATION),
+                        "this takes the capital " + holder
+                                + " out of the Oikumene; give the title to another system with capital:");
             } else {
-                authorship
-                        .mistakes()
-                        .add(
-                                named.get(0).origin(),
-                                "the capital " + named.get(0)
-                                        + " is not of the Oikumene; choose one that is, or give it classification: oikumene");
+                mistakes.add(
+                        named.get(0).origin(),
+                        "the capital " + named.get(0)
+                                + " is not of the Oikumene; choose one that is, or give it classification: oikumene");
             }
         }
         return system.map(StarSystem::id).orElse("");

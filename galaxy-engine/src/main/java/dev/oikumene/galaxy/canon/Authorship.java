@@ -13,7 +13,6 @@ import dev.oikumene.galaxy.release.Provenance;
 import dev.oikumene.galaxy.starfield.Places;
 import dev.oikumene.kernel.Lazy;
 import dev.oikumene.kernel.PointSet;
-import dev.oikumene.kernel.Spelling;
 import dev.oikumene.model.Chart;
 import dev.oikumene.model.Point;
 import dev.oikumene.model.StarSystem;
@@ -130,20 +129,7 @@ public final class Authorship {
         Point at = place.name() == null ? locate(place) : byName.get(FirstWords.comparable(place.name(), names));
         CanonEntry entry = at == null ? null : entries.get(at);
         if (at == null && place.name() != null) {
-            mistakes.add(
-                    place.origin(),
-                    () -> place + " is not an authored name; "
-                            + Spelling.near(
-                                            requireNonNull(place.name()),
-                                            entries.values().stream()
-                                                    .map(CanonEntry::name)
-                                                    .filter(Objects::nonNull)
-                                                    .toList())
-                                    .stream()
-                                    .findFirst()
-                                    .map(meant -> "did you mean \"" + meant + "\"? ")
-                                    .orElse("")
-                            + "Allowed: a position, an id, or a name that the canon gives");
+            mistakes.add(place.origin(), () -> unknownName(place));
         } else if (entry != null && entry.remove()) {
             mistakes.add(
                     place.origin(), place + " is removed at " + entry.place().origin());
@@ -153,6 +139,16 @@ public final class Authorship {
             return at;
         }
         return null;
+    }
+
+    private String unknownName(Place place) {
+        List<String> authored = entries.values().stream()
+                .map(CanonEntry::name)
+                .filter(Objects::nonNull)
+                .toList();
+        return place + " is not an authored name; "
+                + Mistakes.suggestion(requireNonNull(place.name()), authored, Mistakes::quote)
+                + "Allowed: a position, an id, or a name that the canon gives";
     }
 
     /** Throws every mistake so far. {@code systems} are the galaxy's, of which the nearest are named. */

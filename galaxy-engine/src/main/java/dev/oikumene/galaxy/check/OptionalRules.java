@@ -6,6 +6,7 @@ import dev.oikumene.config.ProfileConfig;
 import dev.oikumene.config.canon.CanonEntry;
 import dev.oikumene.galaxy.naming.FirstWords;
 import dev.oikumene.galaxy.profile.Census;
+import dev.oikumene.galaxy.profile.ProfileRules;
 import dev.oikumene.model.Chart;
 import dev.oikumene.model.Classification;
 import dev.oikumene.model.StarSystem;
@@ -57,17 +58,17 @@ final class OptionalRules {
                 continue;
             }
             boolean founder = system.position().equals(exempt.provenance().founder());
-            int air = system.planetary().atmosphere();
+            boolean breathable = ProfileRules.isBreathable(system.planetary().atmosphere());
             int population = system.civilization().population();
             if (founder && rules.foremostCapital()) {
                 require(
-                        population >= 9 && system.civilization().starport() == 5 && air >= 4 && air <= 9,
+                        population >= 9 && system.civilization().starport() == ProfileRules.CLASS_A && breathable,
                         system,
                         "breaks profile.foremostCapital: it needs population 9 or more, starport A and atmosphere 4 to 9");
             }
             if (system.classification() == Classification.LOST_COLONY && rules.viableColonies()) {
                 require(
-                        air >= 4 && air <= 9 && system.planetary().hydrography() > 0 && population <= 9,
+                        breathable && system.planetary().hydrography() > 0 && population <= 9,
                         system,
                         "breaks profile.viableColonies: it needs atmosphere 4 to 9, some water and population 9 at most");
             }

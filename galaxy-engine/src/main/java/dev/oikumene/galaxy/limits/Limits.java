@@ -12,11 +12,12 @@ import java.util.stream.IntStream;
 
 /** The largest galaxy that is generated, and an estimate of the heap that one needs. */
 public final class Limits {
-    public static final int MOST_SYSTEMS = 2_000_000;
     public static final int MOST_CELLS = 100_000_000;
-    public static final int MOST_ROUTES = 2_000_000;
+
+    private static final int MOST_SYSTEMS = 2_000_000;
+    private static final int MOST_ROUTES = 2_000_000;
     /** Stars placed, counting those that share a cell. */
-    public static final int MOST_STARS = 20_000_000;
+    private static final int MOST_STARS = 20_000_000;
 
     private static final int LONGEST_SIDE = 50_000;
     /** A few minutes of searching for routes. */

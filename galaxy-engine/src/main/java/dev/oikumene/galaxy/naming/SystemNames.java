@@ -13,7 +13,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
-import org.jspecify.annotations.Nullable;
 
 /** Gives every star system a name of its own. */
 public final class SystemNames {
@@ -71,25 +70,17 @@ public final class SystemNames {
         boolean paired = dice.unit() < config.secondWordShare();
         String second = secondWords.get(dice.below(secondWords.size()));
         String tail = paired && allowed.test(second) ? " " + second : "";
-        Free free = new Free(taken, inOikumene, tail.isEmpty() ? null : second);
-        String first = namer.word(
-                        dice,
-                        config.minLength(),
-                        config.maxLength(),
-                        word -> free.test(word) && allowed.test(word.concat(tail)))
+        Predicate<String> fits = word -> taken.objection(word, inOikumene) == null
+                && (tail.isEmpty() || sitsWell(word, second))
+                && allowed.test(word.concat(tail));
+        String first = namer.word(dice, config.minLength(), config.maxLength(), fits)
                 .orElseThrow(() -> exhausted(config, named, wanted));
         taken.take(first, inOikumene);
         return first.concat(tail);
     }
 
-    /** Accepts a first word that no system has, and that sits well before the second word. */
-    private record Free(
-            FirstWords taken, boolean inOikumene, @Nullable String second) implements Predicate<String> {
-        @Override
-        public boolean test(String word) {
-            return taken.objection(word, inOikumene) == null
-                    && (second == null || (!word.equalsIgnoreCase(second) && NameScreen.allowsBefore(word, second)));
-        }
+    private static boolean sitsWell(String first, String second) {
+        return !first.equalsIgnoreCase(second) && NameScreen.allowsBefore(first, second);
     }
 
     private static List<String> secondWords(NamesConfig config) {

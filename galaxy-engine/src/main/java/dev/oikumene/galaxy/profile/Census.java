@@ -55,6 +55,7 @@ public final class Census {
      */
     public StarSystem rollAgain(StarSystem base, boolean founder, CanonEntry entry) {
         RecordedDice shown = diceAt(base.position());
+        // First what the dice give with the digits as they are, to tell which rolls the entry alters.
         Map<SystemField, Integer> before = new EnumMap<>(SystemField.class);
         again(
                 base,

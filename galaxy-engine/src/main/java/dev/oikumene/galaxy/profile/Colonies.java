@@ -14,7 +14,6 @@ public final class Colonies {
     /** Settlers come by ship. */
     private static final int LEAST_TECHNOLOGY = 1;
 
-    private static final int CLASS_E = 1;
     /** Below six digits of people no port is of class A or B, which would need a station that the system lacks. */
     private static final int MOST_FOR_A_PORT = 5;
 
@@ -52,7 +51,7 @@ public final class Colonies {
         StarSystem.Attributes ratings = new StarSystem.Attributes(
                 technology, world.attributes().environment(), world.attributes().resources());
         StarSystem.Civilization society =
-                new StarSystem.Civilization(people, Math.max(CLASS_E, port), government, factions, law);
+                new StarSystem.Civilization(people, Math.max(ProfileRules.CLASS_E, port), government, factions, law);
         return new SystemProfile(
                 site,
                 world.name(),

@@ -3,6 +3,7 @@ package dev.oikumene.galaxy.profile;
 import dev.oikumene.model.Hazard;
 import dev.oikumene.model.Star;
 import dev.oikumene.model.StarSystem;
+import dev.oikumene.model.fields.SystemField;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -18,21 +19,7 @@ public final class Hazards {
 
     /** The system with its hazards. */
     public static StarSystem mark(StarSystem system, Star star) {
-        return new StarSystem(
-                system.id(),
-                system.name(),
-                system.x(),
-                system.y(),
-                system.classification(),
-                system.density(),
-                system.attributes(),
-                system.planetary(),
-                system.civilization(),
-                system.tradeCodes(),
-                system.economics(),
-                of(system, star),
-                system.tags(),
-                system.notes());
+        return SystemField.HAZARDS.with(system, of(system, star));
     }
 
     public static List<Hazard> of(StarSystem system, Star star) {

@@ -23,7 +23,6 @@ final class Plausibility {
     private static final int THEOCRACY = 13;
     private static final int MOST_IN_A_VILLAGE = 3;
     private static final int LAST_BEFORE_INDUSTRY = -3;
-    private static final int CLASS_D = 2;
 
     private Plausibility() {}
 
@@ -43,7 +42,7 @@ final class Plausibility {
     static int starport(int rolled, Classification classification, int technology) {
         return technology <= LAST_BEFORE_INDUSTRY
                 ? 0
-                : classification == Classification.OIKUMENE ? Math.max(rolled, CLASS_D) : rolled;
+                : classification == Classification.OIKUMENE ? Math.max(rolled, ProfileRules.CLASS_D) : rolled;
     }
 
     /** {@code rolled} may lie outside 0 to 15: it is folded back, where clamping would make most small worlds anarchies. */

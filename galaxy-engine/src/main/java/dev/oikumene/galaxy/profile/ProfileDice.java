@@ -21,7 +21,7 @@ import dev.oikumene.model.fields.SystemField;
 
 /** Rolls one system's profile. Call the three methods in order: they share a stream. */
 final class ProfileDice {
-    private static final int CLASS_A = 5;
+
     private static final int STRICTEST_SAFE_LAW = 8;
     private static final int CAPITALS_LEAST_TECHNOLOGY = 3;
 
@@ -108,7 +108,7 @@ final class ProfileDice {
     private int atmosphere(int roll, int size, boolean mild) {
         int atmosphere = ProfileRules.atmosphere(roll, size, mild);
         if (viable) {
-            return ProfileRules.fold(atmosphere, 4, 9);
+            return ProfileRules.fold(atmosphere, ProfileRules.LEAST_BREATHABLE, ProfileRules.MOST_BREATHABLE);
         }
         return config.plausibleWorlds() && !mild ? Plausibility.atmosphere(atmosphere, size) : atmosphere;
     }
@@ -144,7 +144,7 @@ final class ProfileDice {
     private int starport(int technology, int population) {
         int starport = ProfileRules.starport(dice.ladder(), technology, population);
         if (foremost) {
-            return CLASS_A;
+            return ProfileRules.CLASS_A;
         }
         return config.plausibleSocieties() ? Plausibility.starport(starport, classification, technology) : starport;
     }

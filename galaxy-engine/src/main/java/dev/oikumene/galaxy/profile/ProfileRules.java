@@ -5,7 +5,16 @@ import static dev.oikumene.kernel.Numbers.clamp;
 import java.util.function.IntSupplier;
 
 /** From dice to digits, after Traveller and GURPS Space. {@code roll} is 2d6 unless stated. */
-final class ProfileRules {
+public final class ProfileRules {
+    // Atmosphere digits.
+    static final int LEAST_BREATHABLE = 4;
+    static final int MOST_BREATHABLE = 9;
+
+    // Starport digits.
+    static final int CLASS_E = 1;
+    static final int CLASS_D = 2;
+    public static final int CLASS_A = 5;
+
     // Atmosphere:                              0  1   2   3   4   5  6  7  8  9 10 11 12 13  14  15
     private static final int[] WARMTH = {0, 0, -2, -2, -1, -1, 0, 0, 1, 1, 2, 6, 6, 2, -1, -1};
     private static final int[] WATER = {-4, -4, 0, 0, 0, 0, 0, 0, 0, 0, -4, -4, -4, 0, 0, 0};
@@ -56,8 +65,8 @@ final class ProfileRules {
         return oneOfThree + (government == 0 || government == 7 ? 1 : government >= 10 ? -1 : 0);
     }
 
-    static boolean isBreathable(int atmosphere) {
-        return atmosphere >= 4 && atmosphere <= 9;
+    public static boolean isBreathable(int atmosphere) {
+        return atmosphere >= LEAST_BREATHABLE && atmosphere <= MOST_BREATHABLE;
     }
 
     /** Folds a digit into a range, so that what lay outside spreads over it instead of piling up on its ends. */

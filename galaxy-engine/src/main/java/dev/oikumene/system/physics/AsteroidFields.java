@@ -28,7 +28,7 @@ final class AsteroidFields {
             if (planets.get(i).type() == Planet.Type.ASTEROID) {
                 fields.add(band(0.93 * orbit, 1.07 * orbit));
             } else if (BodySalt.FIELD.child(system, i).unit()
-                    < (!last && isGiant(planets.get(i + 1)) ? 3 : 1) * chance) {
+                    < (!last && planets.get(i + 1).type().isGiant() ? 3 : 1) * chance) {
                 double next = last ? 2.5 * orbit : planets.get(i + 1).orbit();
                 fields.add(band(Numbers.lerp(orbit, next, 0.25), Numbers.lerp(orbit, next, 0.68)));
             }
@@ -54,10 +54,6 @@ final class AsteroidFields {
                     Numbers.round(Math.min(MOST_DIAMETER_KM, diameter * diameter / 2), 1)));
         }
         return List.copyOf(rocks);
-    }
-
-    private static boolean isGiant(Planet planet) {
-        return planet.type() == Planet.Type.GAS_GIANT || planet.type() == Planet.Type.ICE_GIANT;
     }
 
     private static Bodies.Band band(double inner, double outer) {

@@ -1,5 +1,6 @@
 package dev.oikumene.system.physics;
 
+import dev.oikumene.galaxy.profile.ProfileRules;
 import dev.oikumene.kernel.Numbers;
 import dev.oikumene.kernel.Seed;
 import dev.oikumene.model.Planet;
@@ -53,7 +54,7 @@ record MainWorld(Seed seed, double radius, int kelvin, int atmosphere, int water
 
     /** Breathable air over water is the work of life, which takes aeons. */
     static boolean isLiving(int atmosphere, int water) {
-        return PlanetClimate.isBreathable(atmosphere) && water > 0;
+        return ProfileRules.isBreathable(atmosphere) && water > 0;
     }
 
     boolean isLiving() {

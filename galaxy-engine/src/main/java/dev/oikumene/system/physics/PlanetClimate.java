@@ -50,10 +50,6 @@ final class PlanetClimate {
         return EARTH_GRIP * EARTH_GRIP * mass >= radius * kelvin;
     }
 
-    static boolean isBreathable(int atmosphere) {
-        return atmosphere >= 4 && atmosphere <= 9;
-    }
-
     static double warming(int atmosphere) {
         return WARMING[Numbers.clamp(atmosphere, 0, WARMING.length - 1)];
     }

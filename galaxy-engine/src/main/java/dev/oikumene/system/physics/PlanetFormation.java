@@ -1,5 +1,6 @@
 package dev.oikumene.system.physics;
 
+import dev.oikumene.galaxy.profile.ProfileRules;
 import dev.oikumene.kernel.Numbers;
 import dev.oikumene.kernel.Seed;
 import dev.oikumene.model.Planet;
@@ -43,14 +44,18 @@ final class PlanetFormation {
     }
 
     /** Larger worlds are squeezed denser: mass goes as the radius to the 3.5. */
+    static double usualMass(double radius) {
+        return radius * radius * radius * Math.sqrt(radius);
+    }
+
     static double rockyMass(Seed seed, double radius) {
-        double mass = radius * radius * radius * Math.sqrt(radius) * BodySalt.DENSITY.between(seed, 0.8, 1.2);
+        double mass = usualMass(radius) * BodySalt.DENSITY.between(seed, 0.8, 1.2);
         return Math.max(0.000001, Numbers.round(mass, 3 + 3 * Numbers.below(mass, 0.1)));
     }
 
     static boolean isEarthlike(double radius, int kelvin, int atmosphere, int water) {
         return radius >= 0.6
-                && PlanetClimate.isBreathable(atmosphere)
+                && ProfileRules.isBreathable(atmosphere)
                 && kelvin > FREEZING_KELVIN
                 && kelvin <= 303
                 && water >= 35

@@ -34,7 +34,7 @@ public final class WildProfiles {
         Comparator<Planet> kinder = Comparator.comparingInt((Planet planet) -> kindness(digits(planet), bodies.star()))
                 .thenComparingDouble(Planet::radius);
         return IntStream.range(0, bodies.planets().size())
-                .filter(index -> isSolid(bodies.planets().get(index)))
+                .filter(index -> !bodies.planets().get(index).type().isGiant())
                 .boxed()
                 .max(Comparator.comparing(bodies.planets()::get, kinder).thenComparing(Comparator.reverseOrder()))
                 .map(index -> {
@@ -65,10 +65,6 @@ public final class WildProfiles {
                 TradeCodes.of(ratings, world, NOBODY),
                 Economy.of(ratings, NOBODY),
                 Hazards.of(ratings, world, UNCROWDED, bodies.star()));
-    }
-
-    private static boolean isSolid(Planet planet) {
-        return planet.type() != Planet.Type.GAS_GIANT && planet.type() != Planet.Type.ICE_GIANT;
     }
 
     private static StarSystem.Planetary digits(Planet planet) {
@@ -104,8 +100,7 @@ public final class WildProfiles {
 
     /** A planet that is dense for its size is rich in metals. */
     private static int oreIn(Planet planet) {
-        double radius = planet.radius();
-        double density = planet.mass() / (radius * radius * radius * Math.sqrt(radius));
+        double density = planet.mass() / PlanetFormation.usualMass(planet.radius());
         return count(density > 1.1) - count(density < 0.9);
     }
 

@@ -14,7 +14,7 @@ public final class EventTable {
             List.of("anywhere", "dust", "spike", "weather", "tailwind", "core", "lawless", "jump", "gate");
     private static final List<String> CAUSES = Stream.of(
                     PLACE_CAUSES,
-                    List.of("oikumene", "lost_colony", "hidden_enclave", "uncharted"),
+                    List.of("oikumene", "lost_colony", "hidden_enclave", Neighbours.UNCHARTED),
                     Arrays.stream(Hazard.values()).map(Hazard::label).toList())
             .flatMap(List::stream)
             .toList();

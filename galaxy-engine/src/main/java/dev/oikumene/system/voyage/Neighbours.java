@@ -18,7 +18,7 @@ public final class Neighbours {
     /** Hazards are felt, and systems discovered, only this near. */
     private static final int SIGHT = 3;
 
-    private static final String UNCHARTED = "uncharted";
+    static final String UNCHARTED = "uncharted";
 
     private final List<StarSystem> nearby;
     /** A system gives one event of each cause in a voyage. */

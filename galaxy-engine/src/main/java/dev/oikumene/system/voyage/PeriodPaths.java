@@ -16,6 +16,7 @@ import java.util.List;
 public record PeriodPaths(CostMap map, TravelConditions conditions) {
     private static final int MOST_CELLS = 100_000;
     private static final int DETOUR_MARGIN = 40;
+    private static final int TOP_LEVEL = 255;
 
     public double cost(List<Point> path) {
         if (path.isEmpty() || path.size() > MOST_CELLS) {
@@ -66,7 +67,7 @@ public record PeriodPaths(CostMap map, TravelConditions conditions) {
         double span = most == least ? 1 : most - least;
         byte[] levels = new byte[costs.length];
         for (int cell = 0; cell < levels.length; cell++) {
-            levels[cell] = (byte) Math.round((costs[cell] - least) / span * 255);
+            levels[cell] = (byte) Math.round((costs[cell] - least) / span * TOP_LEVEL);
         }
         return new CostMap(window, least, most, levels);
     }

@@ -43,7 +43,7 @@ public final class BodiesSheet {
         words.add(EnumText.words(planet.type()) + " at " + units(planet.orbit()))
                 .add("radius " + brief(planet.radius()))
                 .add(planet.temperature() + " K");
-        if (planet.type() != Planet.Type.GAS_GIANT && planet.type() != Planet.Type.ICE_GIANT) {
+        if (!planet.type().isGiant()) {
             words.add(ProfileWords.ATMOSPHERE.of(planet.atmosphere()))
                     .add(planet.water() == 0 ? "dry" : planet.water() + "% water");
         }
