@@ -1,5 +1,6 @@
 // Edits the project of a running `mvn galaxy:preview`, with its page open.
 import assert from "node:assert/strict";
+import { createHash } from "node:crypto";
 import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { request } from "node:http";
 import { join } from "node:path";
@@ -13,6 +14,9 @@ const page = await browser.newPage({ viewport: { width: 1440, height: 900 }, red
 page.setDefaultTimeout(60_000);
 const faults = [];
 page.on("pageerror", (error) => faults.push(error.stack));
+
+let loads = 0;
+page.on("load", () => loads++);
 
 const file = (name) => join(PROJECT, name);
 const edit = (name, from, to) => writeFileSync(file(name), readFileSync(file(name), "utf8").replace(from, to));
@@ -31,6 +35,7 @@ test("a saved pom updates the page, which keeps its view", async () => {
   assert.equal(new URL(page.url()).hash, view);
   assert.equal(await page.locator("#colour").inputValue(), "population");
   assert.notEqual((await status()).contentHash, before.contentHash);
+  assert.equal(loads, 1);
 });
 
 test("a mistake shows over the last good galaxy, until it is mended", async () => {
@@ -73,6 +78,83 @@ test("it watches the parent, the config file, a corpus that is not there yet, an
   if (process.env.SCREENSHOT) await page.screenshot({ path: process.env.SCREENSHOT });
   rmSync(file("canon/inn.yaml"));
   await shows("Last Tavern was removed");
+});
+
+/** All that a page shows, once it has traced its routes. */
+async function looks(tab) {
+  const picture = () =>
+    tab.evaluate(async () => {
+      for (let frames = 0; frames < 3; frames++) await new Promise(requestAnimationFrame);
+      return document.getElementById("map").toDataURL();
+    });
+  let [before, now] = ["", await picture()];
+  while (now !== before) [before, now] = [now, await picture()];
+  const map = createHash("sha256").update(now).digest("hex");
+  return { map, title: await tab.title(), text: await tab.locator("body").innerText() };
+}
+
+test("after each change the page looks as if it had been loaded afresh", async () => {
+  await page.goto(`${ADDRESS}#layers=dust,stars,routes,trade,labels,sites,danger`);
+  await page.locator("#statistics summary").click();
+  await page.locator("#search").fill("a");
+  await page.locator("#search").press("Enter");
+  await page.locator("#search").fill("ia");
+  const fresh = await browser.newPage({ viewport: page.viewportSize() });
+  const loadsBefore = loads;
+  for (const [change, words] of [
+    [() => edit("pom.xml", "0.5", "0.42"), "0.5 -> 0.42"],
+    [
+      () => writeFileSync(file("canon/inn.yaml"), "systems: [{at: [-99, 0], add: true, name: Via, tags: [inn]}]"),
+      "Via",
+    ],
+    [() => edit("pom.xml", "<seed>small", "<seed>other"), "small -> other"],
+  ]) {
+    change();
+    await shows(words);
+    const seen = await looks(page);
+    await fresh.goto("about:blank");
+    await fresh.goto(page.url());
+    await fresh.locator("body[data-ready] #statistics summary").click();
+    await fresh.locator("#search").fill("ia");
+    assert.deepEqual(seen, await looks(fresh), words);
+  }
+  await fresh.close();
+  assert.equal(loads, loadsBefore);
+});
+
+test("the panel stays as it was, and nothing stays of the galaxies before", async () => {
+  const devtools = await page.context().newCDPSession(page);
+  async function alive(type) {
+    const objectGroup = "census";
+    const { result } = await devtools.send("Runtime.evaluate", { expression: `${type}.prototype`, objectGroup });
+    const { objects } = await devtools.send("Runtime.queryObjects", {
+      prototypeObjectId: result.objectId,
+      objectGroup,
+    });
+    await devtools.send("Runtime.releaseObjectGroup", { objectGroup });
+    return `${type}: ${objects.description}`;
+  }
+  const census = async () => [await alive("AbortSignal"), await alive("Float64Array"), await alive("ImageData")];
+  async function rename(name, population) {
+    writeFileSync(
+      file("canon/inn.yaml"),
+      `systems: [{at: [-99, 0], add: true, name: ${name}, population: ${population}}]`,
+    );
+    await shows(name);
+    await page.locator("#profile h2", { hasText: name }).waitFor();
+  }
+  await page.locator("#search").fill("Via");
+  await page.locator("#search").press("Enter");
+  await page.locator("#fields summary").click();
+  await rename("Inn 1", 1);
+  await page.locator("#profile").evaluate((panel) => (panel.scrollTop = 120));
+  const before = await census();
+  for (let number = 2; number < 7; number++) await rename(`Inn ${number}`, number);
+  assert.deepEqual(await census(), before);
+  assert.equal(await page.locator("#fields[open] tr", { hasText: "population" }).innerText(), "population\t6");
+  assert.equal(await page.locator("#profile").evaluate((panel) => panel.scrollTop), 120);
+  await page.keyboard.press("Escape");
+  await page.locator("#profile").waitFor({ state: "hidden" });
   writeFileSync(file("last-hash.txt"), (await status()).contentHash);
   assert.deepEqual(faults, []);
 });

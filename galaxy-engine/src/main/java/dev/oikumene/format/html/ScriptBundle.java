@@ -23,6 +23,14 @@ public final class ScriptBundle {
         return this;
     }
 
+    /** Adds modules that can be run afresh: once they have run, the page has an async function of this name for that. */
+    public ScriptBundle addRepeatable(String function, Class<?> owner, List<String> names) {
+        script.append("async function " + function + "() {\n");
+        add(owner, names);
+        script.append("}\nawait " + function + "();\nglobalThis." + function + " = " + function + ";\n");
+        return this;
+    }
+
     /** Adds a module after those that it imports. */
     public ScriptBundle add(String name, String source) {
         StringJoiner exports = new StringJoiner(", ");

@@ -46,7 +46,10 @@ public final class Atlas {
     public static void write(
             OutputStream out, VersionedChart galaxy, Map<Point, CanonEntry> authored, byte[] costMapPng, String runtime)
             throws IOException {
-        ScriptBundle bundle = MapScripts.bundle().add("runtime", runtime).add(Atlas.class, MODULES);
+        ScriptBundle bundle = MapScripts.bundle()
+                .add("runtime", runtime)
+                .add(Atlas.class, List.of("memory"))
+                .addRepeatable("openGalaxy", Atlas.class, MODULES);
         Map<String, String> markup = Map.of(
                 "seed", Html.escape(galaxy.config().seed()),
                 "style", "<style>" + Resources.text(Atlas.class, "atlas.css") + "</style>",

@@ -1,6 +1,7 @@
 // Unpacks what AtlasData.java packed. A system is its index, in coordinate order.
 import { CostMap } from "../../artifact/runtime/runtime.mjs";
 import { byId } from "../page/dom.mjs";
+import { recall } from "./memory.mjs";
 
 /** @typedef {{key: string, meaning: string, bytes: number, labels?: string[], several?: boolean}} Field */
 
@@ -39,28 +40,33 @@ export function unpack(name) {
 
 /** @template T @param {string} name @param {number} size @param {(view: DataView, at: number) => T} read */
 function records(name, size, read) {
-  const view = unpack(name);
-  return Array.from({ length: view.byteLength / size }, (_, index) => read(view, index * size));
+  return recall(name, [text(name)], () => {
+    const view = unpack(name);
+    return Array.from({ length: view.byteLength / size }, (_, index) => read(view, index * size));
+  });
 }
 
 /** @type {Header} */
 export const header = JSON.parse(text("header"));
 export const names = header.names;
 const ids = text("ids");
-const packed = unpack("systems");
 
-let columnStart = 0;
-
-/** @param {Field} field */
-function nextColumn({ bytes }) {
-  const read = bytes === 1 ? packed.getInt8 : bytes === 4 ? packed.getInt32 : packed.getFloat64;
-  const values = new Float64Array(names.length).map((_, system) => read.call(packed, columnStart + system * bytes));
-  columnStart += names.length * bytes;
-  return values;
+function columns() {
+  const packed = unpack("systems");
+  /** @type {Record<string, Float64Array>} */
+  const all = {};
+  let at = 0;
+  for (const { key, bytes } of header.fields) {
+    const values = (all[key] = new Float64Array(names.length));
+    for (let system = 0; system < values.length; system++, at += bytes) {
+      values[system] = bytes === 1 ? packed.getInt8(at) : bytes === 4 ? packed.getInt32(at) : packed.getFloat64(at);
+    }
+  }
+  return all;
 }
 
 /** A column for each field, by its key in a system's file. */
-export const systems = Object.fromEntries(header.fields.map((field) => [field.key, nextColumn(field)]));
+export const systems = recall("systems", [text("systems")], columns);
 
 /** A field's value as text. @param {Field} field @param {number} system */
 export function textOf({ key, labels, several }, system) {
@@ -69,7 +75,17 @@ export function textOf({ key, labels, several }, system) {
   return several ? labels.filter((_, bit) => (value >> bit) & 1).join(", ") : labels[value];
 }
 
-export const HAZARDS = header.fields.find(({ key }) => key === "hazards")?.labels ?? [];
+/** The choices of a field, as a system's file spells them. @param {string} key */
+export function labelsOf(key) {
+  return header.fields.find((field) => field.key === key)?.labels ?? [];
+}
+
+export const HAZARDS = labelsOf("hazards");
+
+/** @param {number} system */
+export function hazardsOf(system) {
+  return HAZARDS.filter((_, bit) => (systems.hazards[system] >> bit) & 1);
+}
 
 export const OIKUMENE = 0;
 
@@ -87,8 +103,10 @@ export const partners = records("partners", 11, (view, at) => ({
   legs: view.getInt16(at + 9),
 }));
 
-export const costMapPng = new Uint8Array(unpack("costmap").buffer);
-export const costMap = await CostMap.decode(costMapPng, header.grid);
+export const costMapPng = recall("png", [text("costmap")], () => new Uint8Array(unpack("costmap").buffer));
+export const costMap = await recall("costMap", [costMapPng, JSON.stringify(header.grid)], () =>
+  CostMap.decode(costMapPng, header.grid),
+);
 
 /** @param {number} system */
 export function idOf(system) {

@@ -1,5 +1,6 @@
 // Routes and trade. From afar only the backbone shows, since all routes together would be a blot.
 import { costMap, names, OIKUMENE, partners, positionOf, routes, systems } from "./data.mjs";
+import { recall } from "./memory.mjs";
 
 /** @typedef {import("../page/camera.mjs").Camera} Camera */
 /** @typedef {(typeof routes)[number]} Route */
@@ -8,7 +9,7 @@ const SEARCH_MS_PER_FRAME = 6;
 const MOST_OWN_ROUTES = 400;
 
 /** The cheapest routes that still connect everything: Kruskal's spanning tree. Those to the Beyond all count. */
-const backbone = (() => {
+const backbone = recall("backbone", [systems, routes], () => {
   const parents = Int32Array.from(names, (_, system) => system);
   const root = (/** @type {number} */ system) => {
     while (parents[system] !== system) system = parents[system] = parents[parents[system]];
@@ -22,12 +23,12 @@ const backbone = (() => {
       parents[from] = to;
       return from !== to;
     });
-})();
+});
 
 const bestPartners = partners.filter((partner, at) => partners[at - 1]?.from !== partner.from);
 
 /** @type {Map<Route, number[][]>} */
-const paths = new Map();
+const paths = recall("paths", [systems, routes, costMap], () => new Map());
 let own = { system: -1, routes: /** @type {Route[]} */ ([]) };
 
 /** A system's routes, cheapest first. @param {number} system */

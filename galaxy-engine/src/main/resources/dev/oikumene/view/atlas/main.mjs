@@ -5,17 +5,21 @@ import { copyButton } from "./copy.mjs";
 import { costMap, header, names, positionOf } from "./data.mjs";
 import { byId, counted, element, figure } from "../page/dom.mjs";
 import { listen } from "../page/gestures.mjs";
+import { takeOver } from "./memory.mjs";
 import { Painter } from "./painter.mjs";
 import { heading, journey, profile } from "./profile.mjs";
 import { offerSearch } from "./search.mjs";
 import { siteAt, siteProfile } from "./sites.mjs";
 import { statistics } from "./statistics.mjs";
+import { coreSites } from "./travel.mjs";
 
 const VISIT_SCALE = 14;
 const CLOSEST_SCALE = 120;
 /** Browsers limit how often a page may rewrite its address. */
 const ADDRESS_DELAY_MS = 150;
 
+// First, since the last galaxy leaves its view in the address.
+const signal = takeOver();
 const canvas = /** @type {HTMLCanvasElement} */ (byId("map"));
 const panel = byId("profile");
 const { settings } = readAddress();
@@ -44,6 +48,7 @@ function choose(from, to = -1) {
   const direct = to < 0 ? null : costMap.findRoute(positionOf(from), positionOf(to));
   painter.path = direct?.path ?? null;
   panel.hidden = from < 0;
+  delete panel.dataset.site;
   if (from >= 0) {
     const ask = element("button", { id: "route-from" }, "Find a path from here");
     ask.onclick = () => {
@@ -72,6 +77,7 @@ function closeButton() {
 function showSite(site) {
   choose(-1);
   panel.replaceChildren(closeButton(), ...siteProfile(site, settings.period));
+  panel.dataset.site = site.name;
   panel.hidden = false;
 }
 
@@ -110,24 +116,56 @@ function followAddress() {
   if (!address.view && settings.from >= 0) frame(settings.from, settings.to < 0 ? settings.from : settings.to);
 }
 
-listen(canvas, camera, (left, top, second) => {
-  const system = painter.pick(left, top);
-  const site = settings.layers.has("sites") ? siteAt(camera, left, top) : undefined;
-  if (settings.from >= 0 && (second || awaitingDestination)) {
-    if (system >= 0) choose(settings.from, system);
-  } else if (site) showSite(site);
-  else choose(system);
-});
-offerSearch(visit);
+/** Follows the address, and leaves the panel as the last galaxy's reader had it. */
+function resume() {
+  const site = coreSites.find(({ name }) => name === panel.dataset.site);
+  const [{ scrollTop }, unfolded] = [panel, panel.querySelector("details[open]") !== null];
+  followAddress();
+  if (site) showSite(site);
+  panel.querySelector("details")?.toggleAttribute("open", unfolded);
+  panel.scrollTop = scrollTop;
+}
+
+function showStatistics() {
+  const box = /** @type {HTMLDetailsElement} */ (byId("statistics"));
+  while (box.children.length > 1) box.lastChild?.remove();
+  if (box.open) box.append(...statistics());
+}
+
+listen(
+  canvas,
+  camera,
+  (left, top, second) => {
+    const system = painter.pick(left, top);
+    const site = settings.layers.has("sites") ? siteAt(camera, left, top) : undefined;
+    if (settings.from >= 0 && (second || awaitingDestination)) {
+      if (system >= 0) choose(settings.from, system);
+    } else if (site) showSite(site);
+    else choose(system);
+  },
+  signal,
+);
+offerSearch(visit, signal);
 byId("zoom-in").onclick = () => camera.glide(camera.zoomed(2));
 byId("zoom-out").onclick = () => camera.glide(camera.zoomed(0.5));
 byId("home").onclick = () => camera.glide(camera.whole);
-byId("statistics").addEventListener("toggle", () => byId("statistics").append(...statistics()), { once: true });
-byId("view").toggleAttribute("open", !isPhone());
-addEventListener("keydown", (event) => event.key === "Escape" && choose(-1));
-addEventListener("hashchange", followAddress);
-addEventListener("resize", () => {
-  Object.assign(camera, { width: innerWidth, height: innerHeight });
-  changed();
-});
-followAddress();
+byId("statistics").ontoggle = showStatistics;
+if (isPhone() && !document.body.dataset.ready) byId("view").removeAttribute("open");
+addEventListener("keydown", (event) => event.key === "Escape" && choose(-1), { signal });
+addEventListener("hashchange", followAddress, { signal });
+addEventListener(
+  "resize",
+  () => {
+    Object.assign(camera, { width: innerWidth, height: innerHeight });
+    changed();
+  },
+  { signal },
+);
+signal.onabort = () => {
+  camera.stop();
+  painter.stop();
+  clearTimeout(addressTimer);
+  writeAddress(settings, camera);
+};
+showStatistics();
+resume();

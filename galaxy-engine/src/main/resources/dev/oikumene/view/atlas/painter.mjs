@@ -31,7 +31,7 @@ export class Painter {
   /** @type {number[][] | null} */
   path = null;
   #swatchOf = new Uint8Array(names.length);
-  #waiting = false;
+  #frame = 0;
   #context;
   #camera;
   #settings;
@@ -70,12 +70,14 @@ export class Painter {
   }
 
   request() {
-    if (this.#waiting) return;
-    this.#waiting = true;
-    requestAnimationFrame(() => {
-      this.#waiting = false;
+    this.#frame ||= requestAnimationFrame(() => {
+      this.#frame = 0;
       this.#paint();
     });
+  }
+
+  stop() {
+    cancelAnimationFrame(this.#frame);
   }
 
   #paint() {

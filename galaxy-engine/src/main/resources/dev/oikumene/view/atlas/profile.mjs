@@ -1,7 +1,7 @@
 // The panel that describes the chosen system, and the way to a second one.
 import { RouteNetwork } from "../../artifact/runtime/runtime.mjs";
 import { authoredKeys, isAdded, isAuthored, notesOf, tagsOf } from "./canon.mjs";
-import { HAZARDS, header, idOf, inWords, names, partners, routes, systems, textOf, withId } from "./data.mjs";
+import { hazardsOf, header, idOf, inWords, names, partners, routes, systems, textOf, withId } from "./data.mjs";
 import { choice, counted, element, figure } from "../page/dom.mjs";
 import { routesOf } from "./lanes.mjs";
 import { orbits } from "./orbits.mjs";
@@ -69,7 +69,7 @@ export function profile(system, visit) {
       counted(systems.neighborCount[system], "neighbour"),
     ),
   ];
-  const hazards = HAZARDS.filter((_, hazard) => (systems.hazards[system] >> hazard) & 1);
+  const hazards = hazardsOf(system);
   if (hazards.length) parts.push(...section("Hazards", ...hazards));
   if (systems.population[system] > 0) {
     parts.push(

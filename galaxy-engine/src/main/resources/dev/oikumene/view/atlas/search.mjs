@@ -48,13 +48,13 @@ function reason(system, rank, wanted) {
   return wordsBefore ? `…${rest}` : rest;
 }
 
-/** @param {(system: number) => void} found */
-export function offerSearch(found) {
+/** @param {(system: number) => void} found @param {AbortSignal} signal withdraws the offer */
+export function offerSearch(found, signal) {
   const field = /** @type {HTMLInputElement} */ (byId("search"));
   const results = byId("results");
-  if (texts.size) field.placeholder = field.ariaLabel = "Search names, tags and notes";
+  field.placeholder = field.ariaLabel = texts.size ? "Search names, tags and notes" : "Search by name";
 
-  field.addEventListener("input", () => {
+  const search = () => {
     const wanted = plain(field.value.trim());
     const matches = wanted ? matchesOf(wanted) : [];
     const items = matches.slice(0, MOST_MATCHES).map(({ system, rank }) =>
@@ -69,16 +69,22 @@ export function offerSearch(found) {
     const nothing = texts.size ? "No name, tag or note has that." : "No system has that name.";
     const remark = more ? `and ${figure(more)} more` : wanted && !items.length ? nothing : "";
     results.replaceChildren(...items, ...(remark ? [element("li", { className: "quiet" }, remark)] : []));
-  });
-  field.addEventListener("keydown", (event) => {
+  };
+  search();
+  field.oninput = search;
+  field.onkeydown = (event) => {
     if (event.key !== "Enter") return;
     event.preventDefault();
     event.stopPropagation();
     results.querySelector("button")?.click();
-  });
-  addEventListener("keydown", (event) => {
-    if (event.key !== "/" || event.target === field) return;
-    event.preventDefault();
-    field.focus();
-  });
+  };
+  addEventListener(
+    "keydown",
+    (event) => {
+      if (event.key !== "/" || event.target === field) return;
+      event.preventDefault();
+      field.focus();
+    },
+    { signal },
+  );
 }

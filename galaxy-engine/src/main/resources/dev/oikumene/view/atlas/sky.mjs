@@ -1,6 +1,7 @@
 // The backdrop: the glow of all stars, and the dust. Both are pictures made once, with north up.
 import { costMapPng, header, names, systems } from "./data.mjs";
 import { surface } from "../page/dom.mjs";
+import { recall } from "./memory.mjs";
 
 const { gridOriginX, gridOriginY, gridWidth, gridHeight } = header.grid;
 const GLOW_SIDE = 300;
@@ -63,7 +64,10 @@ async function dust() {
   return context.canvas;
 }
 
-const pictures = { glow: glow(), dust: await dust() };
+const pictures = {
+  glow: recall("glow", [systems, gridOriginX, gridOriginY, gridWidth, gridHeight], glow),
+  dust: await recall("dust", [costMapPng], dust),
+};
 
 /** @param {CanvasRenderingContext2D} context @param {import("../page/camera.mjs").Camera} camera @param {Set<string>} layers */
 export function paintSky(context, camera, layers) {

@@ -1,5 +1,5 @@
 import { AUTHORED } from "./colours.mjs";
-import { systems } from "./data.mjs";
+import { OIKUMENE, systems } from "./data.mjs";
 import { surface } from "../page/dom.mjs";
 
 /** @typedef {import("./colours.mjs").Swatch} Swatch */
@@ -26,7 +26,7 @@ export function paintStars(context, camera, visible, swatches, swatchOf) {
   const radius = symbolRadius(camera);
   for (let at = Math.min(visible.length, MOST_SYMBOLS) - 1; at >= 0; at--) {
     const system = visible[at];
-    if (!crowded || systems.classification[system] === 0) {
+    if (!crowded || systems.classification[system] === OIKUMENE) {
       symbol(
         context,
         camera.left(systems.x[system]),

@@ -1,6 +1,6 @@
 // What the runtime's Voyages says of the chart: pictures of danger and weather, and the core's sites.
 import { Voyages } from "../../artifact/runtime/runtime.mjs";
-import { costMap, HAZARDS, header, idOf, names, positionOf, systems } from "./data.mjs";
+import { costMap, hazardsOf, header, idOf, labelsOf, names, positionOf, systems } from "./data.mjs";
 import { surface } from "../page/dom.mjs";
 
 /** @typedef {{value: number, label: string, rgba: number[]}[]} Ramp */
@@ -58,7 +58,7 @@ const squareOf = (x, y) =>
 
 /** Each system is listed in its own square and the eight round it, so one look finds all within reach. */
 function listBySquare() {
-  const classes = header.fields.find(({ key }) => key === "classification")?.labels ?? [];
+  const classes = labelsOf("classification");
   /** @type {Map<number, NearbySystem[]>} */
   const listed = new Map();
   names.forEach((name, index) => {
@@ -67,7 +67,7 @@ function listBySquare() {
       name,
       ...positionOf(index),
       classification: classes[systems.classification[index]],
-      hazards: HAZARDS.filter((_, bit) => (systems.hazards[index] >> bit) & 1),
+      hazards: hazardsOf(index),
     };
     for (const east of [-Voyages.REACH, 0, Voyages.REACH]) {
       for (const north of [-Voyages.REACH, 0, Voyages.REACH]) {

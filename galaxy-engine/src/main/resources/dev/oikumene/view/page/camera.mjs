@@ -45,7 +45,7 @@ export class Camera {
 
   /** @param {{x: number, y: number, scale: number}} view */
   jump(view) {
-    cancelAnimationFrame(this.#glide);
+    this.stop();
     const { gridOriginX, gridOriginY, gridWidth, gridHeight } = this.#bounds;
     this.x = Math.max(gridOriginX, Math.min(gridOriginX + gridWidth, view.x));
     this.y = Math.max(gridOriginY, Math.min(gridOriginY + gridHeight, view.y));
@@ -67,6 +67,11 @@ export class Camera {
       if (time < 1) this.#glide = requestAnimationFrame(step);
     };
     step();
+  }
+
+  /** Ends a glide where it is. */
+  stop() {
+    cancelAnimationFrame(this.#glide);
   }
 
   /** Drags the map by some pixels. @param {number} right @param {number} down */
