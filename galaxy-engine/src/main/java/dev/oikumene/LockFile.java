@@ -103,11 +103,9 @@ public final class LockFile {
         List<String> changes = parameters.isEmpty()
                 ? List.of()
                 : LockedParameters.changes(locked.parameters(), parameters, !added.isEmpty());
-        if (moved.isEmpty()
-                && (!locked.exact()
-                        || (added.isEmpty()
-                                ? changes.stream().allMatch(LockedParameters::onlyExplains)
-                                : changes.isEmpty()))) {
+        boolean sameParameters =
+                changes.stream().allMatch(change -> added.isEmpty() && LockedParameters.onlyExplains(change));
+        if (moved.isEmpty() && (sameParameters || !locked.exact())) {
             return List.of();
         }
         List<String> differences = new ArrayList<>();

@@ -4,10 +4,8 @@ import java.io.ByteArrayInputStream;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,18 +26,10 @@ record BuildRecord(
             }
             Map<String, String> inputs = readMap(in);
             Map<String, String> layers = readMap(in);
-            List<FileStamp> files = new ArrayList<>();
             int count = in.readInt();
-            int at = bytes.length - in.available();
-            while (files.size() < count) {
-                String path = ascii(bytes, at);
-                at += 1 + path.length();
-                String sha256 = ascii(bytes, at + Long.BYTES);
-                int time = at + Long.BYTES + 1 + sha256.length();
-                files.add(new FileStamp(new FileEntry(path, number(bytes, at), sha256), number(bytes, time)));
-                at = time + Long.BYTES;
-            }
-            in.skipNBytes(in.available() - (bytes.length - at));
+            int start = bytes.length - in.available();
+            PackedStamps files = new PackedStamps(bytes, start, count);
+            in.skipNBytes(files.end() - start);
             // The first release's records end here.
             return Optional.of(new BuildRecord(inputs, layers, files, in.available() == 0 ? Map.of() : readMap(in)));
         } catch (IOException | IndexOutOfBoundsException absentOrDamaged) {
@@ -54,12 +44,7 @@ record BuildRecord(
             writeMap(out, inputs);
             writeMap(out, layers);
             out.writeInt(files.size());
-            for (FileStamp stamp : files) {
-                ascii(out, stamp.file().path());
-                out.writeLong(stamp.file().size());
-                ascii(out, stamp.file().sha256());
-                out.writeLong(stamp.modified());
-            }
+            PackedStamps.write(out, files);
             writeMap(out, sources);
         });
     }
@@ -80,20 +65,12 @@ record BuildRecord(
         return map;
     }
 
-    private static String ascii(byte[] bytes, int at) {
-        return new String(bytes, at + 1, bytes[at] & 0xFF, StandardCharsets.ISO_8859_1);
-    }
-
-    private static long number(byte[] bytes, int at) {
-        long number = 0;
-        for (int index = at; index < at + Long.BYTES; index++) {
-            number = number << Byte.SIZE | (bytes[index] & 0xFF);
+    Optional<FileStamp> manifest() {
+        for (FileStamp stamp : files) {
+            if (stamp.file().path().equals(Manifest.FILE)) {
+                return Optional.of(stamp);
+            }
         }
-        return number;
-    }
-
-    private static void ascii(DataOutputStream out, String text) throws IOException {
-        out.writeByte(text.length());
-        out.write(text.getBytes(StandardCharsets.ISO_8859_1));
+        return Optional.empty();
     }
 }

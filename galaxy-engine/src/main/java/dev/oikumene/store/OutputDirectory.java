@@ -3,8 +3,6 @@ package dev.oikumene.store;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.oikumene.kernel.Digest;
-import dev.oikumene.kernel.Numbers;
-import dev.oikumene.kernel.Parallel;
 import dev.oikumene.kernel.ValueChanges;
 import dev.oikumene.model.GalaxyException;
 import dev.oikumene.model.Hashes;
@@ -16,7 +14,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -32,7 +29,6 @@ import java.util.function.Function;
  * that was cut short at any of these steps.
  */
 public final class OutputDirectory implements AutoCloseable {
-    private static final int FILES_NAMED = 3;
 
     private final Path folder;
     private final Path fresh;
@@ -117,41 +113,9 @@ public final class OutputDirectory implements AutoCloseable {
     }
 
     private List<String> damage(BuildRecord last) {
-        List<FileStamp> files = last.files();
-        FileStamp[] now = new FileStamp[files.size()];
-        Parallel.loop(now.length, index -> {
-            FileStamp stamp = files.get(index)
-                    .recheck(folder.resolve(files.get(index).file().path()));
-            if (stamp != null) {
-                now[index] = stamp;
-            }
-        });
-        List<String> damage = new ArrayList<>();
-        List<String> turned = new ArrayList<>();
-        int damaged = 0;
-        boolean touched = false;
-        for (int index = 0; index < now.length; index++) {
-            if (now[index] != null) {
-                touched |= now[index].modified() != files.get(index).modified();
-            } else if (LineEnds.turned(
-                    folder.resolve(files.get(index).file().path()),
-                    files.get(index).file())) {
-                turned.add(files.get(index).file().path());
-            } else if (++damaged <= FILES_NAMED) {
-                String path = files.get(index).file().path();
-                damage.add(path + (Disk.exists(folder.resolve(path)) ? " was edited" : " was deleted"));
-            }
-        }
-        if (damaged > FILES_NAMED) {
-            damage.add(Numbers.grouped(damaged - FILES_NAMED) + " more files were edited or deleted");
-        }
-        if (!turned.isEmpty()) {
-            damage.add(LineEnds.explain(turned, folder));
-        }
-        if (damage.isEmpty() && touched) {
-            save(new BuildRecord(last.inputs(), last.layers(), List.of(now), last.sources()));
-        }
-        return damage;
+        Inspection found = new Inspection(folder, last.files());
+        found.restamped().ifPresent(now -> save(new BuildRecord(last.inputs(), last.layers(), now, last.sources())));
+        return found.damage();
     }
 
     /** Refuses a folder that holds other things and shows no sign of being ours. */
@@ -170,8 +134,10 @@ public final class OutputDirectory implements AutoCloseable {
         }
     }
 
-    /** Replaces the generated files by those that {@code writer} makes. It must end by sealing them. Files that
-     * stay the same are linked into the new folder, unless the inputs are the same too: that is a repair, or forced. */
+    /**
+     * Replaces the generated files by those that {@code writer} makes. It must end by sealing them. Files that stay the
+     * same are linked into the new folder, unless the inputs are the same too: that is a repair, or forced.
+     */
     public <T> T replace(Map<String, String> inputs, Function<OutputFiles, T> writer) {
         requireOurs();
         try {
@@ -300,10 +266,7 @@ public final class OutputDirectory implements AutoCloseable {
     }
 
     Optional<FileStamp> manifestStamp() {
-        return record.stream()
-                .flatMap(last -> last.files().stream())
-                .filter(stamp -> stamp.file().path().equals(Manifest.FILE))
-                .findFirst();
+        return record.flatMap(BuildRecord::manifest);
     }
 
     private static Optional<Manifest> manifestIn(Path root) {

@@ -124,8 +124,8 @@ public final class DiffMojo extends OneGalaxyMojo {
         Path path = subject.pom().built(subject.worldsClassifier() + "-compared");
         try (OutputFolder scratch = subject.pom().open(path)) {
             try {
-                scratch.write(Worlds.of(configs, galaxy)
-                        .with(PomConfig.sql(makingWorlds(subject).orElseThrow())));
+                Declaration making = makingWorlds(subject).orElseThrow();
+                scratch.write(PomConfig.withCanon(Worlds.of(configs, galaxy).with(PomConfig.sql(making)), making));
                 write(subject, folder -> diff.apply(folder, Optional.of(path)));
             } finally {
                 scratch.remove();

@@ -66,6 +66,13 @@ class WorldNamesIT {
         assertThat(thirdTown(project)).isEqualTo("Port Sorrow");
         assertThat(HARNESS.run(project, "worlds")).startsWith("Worlds are up to date");
 
+        project.write("names.yaml", town("Port Joy"));
+        assertThat(HARNESS.run(project, "diff", "galaxy.baseline=target/worlds"))
+                .contains("Worlds: home changed");
+        assertThat(project.snapshot("target/galaxy-diff/sql").keySet())
+                .anySatisfy(file -> assertThat(project.read("target/galaxy-diff/sql/" + file))
+                        .contains("Port Joy"));
+
         project.write("names.yaml", town("Port Sorrow").replace("home", "hoem"));
         assertThat(HARNESS.failure(project, "worlds"))
                 .contains("names.yaml:3: there is no world \"hoem\"; expected home");

@@ -28,6 +28,7 @@ import java.util.stream.Stream;
 /** The script that loads a galaxy, and what an upgrade shares with it. */
 final class GalaxySql {
     static final String FOLDER = "sql";
+    static final String GUARD = "galaxy_guard";
 
     /** A file for each version of the schema. */
     private static final List<String> MIGRATIONS = List.of("schema", "schema-2");
@@ -126,7 +127,7 @@ final class GalaxySql {
                 templates,
                 "galaxy",
                 Math.max(MIGRATIONS.size(), extras.version()),
-                "galaxy_guard",
+                GUARD,
                 template("opening"),
                 MIGRATIONS.stream().map(GalaxySql::template).collect(Collectors.joining()),
                 Set.of("player_routes"));

@@ -37,7 +37,8 @@ public final class GalaxyWriter {
     public static final String KIND = "galaxy";
 
     static final String COST_MAP_FILE = "costmap.png";
-    static final List<String> SCHEMAS = List.of("metadata", "system", "routes", "trade", "bodies", "manifest", "canon");
+    private static final List<String> SCHEMAS =
+            List.of("metadata", "system", "routes", "trade", "bodies", "manifest", "canon", "provenance");
 
     private static final String RUNTIME_FILE = "runtime/galaxy.mjs";
 

@@ -48,9 +48,10 @@ final class UpgradeChecks {
         if (before.equalsIgnoreCase(after)) {
             return "";
         }
-        String prefixes = "it was \"" + before + "\" and is \"" + after + "\"";
-        return new SqlCheck(
-                        new SqlTemplates(after, Map.of("prefixes", prefixes)).code(GalaxySql.template("other-prefix")),
+        return SqlCheck.prefixed(
+                        GalaxySql.GUARD,
+                        before,
+                        after,
                         "This database has no galaxy under the sql.tablePrefix of this upgrade",
                         "An upgrade renames no table. Set the prefix back, or load the galaxy anew")
                 .refusal();

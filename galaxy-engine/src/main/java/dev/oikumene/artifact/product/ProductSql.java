@@ -20,6 +20,8 @@ final class ProductSql {
     /** Stands in {@code worlds} for the content hash of a product that an upgrade has removed. */
     static final String RETIRED = "retired";
 
+    static final String GUARD = "worlds_guard";
+
     private final String world;
     private final String product;
     private final String working;
@@ -79,13 +81,7 @@ final class ProductSql {
                 .map(filled -> about(filled.table()).fill(template("live")))
                 .collect(Collectors.joining());
         return new SqlSchema(
-                values,
-                product,
-                rows.version(),
-                "worlds_guard",
-                template("opening") + guards,
-                rows.schema() + views,
-                Set.of());
+                values, product, rows.version(), GUARD, template("opening") + guards, rows.schema() + views, Set.of());
     }
 
     /** A script that has migrated the tables. */

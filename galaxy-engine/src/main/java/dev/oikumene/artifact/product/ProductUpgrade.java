@@ -91,9 +91,10 @@ public final class ProductUpgrade {
 
     /** A statement that refuses a database with no worlds under the prefix. It creates nothing. */
     public static String requireWorlds(String baselinePrefix, String prefix) {
-        String prefixes = "it was \"" + baselinePrefix + "\" and is \"" + prefix + "\"";
-        return new SqlCheck(
-                        new SqlTemplates(prefix, Map.of("prefixes", prefixes)).code(template("no-worlds")),
+        return SqlCheck.prefixed(
+                        ProductSql.GUARD,
+                        baselinePrefix,
+                        prefix,
                         "This database has no worlds under the sql.tablePrefix of this upgrade",
                         "Load the baseline first, or set the prefix back. For a database without worlds, skip the files named *_worlds_*")
                 .refusal();

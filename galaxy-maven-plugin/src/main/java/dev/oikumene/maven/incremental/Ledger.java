@@ -32,6 +32,8 @@ final class Ledger {
 
     private final Path file;
     private final Path basedir;
+    /** Lines are compared, since a cold JVM takes 40 ms to link the equals of a record. */
+    private List<String> recorded = List.of();
 
     Ledger(Pom pom) {
         file = pom.state().resolve("outputs.tsv");
@@ -40,12 +42,12 @@ final class Ledger {
 
     Optional<Map<Path, Entry>> read() {
         try {
-            List<String> lines = Files.readAllLines(file);
-            if (lines.indexOf(HEADER) != 0) {
+            recorded = Files.readAllLines(file);
+            if (recorded.indexOf(HEADER) != 0) {
                 return Optional.empty();
             }
             Map<Path, Entry> entries = new TreeMap<>();
-            for (String line : lines.subList(1, lines.size())) {
+            for (String line : recorded.subList(1, recorded.size())) {
                 String[] fields = line.split("\t", FIELDS);
                 if (fields.length == FIELDS) {
                     entries.put(
@@ -65,7 +67,7 @@ final class Ledger {
     }
 
     /** Paths are relative, so that a copy of the project never reaches back into the original. */
-    void write(Map<Path, Entry> entries) {
+    void update(Map<Path, Entry> entries) {
         List<String> lines = new ArrayList<>(List.of(HEADER));
         entries.forEach((path, entry) -> lines.add(String.join(
                 "\t",
@@ -76,7 +78,9 @@ final class Ledger {
                 entry.profiles(),
                 (Objects.equals(path.getRoot(), basedir.getRoot()) ? basedir.relativize(path) : path).toString())));
         try {
-            Files.write(file, lines);
+            if (!lines.equals(recorded)) {
+                Files.write(file, lines);
+            }
         } catch (IOException e) {
             throw new GalaxyException("Cannot write " + file + ": " + e.getMessage(), e);
         }

@@ -15,7 +15,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.apache.maven.execution.MavenSession;
@@ -37,12 +36,12 @@ public record Leftovers(MavenSession session, MavenProject project, Pom pom) {
             return List.of();
         }
         Ledger ledger = new Ledger(pom);
-        Optional<Map<Path, Entry>> recorded = ledger.read();
         Map<Path, Entry> kept = new TreeMap<>();
         Map<Path, Entry> stale = new TreeMap<>();
         try {
             Map<Path, Entry> wanted = wanted(ran);
-            recorded.orElseGet(this::unlisted)
+            ledger.read()
+                    .orElseGet(this::unlisted)
                     .forEach((path, entry) -> (wanted.containsKey(path) || isSpared(path, entry, wanted) ? kept : stale)
                             .put(path, entry));
             kept.putAll(wanted);
@@ -61,9 +60,7 @@ public record Leftovers(MavenSession session, MavenProject project, Pom pom) {
             }
         });
         rebuildJar(removed.stream().anyMatch(path -> path.startsWith(pom.classes())));
-        if (!recorded.equals(Optional.of(kept))) {
-            ledger.write(kept);
-        }
+        ledger.update(kept);
         return removed;
     }
 

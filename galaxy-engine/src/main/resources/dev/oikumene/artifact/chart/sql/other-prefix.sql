@@ -1,1 +1,0 @@
-SELECT :prefixes AS fault WHERE NOT EXISTS (SELECT 1 FROM sqlite_master WHERE lower(name) = lower('{galaxy_guard}'))

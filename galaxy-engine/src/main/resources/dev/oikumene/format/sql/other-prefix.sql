@@ -1,0 +1,1 @@
+SELECT :prefixes AS fault WHERE NOT EXISTS (SELECT 1 FROM sqlite_master WHERE lower(name) = lower(:guard))
