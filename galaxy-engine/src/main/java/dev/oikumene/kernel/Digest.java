@@ -8,11 +8,22 @@ import java.security.NoSuchAlgorithmException;
 
 /** SHA-256 over a sequence of values. Numbers go in big-endian; text goes in as its UTF-8 length, then its bytes. */
 public final class Digest {
+    private static final MessageDigest UNUSED = lookUp();
+
     private final MessageDigest sha = sha256();
     private final byte[] pending = new byte[4096];
     private int size;
 
+    /** A copy of an unused one, which is quicker than a search of the providers. */
     public static MessageDigest sha256() {
+        try {
+            return (MessageDigest) UNUSED.clone();
+        } catch (CloneNotSupportedException byThisProvider) {
+            return lookUp();
+        }
+    }
+
+    private static MessageDigest lookUp() {
         try {
             return MessageDigest.getInstance("SHA-256");
         } catch (NoSuchAlgorithmException e) {

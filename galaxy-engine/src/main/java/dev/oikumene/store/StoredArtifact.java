@@ -4,6 +4,7 @@ import dev.oikumene.kernel.Numbers;
 import dev.oikumene.kernel.Parallel;
 import dev.oikumene.model.GalaxyException;
 import java.io.ByteArrayInputStream;
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -222,7 +223,7 @@ public final class StoredArtifact implements AutoCloseable {
 
     private InputStream raw(String path) throws IOException {
         if (zip == null) {
-            return Files.newInputStream(location.resolve(path));
+            return Disk.open(new File(location.toFile(), path));
         }
         ZipEntry entry = zip.getEntry(prefix + path);
         if (entry == null) {
