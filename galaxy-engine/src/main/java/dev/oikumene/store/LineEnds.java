@@ -37,7 +37,7 @@ final class LineEnds {
             current = next;
         }
         hashed.write(buffer, 0, filled);
-        return dropped && hashed.entry(expected.path()).equals(expected);
+        return dropped && hashed.matches(expected);
     }
 
     static boolean turned(Path file, FileEntry expected) {
