@@ -118,6 +118,35 @@ class WorldsUpgradeIT {
     }
 
     @Test
+    void governmentsAndSettlementsReachADatabaseOfTheFirstRelease() throws Exception {
+        Path settled = LiveWorlds.write(
+                temp.resolve("settled"), null, world("home", "home", "edition", 2, "continent.rasterSize", 128));
+        JsonNode json = Fixtures.json(settled.resolve("home/continent/world.json"));
+        try (Database database = live()) {
+            database.applyAll(diff(released, settled, temp.resolve("forward")));
+            assertLive(database, "", freshLoad(settled, ""));
+            assertThat(database.query("SELECT government FROM continent_governments ORDER BY realm_id"))
+                    .extracting(row -> row.get("government"))
+                    .isNotEmpty()
+                    .isEqualTo(json.get("realms").findValuesAsText("government"));
+            assertThat(
+                            database.query(
+                                    "SELECT location_id || ' ' || settlement || ' ' || population AS town FROM continent_settlements ORDER BY location_id"))
+                    .extracting(row -> row.get("town"))
+                    .isNotEmpty()
+                    .isEqualTo(json.get("locations")
+                            .valueStream()
+                            .filter(place -> place.get("population").asLong() > 0)
+                            .map(place -> place.get("id") + " "
+                                    + place.get("settlement").asText() + " " + place.get("population"))
+                            .toList());
+
+            database.applyAll(diff(settled, released, temp.resolve("back")));
+            assertThat(database.query("SELECT * FROM continent_settlements")).isEmpty();
+        }
+    }
+
+    @Test
     void anUpgradeKeepsTheGamesRowsAndCanBeResumedRepeatedAndRolledBack() throws Exception {
         try (Database database = live()) {
             Object game = gamesRows(database);

@@ -2,6 +2,7 @@ package dev.oikumene.artifact.continent;
 
 import static dev.oikumene.artifact.product.ProductRows.Removal.DELETE;
 import static dev.oikumene.artifact.product.ProductRows.Removal.RETIRE;
+import static dev.oikumene.artifact.product.ProductRows.table;
 
 import dev.oikumene.artifact.product.ProductRows;
 import dev.oikumene.artifact.product.StoredWorld;
@@ -13,8 +14,10 @@ import dev.oikumene.kernel.EnumText;
 import dev.oikumene.kernel.Numbers;
 import dev.oikumene.kernel.Resources;
 import dev.oikumene.world.continent.model.Continent;
+import dev.oikumene.world.continent.model.Inhabitants;
 import dev.oikumene.world.continent.model.Politics;
 import dev.oikumene.world.continent.model.Road;
+import dev.oikumene.world.continent.model.Settlement;
 import dev.oikumene.world.continent.model.Shapes;
 import dev.oikumene.world.continent.model.Territory;
 import java.util.List;
@@ -23,15 +26,16 @@ import java.util.stream.Stream;
 /** Territories and roads as rows for D1. Outlines stay in {@code world.json}: a database has no use for them. */
 final class ContinentSql {
     private static final int VERSION = 2;
-    private static final SqlTable REALMS = territories("continent_realms", 0);
-    private static final SqlTable PROVINCES = territories("continent_provinces", 0, "realm_id", "neighbours");
+    private static final String TERRITORY = "id name biome x y area_km2";
+    private static final SqlTable REALMS = table("continent_realms", 2, 0, TERRITORY);
+    private static final SqlTable PROVINCES = table("continent_provinces", 2, 0, TERRITORY + " realm_id neighbours");
     private static final SqlTable LOCATIONS =
-            territories("continent_locations", 2, "province_id", "neighbours", "mass_id", "elevation");
-    private static final SqlTable ROADS = new SqlTable(
-            "continent_roads",
-            List.of("world_id", "from_id", "to_id", "id", "kind", "length_km", "cost", "crossings", "course"),
-            3,
-            1);
+            table("continent_locations", 2, 2, TERRITORY + " province_id neighbours mass_id elevation");
+    private static final SqlTable ROADS =
+            table("continent_roads", 3, 1, "from_id to_id id kind length_km cost crossings course");
+    private static final SqlTable GOVERNMENTS = table("continent_governments", 2, 0, "realm_id government");
+    private static final SqlTable SETTLEMENTS =
+            table("continent_settlements", 2, 0, "location_id settlement population");
 
     private ContinentSql() {}
 
@@ -68,7 +72,35 @@ final class ContinentSql {
                         new ProductRows.Table(REALMS, RETIRE, realms),
                         new ProductRows.Table(PROVINCES, RETIRE, provinces),
                         new ProductRows.Table(LOCATIONS, RETIRE, locations),
-                        new ProductRows.Table(ROADS, DELETE, roads)));
+                        new ProductRows.Table(ROADS, DELETE, roads),
+                        new ProductRows.Table(GOVERNMENTS, DELETE, governments(world, politics)),
+                        new ProductRows.Table(SETTLEMENTS, DELETE, settlements(world, politics))));
+    }
+
+    private static List<List<Object>> governments(String world, Politics politics) {
+        Inhabitants inhabitants = politics.inhabitants();
+        if (inhabitants == null) {
+            return List.of();
+        }
+        return politics.realms().stream()
+                .map(realm -> List.<Object>of(world, realm.id(), EnumText.of(inhabitants.government(realm.id()))))
+                .toList();
+    }
+
+    /** Wilderness has no row, since D1 counts each one that is written. */
+    private static List<List<Object>> settlements(String world, Politics politics) {
+        Inhabitants inhabitants = politics.inhabitants();
+        if (inhabitants == null) {
+            return List.of();
+        }
+        return politics.locations().stream()
+                .map(Territory::id)
+                .filter(politics::settled)
+                .map(id -> {
+                    Settlement town = inhabitants.settlement(id);
+                    return List.<Object>of(world, id, EnumText.of(town.kind()), town.population());
+                })
+                .toList();
     }
 
     private static List<Object> location(String world, Continent continent, Territory location) {
@@ -94,15 +126,6 @@ final class ContinentSql {
                 road.cost(),
                 road.crossings().size(),
                 ShapeJson.text(road.course()));
-    }
-
-    private static SqlTable territories(String name, int indexes, String... more) {
-        return new SqlTable(
-                name,
-                Stream.concat(Stream.of("world_id", "id", "name", "biome", "x", "y", "area_km2"), Stream.of(more))
-                        .toList(),
-                2,
-                indexes);
     }
 
     private static List<Object> row(String world, Territory territory, Object... more) {

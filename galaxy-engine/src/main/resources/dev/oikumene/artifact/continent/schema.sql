@@ -49,3 +49,16 @@ CREATE TABLE IF NOT EXISTS {continent_roads} (
   PRIMARY KEY (world_id, from_id, to_id)
 ) STRICT, WITHOUT ROWID;
 CREATE INDEX IF NOT EXISTS {continent_roads_by_end} ON {continent_roads} (world_id, to_id);
+CREATE TABLE IF NOT EXISTS {continent_governments} (
+  world_id TEXT NOT NULL,
+  realm_id INTEGER NOT NULL,
+  government TEXT NOT NULL,
+  PRIMARY KEY (world_id, realm_id)
+) STRICT, WITHOUT ROWID;
+CREATE TABLE IF NOT EXISTS {continent_settlements} (
+  world_id TEXT NOT NULL,
+  location_id INTEGER NOT NULL,
+  settlement TEXT NOT NULL,
+  population INTEGER NOT NULL,
+  PRIMARY KEY (world_id, location_id)
+) STRICT, WITHOUT ROWID;
