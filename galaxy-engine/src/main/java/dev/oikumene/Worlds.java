@@ -130,7 +130,9 @@ public final class Worlds {
                             placement
                                     .map(Placement::world)
                                     .orElseGet(() -> World.standalone(config))
-                                    .named(WorldsCanon.names(config.id(), canons.get())),
+                                    .named(
+                                            WorldsCanon.names(config.id(), canons.get()),
+                                            WorldsCanon.forbidden(canons.get())),
                             placement,
                             tablePrefix());
                 }

@@ -4,6 +4,7 @@ import dev.oikumene.config.WorldConfig;
 import dev.oikumene.config.canon.Mistakes;
 import dev.oikumene.config.canon.ParsedCanon;
 import dev.oikumene.config.canon.ParsedCanon.WorldName;
+import dev.oikumene.galaxy.naming.ForbiddenNames;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -43,5 +44,11 @@ final class WorldsCanon {
                 .filter(name -> name.world().equals(world))
                 .forEach(name -> names.put(name.kind() + name.id(), name));
         return List.copyOf(names.values());
+    }
+
+    static ForbiddenNames forbidden(List<ParsedCanon> canons) {
+        return new ForbiddenNames(canons.stream()
+                .flatMap(canon -> canon.forbiddenNames().stream())
+                .toList());
     }
 }

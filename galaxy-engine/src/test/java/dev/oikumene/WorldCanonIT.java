@@ -20,6 +20,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -74,6 +75,38 @@ class WorldCanonIT {
             }
         }
         assertThat(sql).contains(PROVINCE, HexFormat.of().formatHex(TOWN.getBytes(UTF_8)));
+    }
+
+    @Test
+    void forbiddenNamesAreDrawnAgainAndNothingElseChanges() throws IOException {
+        Worlds worlds = alone("edition=2", "continent.rasterSize=128", "globe.mapWidth=64", "globe.detail=0");
+        ObjectNode before = write(worlds, "before");
+        JsonNode flora = Fixtures.json(temp.resolve("before/w/life/flora.json")).get("species");
+        String town = before.at("/locations/2/name").asText();
+        String plant = flora.at("/0/name").asText();
+        Worlds screened = worlds.with(canon("forbiddenNames: [%s, %s, river]".formatted(town, plant)));
+        ObjectNode after = write(screened, "after");
+
+        assertThat(Worlds.check(temp.resolve("after"))).containsExactly("w");
+        assertThat(screened.values()).containsKey("w.canon forbiddenNames");
+        Pattern barred = Pattern.compile("\\b(" + town + "|River)\\b");
+        assertThat(before.findValuesAsText("text")).anyMatch(text -> text.contains("River"));
+        assertThat(after.toString()).doesNotContainPattern(barred);
+        assertThat(labels(after))
+                .hasSameSizeAs(before.get("labels"))
+                .containsAll(labels(before)
+                        .filter(label ->
+                                !barred.matcher(label.get("text").asText()).find())
+                        .toList());
+        ((ObjectNode) before.at("/locations/2")).set("name", after.at("/locations/2/name"));
+        assertThat(after.remove(List.of("labels", "contentHash")))
+                .isEqualTo(before.remove(List.of("labels", "contentHash")));
+
+        JsonNode redrawn =
+                Fixtures.json(temp.resolve("after/w/life/flora.json")).get("species");
+        assertThat(redrawn.findValuesAsText("name")).doesNotContain(plant);
+        ((ObjectNode) flora.get(0)).set("name", redrawn.at("/0/name"));
+        assertThat(redrawn).isEqualTo(flora);
     }
 
     @Test

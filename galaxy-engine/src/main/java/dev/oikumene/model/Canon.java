@@ -13,6 +13,6 @@ public interface Canon {
      */
     Map<String, String> decisions();
 
-    /** The same for the places of one world, by subjects such as {@code "towns.12"}. */
+    /** The same for one world: {@code "forbiddenNames"}, and its places by subjects such as {@code "towns.12"}. */
     Map<String, String> decisions(String worldId);
 }

@@ -128,6 +128,7 @@ public final class ParsedCanon implements Canon {
     @Override
     public Map<String, String> decisions(String worldId) {
         Map<String, String> decisions = new LinkedHashMap<>();
+        put(decisions, "forbiddenNames", forbiddenNames);
         worldNames.stream()
                 .filter(place -> place.world().equals(worldId))
                 .forEach(place -> decisions.put(place.kind() + "." + place.id(), place.name()));

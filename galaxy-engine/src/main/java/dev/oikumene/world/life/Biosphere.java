@@ -1,6 +1,7 @@
 package dev.oikumene.world.life;
 
 import dev.oikumene.galaxy.naming.FamiliarNames;
+import dev.oikumene.galaxy.naming.ForbiddenNames;
 import dev.oikumene.galaxy.naming.Namer;
 import dev.oikumene.kernel.Dice;
 import dev.oikumene.kernel.Numbers;
@@ -36,6 +37,7 @@ public final class Biosphere {
     private final Ecology ecology;
     private final boolean harsh;
     private final boolean screensNames;
+    private final ForbiddenNames forbidden;
     private final RuleTraits rule;
     private final Seed seed;
     private final Set<String> names = new HashSet<>();
@@ -46,6 +48,7 @@ public final class Biosphere {
         ecology = surface.ecology();
         harsh = ecology.wasteland().isPresent();
         screensNames = world.config().rules().screenFamiliarNames();
+        forbidden = world.forbidden();
         rule = surface.landform().automaton();
     }
 
@@ -186,6 +189,10 @@ public final class Biosphere {
 
     private String name(Dice dice) {
         String name = Namer.builtIn().wanted(dice, 4, 9, word -> !screensNames || !FamiliarNames.has(word));
-        return names.add(name) ? name : name(dice);
+        if (!names.add(name)) {
+            return name(dice);
+        }
+        // Other dice, since the species' own decide the rest of it.
+        return forbidden.bar(name) ? name(seed.derive("instead").derive(name).dice()) : name;
     }
 }

@@ -71,7 +71,9 @@ public final class BuildInputs {
         }
         for (WorldConfig world : worlds.configs()) {
             canon.decisions(world.id()).forEach((place, name) -> {
-                if (!inputs.containsKey(world.id() + "." + DECISION + place)) {
+                String own = inputs.get(world.id() + "." + DECISION + place);
+                // A world's own name for a place wins, but both lists of forbidden names count.
+                if (own == null || (place.equals("forbiddenNames") && !own.equals(name))) {
                     inputs.put(world.id() + INHERITED + place, name);
                 }
             });

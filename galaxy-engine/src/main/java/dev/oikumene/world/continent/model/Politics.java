@@ -35,6 +35,16 @@ public record Politics(
         return new Politics(newRealms, newProvinces, newLocations, locationIds, neighbours, inhabitants);
     }
 
+    /** Empty for a kind of label that is not a territory's. */
+    public List<Territory> territories(Label.Kind kind) {
+        return switch (kind) {
+            case REALM -> realms;
+            case PROVINCE -> provinces;
+            case LOCATION -> locations;
+            case RIDGE, LAKE, RIVER, ROAD -> List.of();
+        };
+    }
+
     public boolean settled(int location) {
         return inhabitants == null || inhabitants.settlement(location).exists();
     }

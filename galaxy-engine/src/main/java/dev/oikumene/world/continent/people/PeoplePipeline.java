@@ -54,7 +54,7 @@ public final class PeoplePipeline {
                 labels,
                 List.of(corruption),
                 Corruption.wither(land.cover(), corruption));
-        return Renaming.apply(continent, world.names());
+        return Renaming.apply(continent, CanonNames.choose(continent, world, names));
     }
 
     private static Politics politics(Land land, @Nullable Society society, boolean naturalBorders, PlaceNames names) {

@@ -11,6 +11,7 @@ import dev.oikumene.kernel.Seed;
 import dev.oikumene.model.GalaxyException;
 import dev.oikumene.world.continent.model.Politics;
 import dev.oikumene.world.continent.model.Territory;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -18,6 +19,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /** Hands out names that suit a kind of place, no two alike in any letter case. For one thread. */
@@ -41,6 +43,7 @@ final class PlaceNames {
     private static final int LONGEST_JOINED_STEM = 5;
 
     private final Set<String> taken = new HashSet<>();
+    private final Map<String, String> kinds = new HashMap<>();
     private final Seed seed;
     private final boolean screenFamiliar;
 
@@ -58,11 +61,11 @@ final class PlaceNames {
                 named(politics.locations(), biome));
     }
 
-    Politics name(Politics politics, NameKinds kinds) {
+    Politics name(Politics politics, NameKinds suited) {
         return politics.named(
-                named(politics.realms(), kinds::realm),
-                named(politics.provinces(), kinds::province),
-                named(politics.locations(), kinds::location));
+                named(politics.realms(), suited::realm),
+                named(politics.provinces(), suited::province),
+                named(politics.locations(), suited::location));
     }
 
     private List<Territory> named(List<Territory> places, Function<Territory, String> kind) {
@@ -73,18 +76,40 @@ final class PlaceNames {
 
     /** {@code kind} starts a line of {@code place-names.txt}. One that has none takes its first word's, or the frontier's. */
     String next(String kind) {
-        List<String> forms = requireNonNull(
+        return draw(kind, forms(kind), seed.derive(taken.size()).dice(), name -> true);
+    }
+
+    /** Another of the same kind as a name that it has handed out. If every form has a barred word, it is a word alone. */
+    String instead(String name, Predicate<String> barred) {
+        String kind = requireNonNull(kinds.get(name));
+        List<String> forms = forms(kind).stream().filter(barred.negate()).toList();
+        return draw(
+                kind,
+                forms.isEmpty() ? List.of("*") : forms,
+                seed.derive("instead").derive(name).dice(),
+                barred.negate());
+    }
+
+    private static List<String> forms(String kind) {
+        return requireNonNull(
                 FORMS.getOrDefault(kind, FORMS.getOrDefault(kind.split("-", 2)[0], FORMS.get("frontier"))));
-        Dice dice = seed.derive(taken.size()).dice();
+    }
+
+    private String draw(String kind, List<String> forms, Dice dice, Predicate<String> wanted) {
         for (int attempt = 0; attempt < 2 * forms.size(); attempt++) {
             String form = forms.get(dice.below(forms.size()));
             boolean joined = form.matches("\\*\\w+");
             int longest = joined ? Math.min(LONGEST_STEM, LONGEST_JOINED_STEM + attempt) : LONGEST_STEM;
-            Optional<String> stem =
-                    Namer.builtIn().word(dice, SHORTEST_STEM, longest, word -> fits(form, word, joined));
+            Optional<String> stem = Namer.builtIn()
+                    .word(
+                            dice,
+                            SHORTEST_STEM,
+                            longest,
+                            word -> fits(form, word, joined) && wanted.test(form.replace("*", word)));
             if (stem.isPresent()) {
                 String name = form.replace("*", stem.get());
                 taken.add(name.toLowerCase(Locale.ROOT));
+                kinds.put(name, kind);
                 return name;
             }
         }
