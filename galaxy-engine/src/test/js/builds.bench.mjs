@@ -22,7 +22,15 @@ const BUILDS = [
     again: renaming,
     first: { goals: BOTH },
   },
-  { name: "nothing changed", goals: BOTH, again: () => {} },
+  { name: "nothing changed", goals: "galaxy:generate", again: () => {} },
+  { name: "nothing changed, with the zip", goals: BOTH, again: () => {} },
+  {
+    name: "a whole sheet as canon",
+    xml: "<canon>systems.csv</canon>",
+    goals: "galaxy:generate",
+    sheet: true,
+    first: null,
+  },
   {
     name: "ten times the size",
     xml: "<stars><size>12000</size><spcFactor>1.2</spcFactor></stars>",
@@ -58,14 +66,23 @@ function time(folder, { goals, heap = "256m" }) {
   return [ours / 1000, whole];
 }
 
+/** The path of a default galaxy's `systems.csv`. */
+function sheetOf(root) {
+  writeFileSync(join(root, "pom.xml"), pomOf({}));
+  time(root, { goals: "galaxy:generate" });
+  return join(root, "target/galaxy/systems.csv");
+}
+
 /** A function that times one more run. */
 function runner(root, build) {
+  const sheet = build.sheet && sheetOf(root);
   const project = () => {
     const folder = mkdtempSync(join(root, "run-"));
     if (build.sample) {
       for (const name of ["pom.xml", "galaxy.lock", "canon"])
         cpSync(new URL(name, SAMPLE), join(folder, name), { recursive: true });
     } else writeFileSync(join(folder, "pom.xml"), pomOf(build));
+    if (sheet) cpSync(sheet, join(folder, "systems.csv"));
     return folder;
   };
   if (!build.again) return () => time(project(), build);
