@@ -10,12 +10,6 @@ import type { KnownRoutes } from "./network.ts";
 import { offTheMap } from "./refusal.ts";
 import { OPEN_SPACE, voyagesOf } from "./voyage.ts";
 
-const POSITIONS = `
-  SELECT json_group_array(json_array(s.id, x, y)) AS list FROM json_each(?1) wanted CROSS JOIN {systems} s ON s.id = value`;
-
-/** An id follows from the position, so no upgrade moves it. Only the public network's are kept. */
-const kept = new Map<string, number[]>();
-
 export async function journeyInPeriod(
   db: Database,
   galaxy: Galaxy,
@@ -26,11 +20,10 @@ export async function journeyInPeriod(
   const { network, discoveries } = known;
   const calm = network.planJourney(fromId, toId, { discoveries });
   if (!calm) return null;
-  const positions = await positionsOf(db, known);
   // One `Voyages` serves both steps, so that the period's weather and politics are worked out once.
   let map = OPEN_SPACE;
   const voyages = voyagesOf(galaxy, { costAt: (cell) => map.costAt(cell) });
-  const weighed = weigh(known, positions, voyages, period);
+  const weighed = weigh(known, voyages, period);
   const detour = weighed.network.planJourney(fromId, toId, weighed) ?? calm;
 
   const legs = await legsOf(db, galaxy, known.player, [...calm.legs, ...detour.legs]);
@@ -46,36 +39,25 @@ export async function journeyInPeriod(
     .reduce((best, choice) => (choice.cost < best.cost ? choice : best));
 }
 
-async function positionsOf(db: Database, { ids, discoveries }: KnownRoutes) {
-  const all = [...ids, ...discoveries.flatMap((route) => [route.originId, route.destinationId])];
-  const wanted = all.filter((id) => !kept.has(id));
-  const positions = new Map(kept);
-  if (wanted.length === 0) return positions;
-  const [{ list }] = await db.all<{ list: string }>(POSITIONS, JSON.stringify(wanted));
-  for (const [id, x, y] of JSON.parse(list)) positions.set(id, [x, y]);
-  for (const id of ids) kept.set(id, positions.get(id)!);
-  return positions;
-}
-
 /** `sky` must have the map `OPEN_SPACE`, where the cost of one step is the factor of the period. */
-export function weigh(
-  { ids, routes, discoveries }: KnownRoutes,
-  positions: Map<string, number[]>,
-  sky: Voyages,
-  period: bigint,
-) {
-  const factorAt = (id: string) => {
-    const cell = positions.get(id)!;
-    return sky.cost([cell, [cell[0] + 1, cell[1]]], period);
-  };
-  const factors = Float64Array.from(ids, factorAt);
+export function weigh({ ids, systems, routes, discoveries }: KnownRoutes, sky: Voyages, period: bigint) {
+  const factorAt = (x: number, y: number) =>
+    sky.cost(
+      [
+        [x, y],
+        [x + 1, y],
+      ],
+      period,
+    );
+  const factors = Float64Array.from(systems, (system) => factorAt(system[1], system[2]));
   const weighed = routes.slice();
   for (let at = 0; at < weighed.length; at += 3) weighed[at + 2] *= (factors[routes[at]] + factors[routes[at + 1]]) / 2;
   return {
     network: RouteNetwork.numbered(ids, weighed),
     discoveries: discoveries.map((route) => ({
       ...route,
-      cost: (route.cost * (factorAt(route.originId) + factorAt(route.destinationId))) / 2,
+      cost:
+        (route.cost * (factorAt(route.originX, route.originY) + factorAt(route.destinationX, route.destinationY))) / 2,
     })),
   };
 }

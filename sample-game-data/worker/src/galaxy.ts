@@ -22,15 +22,15 @@ export class Galaxy {
     return (await Galaxy.openWith(db, ids)).galaxy;
   }
 
-  /** The same, and gives the rows of one more statement, which saves a call. */
-  static async openWith<Row>(db: Database, ids: string[], ...more: [Statement] | []) {
+  /** The same, and gives the rows of more statements, which saves a call. */
+  static async openWith<Row extends unknown[]>(db: Database, ids: string[], ...more: { [At in keyof Row]: Statement }) {
     const read = (sql: string) =>
       db.batch<[GalaxyRow, ...unknown[]]>([GALAXY], ...ids.map((id): Statement => [sql, id]), ...more).catch(ifNoTable);
     const [[row], ...rest] = (await read(SYSTEM)) ?? (await read(SYSTEM_OF_SCHEMA_1)) ?? [[]];
     if (!row) throw unavailable();
     return {
       galaxy: new Galaxy(db, row, rest.slice(0, ids.length).flat() as SystemRow[]),
-      rows: rest[ids.length] as Row[],
+      rows: rest.slice(ids.length) as { [At in keyof Row]: Row[At][] },
     };
   }
 

@@ -1,7 +1,6 @@
 import { journeyInPeriod } from "./forecast.ts";
-import { Galaxy } from "./galaxy.ts";
 import { legsOf } from "./legs.ts";
-import { knownRoutes } from "./network.ts";
+import { openWithRoutes } from "./network.ts";
 import { Refusal } from "./refusal.ts";
 import type { Endpoint } from "./router.ts";
 
@@ -9,9 +8,8 @@ export const planJourney: Endpoint = async ({ db, query }) => {
   const player = query.optionalText("player");
   const period = query.has("period") ? query.long("period") : null;
   const ids = [query.text("from"), query.text("to")];
-  const galaxy = await Galaxy.open(db, ...ids);
+  const { galaxy, known } = await openWithRoutes(db, ids, player);
   const [from, to] = ids.map((id) => galaxy.system(id));
-  const known = await knownRoutes(db, galaxy, player);
   const inCalm = async () => {
     const journey = known.network.planJourney(from.id, to.id, known);
     return journey && { cost: journey.cost, legs: await legsOf(db, galaxy, player, journey.legs) };

@@ -29,8 +29,7 @@ export function rehearseVoyages(site: ReturnType<typeof siteIn>, known: KnownRou
       { period, voyage: `${trip}` },
     );
   }
-  const positions = new Map(known.ids.map((id, at) => [id, [at, (at * at) % 97]]));
-  const weighed = weigh(known, positions, Voyages.of(metadata, OPEN_SPACE), period);
+  const weighed = weigh(known, Voyages.of(metadata, OPEN_SPACE), period);
   weighed.network.planJourney(known.ids[0], known.ids[known.ids.length - 1], weighed);
 
   for (const system of frontier.within(site.x, site.y, site.z, 12)) {

@@ -2,7 +2,7 @@
 import { Voyages } from "my-game-data";
 import type { Statement } from "./database.ts";
 import { Galaxy } from "./galaxy.ts";
-import { knownRoutes } from "./network.ts";
+import { openWithRoutes } from "./network.ts";
 import { Refusal } from "./refusal.ts";
 import type { Endpoint } from "./router.ts";
 
@@ -58,7 +58,7 @@ export const getValue: Endpoint = async ({ db, query }) => {
   const [, [offer]] = await db.batch<[never, Offer]>([KNOWERS_INDEX], [OFFER, player, ...ids.toSorted()]);
   if (!offer) throw new Refusal(404, `${player} has no route between ${from.name} and ${to.name}.`);
   const rival =
-    offer.public_ends === 2 ? (await knownRoutes(db, galaxy, null)).network.planJourney(from.id, to.id) : null;
+    offer.public_ends === 2 ? (await openWithRoutes(db, [], null)).known.network.planJourney(from.id, to.id) : null;
   const facts = {
     cost: offer.cost,
     publicCost: rival?.cost ?? null,

@@ -45,8 +45,8 @@ export const travel: Endpoint = async ({ db, query }) => {
   const ids = [query.text("from"), query.text("to")];
   const {
     galaxy,
-    rows: [route],
-  } = await Galaxy.openWith<KnownRoute>(db, ids, [KNOWN_ROUTE, player, ...ids.toSorted()]);
+    rows: [[route]],
+  } = await Galaxy.openWith<[KnownRoute]>(db, ids, [KNOWN_ROUTE, player, ...ids.toSorted()]);
   const [from, to] = ids.map((id) => galaxy.system(id));
   if (!route) throw new Refusal(404, `No known route joins ${from.name} and ${to.name}. Explore it first.`);
 

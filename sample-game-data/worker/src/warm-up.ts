@@ -34,13 +34,15 @@ export async function warmUp() {
 
 /** Routes as D1 gives them, and about as many as a default galaxy has. */
 function madeUpRoutes() {
-  const ids = Array.from({ length: 180 }, (_, at) => `system number ${at}`);
-  const rows = ids.map((id, to) => ({
+  const systems = Array.from({ length: 180 }, (_, at) => [`system number ${at}`, at, (at * at) % 97]);
+  const rows = systems.map(([id, x, y], to) => ({
     id,
+    x,
+    y,
     routes: to,
-    list: `[${ids.slice(0, to).map((_, from) => `${from},${(to - from) * 1501 + ((from * to) % 7) * 700}`)}]`,
+    list: `[${systems.slice(0, to).map((_, from) => `${from},${(to - from) * 1501 + ((from * to) % 7) * 700}`)}]`,
   }));
-  return JSON.stringify([{ id: null, routes: 0, list: JSON.stringify(ids.slice(0, -1)) }, ...rows]);
+  return JSON.stringify([{ id: null, x: 0, y: 0, routes: 0, list: JSON.stringify(systems.slice(0, -1)) }, ...rows]);
 }
 
 function rehearseExploration(round: number) {

@@ -76,14 +76,23 @@ test("only an isolate's first journey reads the routes, and no other request sca
   const { rows } = await call(`/journey?from=${oikumene[0].id}&to=${oikumene[1].id}`);
   assert.ok(rows > 1000 && rows < 35_000, `${rows} rows`);
   const typical = new Map(typicalRequests(sqlite, 10));
-  // The first valuation builds its index, and the first journey for a period reads the network's positions.
-  for (const route of ["/value", "/journey?period="]) await call(...typical.get(route).pop());
+  // The first valuation builds its index.
+  await call(...typical.get("/value").pop());
   for (const [route, requests] of typical) {
     for (const request of requests) {
       const { rows } = await call(...request);
       assert.ok(rows <= (MOST_ROWS[route] ?? 10), `${rows} rows for ${request[0]}`);
     }
   }
+});
+
+test("a journey reads no routes while an upgrade runs", async () => {
+  const { content_hash } = sqlite.prepare("SELECT content_hash FROM galaxy").get();
+  sqlite.exec("UPDATE galaxy SET complete = 0, content_hash = 'next'");
+  const response = await miniflare.dispatchFetch(`http://worker/journey?from=${oikumene[0].id}&to=${oikumene[1].id}`);
+  sqlite.prepare("UPDATE galaxy SET complete = 1, content_hash = ?").run(content_hash);
+  assert.match((await response.json()).error, /being upgraded/);
+  assert.ok(Number(response.headers.get("D1-Rows-Read")) < 30);
 });
 
 test("exploring needs no PNG", async () => {
