@@ -274,4 +274,26 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- With maven.test.skip the engine has no test jar, and Maven would still look for it. -->
+    <profile>
+      <id>test-tools</id>
+      <activation>
+        <property>
+          <name>maven.test.skip</name>
+          <value>!true</value>
+        </property>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>dev.oikumene</groupId>
+          <artifactId>galaxy-engine</artifactId>
+          <version>${project.version}</version>
+          <type>test-jar</type>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
 </project>

@@ -25,7 +25,7 @@ import org.junit.jupiter.api.io.TempDir;
 class AtlasIT {
     @Test
     void canonShowsAsTextAndWhatIsCopiedChangesNothing(@TempDir Path temp) throws Exception {
-        Path chromium = Node.require("chromium", "chromium-browser", "google-chrome");
+        String chromium = Node.chromium();
         Galaxy plain = Fixtures.small();
         List<StarSystem> beyond =
                 plain.systems().stream().filter(system -> !system.isOikumene()).toList();
@@ -34,13 +34,11 @@ class AtlasIT {
         String canon = "systems:\n"
                 + Resources.text(AtlasIT.class, "atlas-canon.yaml")
                         .indent(2)
-                        .replace(
-                                "CAPITAL",
-                                at(plain.capital().x(), plain.capital().y()))
-                        .replace("FAR", at(west.x(), west.y()))
+                        .replace("CAPITAL", Writer.at(plain.capital()))
+                        .replace("FAR", Writer.at(west))
                         .replace("ADDED", at(west.x() - 9, west.y() + 30))
                         .replace("NAMELESS", at(west.x() - 5, west.y()))
-                        .replace("COLONY", at(beyond.get(50).x(), beyond.get(50).y()));
+                        .replace("COLONY", Writer.at(beyond.get(50)));
         Galaxy galaxy = authored(temp.resolve("secret-file.yaml"), routes + canon);
         Path atlas = atlas(galaxy, temp.resolve("authored"));
         List<StarSystem> chosen = Stream.concat(
@@ -51,7 +49,7 @@ class AtlasIT {
         Node.test(
                 "atlas-canon.test.mjs",
                 Map.of(
-                        "CHROMIUM", chromium.toString(),
+                        "CHROMIUM", chromium,
                         "ATLAS", atlas.toString(),
                         "COPIED", copied.toString(),
                         "CHOSEN",
@@ -118,7 +116,7 @@ class AtlasIT {
 
     @Test
     void theAtlasWorksInARealBrowser(@TempDir Path temp) throws Exception {
-        Path chromium = Node.require("chromium", "chromium-browser", "google-chrome");
+        String chromium = Node.chromium();
         Galaxy galaxy = Fixtures.standard();
         Path atlas = Fixtures.write(galaxy, temp.resolve("standard")).resolve("atlas.html");
         String markup = "</script><!--<script><img src=x onerror=alert(1)>{{script}}$1";
@@ -168,7 +166,7 @@ class AtlasIT {
         Node.test(
                 "atlas.test.mjs",
                 Map.of(
-                        "CHROMIUM", chromium.toString(),
+                        "CHROMIUM", chromium,
                         "ATLAS", atlas.toString(),
                         "AWKWARD",
                                 Fixtures.write(awkward, temp.resolve("awkward"))

@@ -31,7 +31,6 @@ class FuzzIT {
     private static final Duration TIME = Duration.ofSeconds(Integer.getInteger("fuzz.seconds", 2));
 
     private static final int FEWEST_ROUNDS = 20;
-    private static final Path SECOND = Path.of("src/test/released/format-2");
 
     private final Dice dice = Seed.of(System.getProperty("fuzz.seed", "fuzz")).dice();
     private final Mutations mutations = new Mutations(dice);
@@ -59,12 +58,12 @@ class FuzzIT {
     @Test
     void canonSheetsAndNameLists() throws IOException {
         Path canon = Files.createDirectory(folder.resolve("canon"));
-        Files.copy(SECOND.resolve("canon/places.yaml"), canon.resolve("places.yaml"));
-        Files.copy(SECOND.resolve("canon/ports.csv"), canon.resolve("ports.csv"));
+        Files.copy(Released.SECOND.resolve("canon/places.yaml"), canon.resolve("places.yaml"));
+        Files.copy(Released.SECOND.resolve("canon/ports.csv"), canon.resolve("ports.csv"));
         Files.writeString(canon.resolve("more.json"), "{\"forbiddenNames\": [\"Kevin\"], \"routes\": {\"close\": []}}");
         Files.writeString(
                 folder.resolve("names.csv"), "name,meaning\nBrandoria,quiet river\n\"Ka'lani (old)\",sky\nMorwen,sea");
-        GalaxyConfig plain = Galaxy.read(SECOND.resolve("galaxy.zip")).config();
+        GalaxyConfig plain = Galaxy.read(Released.SECOND.resolve("galaxy.zip")).config();
         fuzz(List.of("canon/places.yaml", "canon/ports.csv", "canon/more.json", "names.csv"), false, () -> {
             Namer.of(plain.with("names.corpus", folder.resolve("names.csv"))
                     .names()
@@ -75,7 +74,7 @@ class FuzzIT {
 
     @Test
     void aKeptReleaseWithCanon() throws IOException {
-        Released.unpack(SECOND.resolve("galaxy.zip"), folder);
+        Released.unpack(Released.SECOND.resolve("galaxy.zip"), folder);
         GalaxyConfig next = Galaxy.read(folder).config().with("keep.release", folder.toString());
         fuzz(List.of("metadata.json", "canon.json", "provenance.json", "systems.csv"), true, () -> {
             if (dice.below(2) == 0) {

@@ -1,5 +1,6 @@
 package dev.oikumene;
 
+import static dev.oikumene.LiveGame.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -41,12 +42,6 @@ class LiveDatabaseIT {
         world = LiveGame.world(shared.resolve("world"), new SqlConfig(null));
         smaller = game.with("oikumene.targetCount", 8);
         fewerRoutes = Fixtures.diff(game.old(), smaller, shared.resolve("fewer"));
-    }
-
-    private static void assertRefused(Database database, Path folder, String... words) throws Exception {
-        List<Map<String, Object>> before = database.everything();
-        assertThatThrownBy(() -> database.applyAll(folder)).hasMessageContainingAll(words);
-        assertThat(database.everything().equals(before)).as("nothing changed").isTrue();
     }
 
     private static void assertRefusedAfter(String gameSql, Path folder, String... words) throws Exception {

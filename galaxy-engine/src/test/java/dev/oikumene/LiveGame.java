@@ -1,5 +1,8 @@
 package dev.oikumene;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import dev.oikumene.artifact.chart.Database;
 import dev.oikumene.config.GalaxyConfig;
 import dev.oikumene.config.SqlConfig;
@@ -43,6 +46,12 @@ public record LiveGame(Path released, Galaxy old, Galaxy next, Path upgrade) {
                 database.query("SELECT * FROM player_routes"),
                 database.query("SELECT * FROM bases"),
                 database.query("SELECT * FROM events INDEXED BY my_events JOIN witnesses ON event = id"));
+    }
+
+    static void assertRefused(Database database, Path folder, String... words) throws Exception {
+        List<Map<String, Object>> before = database.everything();
+        assertThatThrownBy(() -> database.applyAll(folder)).hasMessageContainingAll(words);
+        assertThat(database.everything().equals(before)).as("nothing changed").isTrue();
     }
 
     /** The released galaxy with one parameter changed. */

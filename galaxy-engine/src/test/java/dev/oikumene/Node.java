@@ -17,7 +17,11 @@ import org.junit.jupiter.api.Assumptions;
 
 /** Runs the npm tools of {@code package.json}, and installs them first if need be. */
 public final class Node {
-    private static final Path BIN = Path.of("node_modules/.bin").toAbsolutePath();
+    /** The plugin's tests use this class too, from their own module. */
+    private static final Path ENGINE =
+            Path.of("../galaxy-engine").toAbsolutePath().normalize();
+
+    private static final Path BIN = ENGINE.resolve("node_modules/.bin");
     private static final int PATIENCE_MINUTES = 8;
 
     private Node() {}
@@ -32,7 +36,7 @@ public final class Node {
 
     /** Runs a file of {@code src/test/js} with Node's test runner. */
     public static void test(String file, Map<String, String> environment) throws IOException, InterruptedException {
-        String output = tool(Path.of(""), environment, "node", "--test", "--test-reporter=spec", "src/test/js/" + file)
+        String output = tool(ENGINE, environment, "node", "--test", "--test-reporter=spec", "src/test/js/" + file)
                 .succeeded();
         System.out.println(output);
         assertThat(output).containsPattern("pass [1-9]");
@@ -45,6 +49,10 @@ public final class Node {
         resolved[0] =
                 (Files.exists(BIN.resolve(command[0])) ? BIN.resolve(command[0]) : require(command[0])).toString();
         return run(directory, environment, resolved);
+    }
+
+    public static String chromium() {
+        return require("chromium", "chromium-browser", "google-chrome").toString();
     }
 
     /** A program on the PATH. Without it a test is skipped loudly, or fails in CI. */
@@ -65,13 +73,13 @@ public final class Node {
 
     private static synchronized void install() throws IOException, InterruptedException {
         Path npm = require("npm");
-        Path installed = Path.of("node_modules/.installed-lock.json");
-        Path wanted = Path.of("package-lock.json");
-        try (FileChannel turn =
-                FileChannel.open(Path.of("target/npm.lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
+        Path installed = ENGINE.resolve("node_modules/.installed-lock.json");
+        Path wanted = ENGINE.resolve("package-lock.json");
+        try (FileChannel turn = FileChannel.open(
+                ENGINE.resolve("target/npm.lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
             turn.lock();
             if (!Files.exists(installed) || Files.mismatch(installed, wanted) >= 0) {
-                run(Path.of(""), Map.of(), npm.toString(), "ci").succeeded();
+                run(ENGINE, Map.of(), npm.toString(), "ci").succeeded();
                 Files.copy(wanted, installed);
             }
         }

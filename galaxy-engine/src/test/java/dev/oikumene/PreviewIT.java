@@ -95,7 +95,8 @@ class PreviewIT {
     void aKeptReleaseIsAnInputToo() {
         GalaxyConfig growing = START.with("keep.release", "1.0").with("stars.size", 1500);
         for (Galaxy kept : List.of(Galaxy.generate(START), Galaxy.generate(START.with("edition", 1)))) {
-            for (GalaxyConfig config : List.of(growing, growing.with("density.radius", 3))) {
+            for (GalaxyConfig config :
+                    List.of(growing, growing.with("density.radius", 3), growing.with("keep.only", "names"))) {
                 assertThat(preview.update(config, kept, Progress.SILENT).hashes())
                         .isEqualTo(
                                 Galaxy.generate(config, kept, Progress.SILENT).hashes());

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 
 /** Files that a release wrote. They are never written again: every later version must open them as they are. */
 final class Released {
+    static final Path SECOND = Path.of("src/test/released/format-2");
     private static final Path FOLDER = Path.of("src/test/released/format-1");
 
     private Released() {}

@@ -76,12 +76,7 @@ class ReleasedOutputIT {
     }
 
     private static List<Object> columns(Path artifact) throws IOException, SQLException {
-        try (Database database = new Database()) {
-            for (Path file : Fixtures.filesIn(artifact)) {
-                if (file.toString().endsWith(".sql")) {
-                    database.apply(file);
-                }
-            }
+        try (Database database = LiveWorlds.load(new Database(), artifact)) {
             return database.query(COLUMNS).stream()
                     .map(row -> row.get("definition"))
                     .toList();

@@ -29,7 +29,7 @@ class ReleasedTest {
 
     @Test
     void theSecondReleaseOpensIsMadeAgainAndCanBeKeptAndUpgraded() throws IOException, SQLException {
-        Path release = Path.of("src/test/released/format-2");
+        Path release = Released.SECOND;
         Galaxy stored = Galaxy.check(release.resolve("galaxy.zip"));
         assertThat(stored.lookUp("Last Tavern").tags()).containsExactly("inn", "no-pvp");
         assertThat(Galaxy.generate(stored.config()).hashes()).isEqualTo(stored.hashes());

@@ -48,8 +48,7 @@ class WorldsIT {
                 "worlds.test.mjs",
                 Map.of(
                         "CHROMIUM",
-                        Node.require("chromium", "chromium-browser", "google-chrome")
-                                .toString(),
+                        Node.chromium(),
                         "INDEX",
                         folder.resolve("index.html").toString()));
     }

@@ -1,5 +1,6 @@
 package dev.oikumene;
 
+import static dev.oikumene.LiveGame.assertRefused;
 import static dev.oikumene.LiveWorlds.diff;
 import static dev.oikumene.LiveWorlds.freshLoad;
 import static dev.oikumene.LiveWorlds.gamesRows;
@@ -48,12 +49,6 @@ class WorldsUpgradeIT {
         Database database = load(new Database(), released);
         database.commit(LiveWorlds.GAME);
         return database;
-    }
-
-    private static void assertRefused(Database database, Path folder, String... words) throws Exception {
-        List<Map<String, Object>> before = database.everything();
-        assertThatThrownBy(() -> database.applyAll(folder)).hasMessageContainingAll(words);
-        assertThat(database.everything().equals(before)).as("nothing changed").isTrue();
     }
 
     private static void assertLive(Database database, String prefix, Map<String, Object> expected) throws Exception {

@@ -4,24 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.oikumene.config.GalaxyConfig;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.extension.RegisterExtension;
-import org.junit.jupiter.api.io.TempDir;
 
-class GoalsIT {
-
-    @RegisterExtension
-    static final Harness maven = new Harness();
-
-    private Project project;
-
+class GoalsIT extends InProcessBuilds {
     @BeforeEach
-    void create(@TempDir Path temp) throws IOException {
-        project = new Project(temp).small("");
+    void configure() throws IOException {
+        project.small("");
     }
 
     @Test

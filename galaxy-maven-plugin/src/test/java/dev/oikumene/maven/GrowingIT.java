@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.oikumene.Galaxy;
+import dev.oikumene.LocalD1;
 import dev.oikumene.OutputFolder;
 import dev.oikumene.model.StarSystem;
 import java.io.IOException;
@@ -15,11 +16,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.extension.RegisterExtension;
-import org.junit.jupiter.api.io.TempDir;
 
 /** A live game's next release, which keeps the last. */
-class GrowingIT {
+class GrowingIT extends InProcessBuilds {
     private static final Path FIRST_RELEASE = Path.of("../galaxy-engine/src/test/released/format-1/galaxy.zip");
 
     /** What the plugin's first release made of the seed "oikumene-alpha-1" at its defaults. */
@@ -32,16 +31,10 @@ class GrowingIT {
             """;
     private static final String PLAYERS_ROWS = "SELECT * FROM player_routes ORDER BY 2, 3; SELECT * FROM events;";
 
-    @RegisterExtension
-    static final Harness HARNESS = new Harness();
-
-    @TempDir
-    Path temp;
-
     /** The files and the SQL are the first release's own. Its default galaxy is too large to keep here. */
     @Test
     void aSmallGalaxyThatTheFirstPluginMadeGrowsUnderItsPlayers() throws Exception {
-        Project project = new Project(temp.resolve("game"));
+        project = new Project(temp.resolve("game"));
         project.version = "2.0.0";
         try (OutputFolder folder = OutputFolder.open(project.file("live"), temp.resolve("state"))) {
             folder.unpack(FIRST_RELEASE, hashes -> {}, Map.of());
@@ -74,9 +67,10 @@ class GrowingIT {
     }
 
     private void grows(Project project, String baseline, Path live, int leastGain) throws Exception {
-        Wrangler d1 = new Wrangler(temp.resolve("d1"));
-        d1.migrate(live);
-        List<JsonNode> played = d1.query(PLAY + PLAYERS_ROWS).subList(2, 4);
+        LocalD1 d1 = new LocalD1(temp.resolve("d1"));
+        d1.migrate(live).succeeded();
+        List<JsonNode> played =
+                d1.query(PLAY + PLAYERS_ROWS).findValues("results").subList(2, 4);
         assertThat(played).allMatch(rows -> !rows.isEmpty());
         Galaxy before = Galaxy.read(live);
         project.write(
@@ -90,7 +84,7 @@ class GrowingIT {
                         .collect(Collectors.joining("\n")));
 
         project.succeeds("package", "galaxy:check", "galaxy:diff", "-Dgalaxy.baseline=" + baseline);
-        d1.migrate(project.file("target/galaxy-diff"));
+        d1.migrate(project.file("target/galaxy-diff")).succeeded();
 
         Galaxy after = Galaxy.read(project.file("target/galaxy"));
         assertThat(after.config().keep().contentHash())
@@ -99,12 +93,13 @@ class GrowingIT {
         assertThat(after.capital().id()).isEqualTo(before.capital().id());
         for (StarSystem system : before.systems()) {
             StarSystem kept = after.system(system.id()).orElseThrow();
-            assertThat(profile(kept)).isEqualTo(profile(system));
+            assertThat(kept).isEqualTo(system);
             assertThat(after.bodies(kept)).isEqualTo(before.bodies(system));
         }
         List<JsonNode> rows = d1.query(
-                PLAYERS_ROWS
-                        + "SELECT count(*) AS systems, sum(retired) AS retired, content_hash FROM systems, galaxy WHERE complete");
+                        PLAYERS_ROWS
+                                + "SELECT count(*) AS systems, sum(retired) AS retired, content_hash FROM systems, galaxy WHERE complete")
+                .findValues("results");
         assertThat(rows.subList(0, 2)).isEqualTo(played);
         JsonNode totals = rows.get(2).get(0);
         assertThat(totals.get("systems").asInt()).isEqualTo(after.systems().size());
@@ -112,25 +107,11 @@ class GrowingIT {
         assertThat(totals.get("content_hash").asText()).isEqualTo(after.hashes().contentHash());
     }
 
-    /** All but the hazards, which are derived, and which the first release did not store. */
-    private static List<Object> profile(StarSystem system) {
-        return List.of(
-                system.name(),
-                system.position(),
-                system.classification(),
-                system.density(),
-                system.attributes(),
-                system.planetary(),
-                system.civilization(),
-                system.tradeCodes(),
-                system.economics());
-    }
-
     @Test
     void theKeptReleaseIsAnInputOfEveryGoal() throws Exception {
-        Project project = new Project(temp).small("");
-        HARNESS.run(project, "generate");
-        HARNESS.run(project, "package");
+        project.small("");
+        maven.run(project, "generate");
+        maven.run(project, "package");
         String own = Galaxy.hashesOf(project.file("target/galaxy")).contentHash();
         String first = Galaxy.hashesOf(FIRST_RELEASE).contentHash();
         Path kept = Files.createDirectories(project.file("config")).resolve("last.zip");
@@ -138,31 +119,31 @@ class GrowingIT {
         project.small(
                         "<configFile>config/galaxy.json</configFile><worlds><world><id>a</id><system>capital</system></world></worlds>")
                 .write("config/galaxy.json", "{\"keep\": {\"release\": \"last.zip\"}}");
-        assertThat(HARNESS.run(project, "generate")).contains("keep.contentHash: (none) -> " + own);
-        HARNESS.run(project, "lock");
-        assertThat(HARNESS.run(project, "generate")).contains("Galaxy is up to date");
+        assertThat(maven.run(project, "generate")).contains("keep.contentHash: (none) -> " + own);
+        maven.run(project, "lock");
+        assertThat(maven.run(project, "generate")).contains("Galaxy is up to date");
 
         Files.copy(FIRST_RELEASE, kept, StandardCopyOption.REPLACE_EXISTING);
-        assertThat(HARNESS.failure(project, "generate"))
+        assertThat(maven.failure(project, "generate"))
                 .contains("galaxy.lock", "keep.contentHash: " + own + " -> " + first);
-        HARNESS.run(project, "lock");
-        HARNESS.run(project, "generate");
+        maven.run(project, "lock");
+        maven.run(project, "generate");
         String capital = Galaxy.read(FIRST_RELEASE).capital().name();
-        HARNESS.run(project, "worlds");
+        maven.run(project, "worlds");
         assertThat(project.read("target/worlds/index.html")).contains(capital);
-        assertThat(HARNESS.run(project, "inspect")).contains(capital);
-        assertThat(HARNESS.run(project, "inspect", "galaxy.sector=2000,0,0"))
+        assertThat(maven.run(project, "inspect")).contains(capital);
+        assertThat(maven.run(project, "inspect", "galaxy.sector=2000,0,0"))
                 .contains(Galaxy.read(project.file("target/galaxy"))
                         .frontier()
                         .describeSector(2000, 0, 0)
                         .strip());
-        assertThat(HARNESS.run(project, "survey", "galaxy.seeds=1")).contains("without canon or a kept release");
+        assertThat(maven.run(project, "survey", "galaxy.seeds=1")).contains("without canon or a kept release");
     }
 
     @Test
     void aReleaseThatCannotBeBuiltOnIsRefused() throws Exception {
-        Project project = new Project(temp).small("");
-        HARNESS.run(project, "generate");
+        project.small("");
+        maven.run(project, "generate");
         assertThat(refusal(project, "1.0.0", "")).contains("is the version that this build makes");
         assertThat(refusal(project, "test.game:data:1.0.0", "")).contains("is the version that this build makes");
         assertThat(refusal(project, "target/galaxy", "")).contains("this build's own output");
@@ -170,7 +151,7 @@ class GrowingIT {
         assertThat(refusal(project, "0.9.0", "")).contains("Cannot resolve keep.release test.game:data:0.9.0");
         assertThat(refusal(project, "absent.zip", "")).contains("Cannot use keep.release absent.zip");
 
-        HARNESS.run(
+        maven.run(
                 project.small(
                         "<keep><release>target/galaxy</release></keep><outputDirectory>target/next</outputDirectory>"),
                 "generate");
@@ -185,7 +166,6 @@ class GrowingIT {
     }
 
     private static String refusal(Project project, String release, String more) throws IOException {
-        return HARNESS.failure(
-                project.small("<keep><release>" + release + "</release>" + more + "</keep>"), "generate");
+        return maven.failure(project.small("<keep><release>" + release + "</release>" + more + "</keep>"), "generate");
     }
 }

@@ -22,13 +22,10 @@ import org.apache.maven.project.ProjectBuildingRequest;
 import org.eclipse.aether.DefaultRepositorySystemSession;
 import org.eclipse.aether.RepositorySystem;
 import org.eclipse.aether.repository.LocalRepository;
-import org.junit.jupiter.api.extension.AfterAllCallback;
-import org.junit.jupiter.api.extension.BeforeAllCallback;
-import org.junit.jupiter.api.extension.ExtensionContext;
 
 /** Runs goals in this JVM through maven-plugin-testing-harness. */
 @SuppressWarnings("deprecation") // its successor mocks the project, and these goals read the real model
-final class Harness extends AbstractMojoTestCase implements BeforeAllCallback, AfterAllCallback {
+final class Harness extends AbstractMojoTestCase {
     final List<String> lines = new ArrayList<>();
 
     /** Properties that the next run finds set, as by an earlier plugin: after Maven has read the pom. */
@@ -36,8 +33,7 @@ final class Harness extends AbstractMojoTestCase implements BeforeAllCallback, A
 
     MavenProject project;
 
-    @Override
-    public void beforeAll(ExtensionContext context) throws Exception {
+    Harness() throws Exception {
         // Otherwise a parent pom would be remembered by its coordinates from one test to the next.
         System.setProperty("maven.defaultProjectBuilder.disableGlobalModelCache", "true");
         setUp();
@@ -99,8 +95,7 @@ final class Harness extends AbstractMojoTestCase implements BeforeAllCallback, A
         return failure.getMessage();
     }
 
-    @Override
-    public void afterAll(ExtensionContext context) {
+    void close() {
         getContainer().dispose();
     }
 }

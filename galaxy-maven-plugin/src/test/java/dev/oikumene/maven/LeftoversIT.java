@@ -4,29 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.extension.RegisterExtension;
-import org.junit.jupiter.api.io.TempDir;
 
-class LeftoversIT {
+class LeftoversIT extends InProcessBuilds {
     private static final String ON = "<addToClasspath>true</addToClasspath>";
     private static final String WORLD = "<worlds><world><id>a</id><seed>a</seed><strategyMap/></world></worlds>";
     private static final String SMALL = "<seed>small</seed>" + Project.SMALL;
-
-    @RegisterExtension
-    static final Harness maven = new Harness();
-
-    private Project project;
-
-    @BeforeEach
-    void create(@TempDir Path temp) throws IOException {
-        project = new Project(temp);
-    }
 
     private void build(String... goals) throws Exception {
         for (String goal : goals) {

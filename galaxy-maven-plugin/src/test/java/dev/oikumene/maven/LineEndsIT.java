@@ -2,24 +2,9 @@ package dev.oikumene.maven;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.IOException;
-import java.nio.file.Path;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.extension.RegisterExtension;
-import org.junit.jupiter.api.io.TempDir;
 
-class LineEndsIT {
-    @RegisterExtension
-    static final Harness maven = new Harness();
-
-    private Project project;
-
-    @BeforeEach
-    void create(@TempDir Path temp) throws IOException {
-        project = new Project(temp);
-    }
-
+class LineEndsIT extends InProcessBuilds {
     @Test
     void aCheckoutWithCrlfIsNamedOnceWithItsCureAndApartFromRealDamage() throws Exception {
         maven.run(project.small(""), "generate");

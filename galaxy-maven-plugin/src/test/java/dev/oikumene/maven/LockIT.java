@@ -34,7 +34,7 @@ class LockIT {
 
     @Test
     void aChangedFrontierAndAnAddedWorldFail(@TempDir Path temp) throws Exception {
-        String goals = "<execution><goals><goal>generate</goal><goal>worlds</goal></goals></execution>";
+        String goals = Project.execution("generate", "worlds");
         String galaxy = "<seed>small</seed>" + Project.SMALL + "<names><corpus>names.csv</corpus></names>";
         String world = "<world><id>a</id><seed>a</seed></world>";
         Project project = new Project(temp)

@@ -6,25 +6,16 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.oikumene.Galaxy;
 import dev.oikumene.model.StarSystem;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.extension.RegisterExtension;
-import org.junit.jupiter.api.io.TempDir;
 
 /** The goals for looking at a galaxy. */
-class LookingIT {
-
-    @RegisterExtension
-    static final Harness maven = new Harness();
-
-    private Project project;
-
+class LookingIT extends InProcessBuilds {
     @BeforeEach
-    void create(@TempDir Path temp) throws IOException {
-        project = new Project(temp).small("<routes><maxRange>3</maxRange></routes>");
+    void configure() throws IOException {
+        project.small("<routes><maxRange>3</maxRange></routes>");
     }
 
     @Test

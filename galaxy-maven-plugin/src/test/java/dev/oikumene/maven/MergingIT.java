@@ -6,30 +6,17 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.extension.RegisterExtension;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** A parent, a profile or an execution against the pom. */
-class MergingIT {
+class MergingIT extends InProcessBuilds {
     private static final String REST =
             "<oikumene><coreExclusionRadius>5</coreExclusionRadius><targetCount>5</targetCount></oikumene>";
     private static final String GLOBE = "<globe><mapWidth>64</mapWidth><detail>0</detail></globe>";
     private static final List<String> WAYS = List.of("parent", "profile", "execution", "management");
-
-    @RegisterExtension
-    static final Harness maven = new Harness();
-
-    private Project project;
-
-    @BeforeEach
-    void create(@TempDir Path temp) throws IOException {
-        project = new Project(temp);
-    }
 
     private static String plugins(String configuration) {
         return "<plugins><plugin><groupId>dev.oikumene</groupId><artifactId>galaxy-maven-plugin</artifactId><configuration>"

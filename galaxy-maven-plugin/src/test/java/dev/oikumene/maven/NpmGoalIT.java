@@ -13,16 +13,11 @@ import java.util.zip.GZIPInputStream;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.extension.RegisterExtension;
-import org.junit.jupiter.api.io.TempDir;
 
-class NpmGoalIT {
+class NpmGoalIT extends InProcessBuilds {
     private static final String GALAXY = "<seed>small</seed>" + Project.SMALL;
     private static final String WORLD =
             "<worlds><world><id>home</id><seed>a</seed><strategyMap><players>2</players></strategyMap></world></worlds>";
-
-    @RegisterExtension
-    static final Harness maven = new Harness();
 
     private static Map<String, byte[]> contents(Path tarball) throws IOException {
         Map<String, byte[]> files = new TreeMap<>();
@@ -41,7 +36,7 @@ class NpmGoalIT {
     }
 
     @Test
-    void aReleaseHasThePackageAndAnUnpackedGalaxyGivesTheSameBytes(@TempDir Path temp) throws Exception {
+    void aReleaseHasThePackageAndAnUnpackedGalaxyGivesTheSameBytes() throws Exception {
         Project data = new Project(temp.resolve("data"));
         data.isolateRepository();
         data.artifactId = "My_Data";
@@ -63,9 +58,9 @@ class NpmGoalIT {
     }
 
     @Test
-    void itIsWrittenOnlyWhenItsInputsChangeAndGoesWithItsExecution(@TempDir Path temp) throws Exception {
+    void itIsWrittenOnlyWhenItsInputsChangeAndGoesWithItsExecution() throws Exception {
         String executions = Project.execution("generate", "npm");
-        Project project = new Project(temp).pom(GALAXY, executions);
+        project.pom(GALAXY, executions);
         Path tarball = project.file("target/data-1.0.0-npm.tgz");
         assertThat(maven.failure(project, "npm")).contains("There is no galaxy in");
         maven.run(project, "generate");
@@ -85,8 +80,8 @@ class NpmGoalIT {
     }
 
     @Test
-    void theLockHoldsIt(@TempDir Path temp) throws Exception {
-        Project project = new Project(temp).pom(GALAXY, Project.execution("generate", "npm"));
+    void theLockHoldsIt() throws Exception {
+        project.pom(GALAXY, Project.execution("generate", "npm"));
         maven.run(project, "lock");
         project.pom(
                 GALAXY + "<frontier><systemsPerSector>4</systemsPerSector></frontier><skipLock>true</skipLock>",

@@ -112,9 +112,7 @@ class OutputFolderIT {
         Project game = new Project(temp.resolve("game"));
         game.extra =
                 "<dependencies><dependency><groupId>test.game</groupId><artifactId>one</artifactId><version>1.0.0</version><type>pom</type></dependency></dependencies>";
-        game.pom(
-                "<artifact>test.game:one:1.0.0</artifact>",
-                "<execution><goals><goal>unpack</goal></goals></execution>");
+        game.pom("<artifact>test.game:one:1.0.0</artifact>", Project.execution("unpack"));
 
         assertThat(parent.succeeds("-T", "2", "package")).doesNotContain("WARN");
 

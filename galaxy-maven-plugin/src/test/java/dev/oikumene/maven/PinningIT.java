@@ -4,24 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.oikumene.Galaxy;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Map;
 import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.extension.RegisterExtension;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class PinningIT {
-    private static final String UNPACK = "<execution><goals><goal>unpack</goal><goal>check</goal></goals></execution>";
-
-    @RegisterExtension
-    static final Harness maven = new Harness();
-
-    @TempDir
-    Path temp;
+class PinningIT extends InProcessBuilds {
+    private static final String UNPACK = Project.execution("unpack", "check");
 
     @Test
     void twoDeployedVersionsCanEachBePinnedFromAnotherProject() throws Exception {
@@ -80,7 +71,7 @@ class PinningIT {
         surfaces.pom(
                         "<artifact>test.game:data:1.0.0</artifact><worlds><world><id>seat</id><system>capital</system>"
                                 + "<globe><mapWidth>64</mapWidth><detail>0</detail></globe></world></worlds>",
-                        "<execution><goals><goal>unpack</goal><goal>worlds</goal><goal>package</goal></goals></execution>")
+                        Project.execution("unpack", "worlds", "package"))
                 .succeeds("install");
 
         Project game = new Project(temp.resolve("game"));

@@ -3,6 +3,7 @@ package dev.oikumene.maven;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.oikumene.Node;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -11,20 +12,15 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.extension.RegisterExtension;
-import org.junit.jupiter.api.io.TempDir;
 
-class PreviewGoalIT {
-    @RegisterExtension
-    static final Harness maven = new Harness();
-
+class PreviewGoalIT extends InProcessBuilds {
     /** The script edits the project as a designer would, with the page open in Chromium. */
     @Test
-    void aPageFollowsEverySavedFileAndEndsAtTheGalaxyThatABuildGives(@TempDir Path temp) throws Exception {
+    void aPageFollowsEverySavedFileAndEndsAtTheGalaxyThatABuildGives() throws Exception {
         Project parent = new Project(temp);
         parent.artifactId = "studio";
         parent.extra = "<properties><arms>4</arms></properties>";
-        Project project = parent.pom("", "").module("game");
+        project = parent.pom("", "").module("game");
         project.launcher =
                 List.of(Path.of(System.getProperty("newer.maven"), "bin", "mvn").toString());
         project.pom(
@@ -40,13 +36,9 @@ class PreviewGoalIT {
             String log = readUntilItListens(preview);
             assertThat(log).contains("ignores galaxy.lock");
             String address = log.replaceFirst("(?s).*Preview: (http://127.0.0.1:\\d+/).*", "$1");
-            String output = NodeTool.run(
-                    Path.of("../galaxy-engine"),
-                    Map.of("ADDRESS", address, "PROJECT", project.root.toString(), "CHROMIUM", NodeTool.chromium()),
-                    "node",
-                    "--test",
-                    "src/test/js/preview.test.mjs");
-            assertThat(output).containsPattern("pass [1-9]");
+            Node.test(
+                    "preview.test.mjs",
+                    Map.of("ADDRESS", address, "PROJECT", project.root.toString(), "CHROMIUM", Node.chromium()));
             String port = address.replaceAll(".*:|/", "");
             assertThat(maven.failure(project, "preview", "galaxy.port=" + port))
                     .contains("port " + port, "galaxy.port");

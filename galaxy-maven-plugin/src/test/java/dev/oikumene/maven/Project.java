@@ -26,8 +26,7 @@ final class Project {
             <oikumene><coreExclusionRadius>30</coreExclusionRadius><targetCount>40</targetCount></oikumene>
             """;
 
-    static final String GENERATE_AND_PACKAGE =
-            "<execution><goals><goal>generate</goal><goal>package</goal></goals></execution>";
+    static final String GENERATE_AND_PACKAGE = execution("generate", "package");
 
     final Path root;
     final Map<String, String> environment = new HashMap<>();

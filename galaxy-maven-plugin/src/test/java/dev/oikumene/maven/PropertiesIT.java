@@ -2,28 +2,13 @@ package dev.oikumene.maven;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.IOException;
-import java.nio.file.Path;
 import java.util.List;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.extension.RegisterExtension;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** What builds and other plugins put into properties, or fail to. */
-class PropertiesIT {
-    @RegisterExtension
-    static final Harness maven = new Harness();
-
-    private Project project;
-
-    @BeforeEach
-    void create(@TempDir Path temp) throws IOException {
-        project = new Project(temp);
-    }
-
+class PropertiesIT extends InProcessBuilds {
     @Test
     void anUnresolvedVersionIsNeverReleased() throws Exception {
         project.version = "${revision}";

@@ -2,23 +2,14 @@ package dev.oikumene.maven;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.nio.file.Path;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.extension.RegisterExtension;
-import org.junit.jupiter.api.io.TempDir;
 
 /** Canon's names for the places of worlds, from a pom. */
-class WorldNamesIT {
+class WorldNamesIT extends InProcessBuilds {
     private static final String CONTINENT = "<continent><rasterSize>64</rasterSize></continent>";
     private static final String HOME = "<world><id>home</id><system>capital</system>" + CONTINENT + "</world>";
     private static final String MOON = "<world><id>moon</id><system>capital</system></world>";
-
-    @RegisterExtension
-    static final Harness HARNESS = new Harness();
-
-    @TempDir
-    Path temp;
 
     private static String town(String name) {
         return "worlds:\n  home:\n    towns: {3: " + name + "}\n";
@@ -31,12 +22,12 @@ class WorldNamesIT {
         data.write("canon.yaml", town("Port Joy"))
                 .small("<edition>2</edition><canon>canon.yaml</canon><worlds>" + HOME + MOON + "</worlds>");
         for (String goal : new String[] {"generate", "worlds", "lock"}) {
-            HARNESS.run(data, goal);
+            maven.run(data, goal);
         }
         Map<String, String> moon = data.snapshot("target/worlds/moon");
 
         data.write("canon.yaml", town("Port Sorrow"));
-        assertThat(HARNESS.failure(data, "worlds"))
+        assertThat(maven.failure(data, "worlds"))
                 .contains("galaxy.lock", "home.canon towns.3: Port Joy -> Port Sorrow");
         assertThat(data.succeeds("galaxy:lock", "galaxy:generate", "galaxy:worlds", "install"))
                 .contains("Generating worlds", "home.canon towns.3: Port Joy -> Port Sorrow")
@@ -56,15 +47,14 @@ class WorldNamesIT {
 
     @Test
     void aConfigFileNamesThePlacesOfAWorldThatStandsAlone() throws Exception {
-        Project project = new Project(temp)
-                .write("names.yaml", town("Port Sorrow"))
+        project.write("names.yaml", town("Port Sorrow"))
                 .write("game.json", """
                         {"canon": "names.yaml", "worlds": [{"id": "home", "seed": "a", "continent": {"rasterSize": 64}}]}
                         """)
                 .pom("<configFile>game.json</configFile>", Project.execution("worlds"));
-        HARNESS.run(project, "worlds");
+        maven.run(project, "worlds");
         assertThat(thirdTown(project)).isEqualTo("Port Sorrow");
-        assertThat(HARNESS.run(project, "worlds")).startsWith("Worlds are up to date");
+        assertThat(maven.run(project, "worlds")).startsWith("Worlds are up to date");
 
         project.write("names.yaml", town("Port Joy"));
         assertThat(HARNESS.run(project, "diff", "galaxy.baseline=target/worlds"))
@@ -74,7 +64,7 @@ class WorldNamesIT {
                         .contains("Port Joy"));
 
         project.write("names.yaml", town("Port Sorrow").replace("home", "hoem"));
-        assertThat(HARNESS.failure(project, "worlds"))
+        assertThat(maven.failure(project, "worlds"))
                 .contains("names.yaml:3: there is no world \"hoem\"; expected home");
     }
 

@@ -12,25 +12,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.extension.RegisterExtension;
-import org.junit.jupiter.api.io.TempDir;
 
-class WorldsGoalIT {
+class WorldsGoalIT extends InProcessBuilds {
     private static final String GLOBE = "<globe><mapWidth>64</mapWidth><detail>0</detail></globe>";
-    private static final String EXECUTION =
-            "<execution><goals><goal>worlds</goal><goal>package</goal></goals></execution>";
-
-    @RegisterExtension
-    static final Harness maven = new Harness();
-
-    private Project project;
-
-    @BeforeEach
-    void create(@TempDir Path temp) throws IOException {
-        project = new Project(temp);
-    }
+    private static final String EXECUTION = Project.execution("worlds", "package");
 
     private static String world(String id, String more) {
         return "<world><id>" + id + "</id>" + more + "</world>";

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.oikumene.Galaxy;
+import dev.oikumene.LocalD1;
 import dev.oikumene.model.Point;
 import dev.oikumene.model.StarSystem;
 import dev.oikumene.model.TradeCode;
@@ -17,22 +18,14 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.extension.RegisterExtension;
-import org.junit.jupiter.api.io.TempDir;
 
 /** A writer's work with canon, from the pom to the database. */
-class WriterIT {
+class WriterIT extends InProcessBuilds {
     private static final String CANON = "<edition>2</edition><canon>canon</canon>";
-
-    @RegisterExtension
-    static final Harness HARNESS = new Harness();
-
-    @TempDir
-    Path temp;
 
     @Test
     void aWritersEditsChangeTheirSystemsAndNoOthers() throws Exception {
-        Project project = new Project(temp.resolve("game")).small("<edition>2</edition>");
+        project = new Project(temp.resolve("game")).small("<edition>2</edition>");
         project.succeeds("generate-resources");
         Galaxy before = Galaxy.read(project.file("target/galaxy"));
         Map<String, String> files = systemFiles(project);
@@ -98,16 +91,16 @@ class WriterIT {
         assertThat(after.bodies(ostrava).orElseThrow().station()).isTrue();
         assertThat(after.station(ostrava)).isPresent().isNotEqualTo(before.station(renamed));
 
-        Wrangler d1 = new Wrangler(temp.resolve("d1"));
-        d1.migrate(project.file("target/galaxy"));
-        List<JsonNode> rows = d1.query("SELECT s.name FROM galaxy, routes, systems s WHERE complete AND '" + tavern.id()
+        LocalD1 d1 = new LocalD1(temp.resolve("d1"));
+        d1.migrate(project.file("target/galaxy")).succeeded();
+        JsonNode rows = d1.query("SELECT s.name FROM galaxy, routes, systems s WHERE complete AND '" + tavern.id()
                 + "' IN (origin_id, destination_id) AND s.id IN (origin_id, destination_id)");
-        assertThat(rows.get(0).findValuesAsText("name")).containsExactlyInAnyOrder("Last Tavern", "Ostrava Minor");
+        assertThat(rows.findValuesAsText("name")).containsExactlyInAnyOrder("Last Tavern", "Ostrava Minor");
     }
 
     @Test
     void theArtifactsOwnSheetChangesNothingUntilACellIsEdited() throws Exception {
-        Project project = new Project(temp).small("<edition>2</edition>");
+        project.small("<edition>2</edition>");
         project.succeeds("galaxy:lock", "generate-resources");
         JsonNode hash = project.json("target/galaxy/manifest.json").get("contentHash");
         StarSystem capital = Galaxy.read(project.file("target/galaxy")).capital();
@@ -137,27 +130,26 @@ class WriterIT {
 
     @Test
     void onlyADecisionIsAReasonAndAMistakeLosesNothing() throws Exception {
-        Project project = new Project(temp).small("<edition>2</edition>");
-        HARNESS.run(project, "generate");
+        project.small("<edition>2</edition>");
+        maven.run(project, "generate");
         List<StarSystem> systems = Galaxy.read(project.file("target/galaxy")).systems();
         String first = "  - {id: " + systems.get(0).id() + ", name: Ostrava Minor, size: 4}\n";
         String second = "  - {id: " + systems.get(1).id() + ", tags: [court]}\n";
         project.small(CANON).write("canon/a.yaml", "systems:\n" + first + second);
-        assertThat(HARNESS.run(project, "generate")).containsOnlyOnce("Read canon from canon:");
-        HARNESS.run(project, "lock");
+        assertThat(maven.run(project, "generate")).containsOnlyOnce("Read canon from canon:");
+        maven.run(project, "lock");
 
         project.write("canon/a.yaml", "# moved\nsystems:\n" + second).write("canon/b.yml", "systems:\n" + first);
-        assertThat(HARNESS.run(project, "generate")).contains("Galaxy is up to date");
-        assertThat(HARNESS.run(project, "inspect", "galaxy.system=Ostrava Minor"))
-                .contains("canon/b.yml:2");
+        assertThat(maven.run(project, "generate")).contains("Galaxy is up to date");
+        assertThat(maven.run(project, "inspect", "galaxy.system=Ostrava Minor")).contains("canon/b.yml:2");
 
         Map<String, String> output = project.snapshot("target/galaxy");
         project.write("canon/b.yml", "systems:\n" + first.replace("size: 4", "size: 5"));
-        assertThat(HARNESS.failure(project, "generate"))
+        assertThat(maven.failure(project, "generate"))
                 .contains("galaxy.lock", "canon Ostrava Minor " + systems.get(0).position() + ": size 4 -> size 5");
         project.write(
                 "canon/b.yml", "systems:\n" + first.replace("size: 4", "size: 99") + "  - {at: [9000, 0], size: 1}");
-        assertThat(HARNESS.failure(project, "generate")).contains("- canon/b.yml:2", "- canon/b.yml:3");
+        assertThat(maven.failure(project, "generate")).contains("- canon/b.yml:2", "- canon/b.yml:3");
         assertThat(project.snapshot("target/galaxy")).isEqualTo(output);
     }
 

@@ -25,7 +25,7 @@ public record Lettering(double size, int colour) {
     }
 
     /** The text as it will be drawn, cut short with an ellipsis if it is wider than the room. */
-    public String fit(String text, double room) {
+    String fit(String text, double room) {
         String letters = drawable(text);
         if (width(letters) <= room) {
             return letters;

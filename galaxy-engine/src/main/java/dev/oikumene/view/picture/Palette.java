@@ -7,10 +7,10 @@ import dev.oikumene.model.Classification;
  * so that none depends on telling red from green.
  */
 public final class Palette {
-    public static final int SPACE = 0x05070F;
-    public static final int TEXT = 0xE8ECF6;
+    static final int SPACE = 0x05070F;
+    static final int TEXT = 0xE8ECF6;
     static final int QUIET_TEXT = 0x97A3C0;
-    public static final int ROUTE = 0xFFE2A0;
+    static final int ROUTE = 0xFFE2A0;
 
     private Palette() {}
 

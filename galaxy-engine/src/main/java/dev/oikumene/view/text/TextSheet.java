@@ -12,7 +12,7 @@ public final class TextSheet {
         text.append(title).append('\n');
     }
 
-    public TextSheet row(String label, String... phrases) {
+    TextSheet row(String label, String... phrases) {
         return rows(label, List.of(String.join(", ", phrases)));
     }
 
