@@ -34,7 +34,7 @@ public final class Preview {
      */
     public Galaxy update(GalaxyConfig config, @Nullable Galaxy kept, Progress progress) {
         Galaxy before = shown;
-        if (before != null && before.config().values().equals(config.values())) {
+        if (before != null && before.config().equals(config)) {
             return before;
         }
         Galaxy galaxy = Galaxy.generate(config, kept, memory, progress);

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.oikumene.config.GalaxyConfig;
 import dev.oikumene.config.Parameter;
 import dev.oikumene.kernel.Numbers;
+import dev.oikumene.model.Classification;
 import dev.oikumene.model.GalaxyException;
 import dev.oikumene.model.Progress;
 import dev.oikumene.model.StarSystem;
@@ -89,6 +90,19 @@ class PreviewIT {
         assertThatThrownBy(() -> stagesFor(dustier.with("oikumene.targetCount", 5000)))
                 .isInstanceOf(GalaxyException.class);
         assertThat(preview.page()).isSameAs(page);
+    }
+
+    @Test
+    void aSecondCapitalIsAMistakeWhicheverOfTheTwoCameFirst(@TempDir Path temp) {
+        Writer writer = new Writer(Galaxy.generate(START), temp);
+        List<String> capitals = Stream.of(0, 1)
+                .map(index -> "capital: " + Writer.at(writer.nth(Classification.OIKUMENE, index)))
+                .toList();
+        GalaxyConfig both = START.with("canon", writer.file("both.yaml", String.join("\n---\n", capitals)));
+        for (String capital : capitals) {
+            stagesFor(START.with("canon", writer.file("one.yaml", capital)));
+            assertThatThrownBy(() -> stagesFor(both)).hasMessageContaining("which disagrees with");
+        }
     }
 
     @Test
