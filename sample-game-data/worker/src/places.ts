@@ -15,7 +15,7 @@ export interface Place {
 }
 
 /** The place that a request names: with `system=ID` on the chart, or with `x`, `y`, `z` and `galaxy` beyond it. */
-export async function placeIn({ db, query }: Call): Promise<Place> {
+async function placeIn({ db, query }: Call): Promise<Place> {
   if (query.has("system") === query.has("x"))
     throw new Refusal(400, "Name a place, either with system or with x and y.");
   if (query.has("system")) {

@@ -19,7 +19,7 @@ public record Conditions(double oceanShare, int temperature, int atmosphere, dou
     /** Below this mean snow lies even on the equator. */
     private static final int FROZEN_KELVIN = 250;
 
-    public boolean isFrozen() {
+    boolean isFrozen() {
         return temperature < FROZEN_KELVIN;
     }
 

@@ -57,8 +57,7 @@ class WorldNamesIT extends InProcessBuilds {
         assertThat(maven.run(project, "worlds")).startsWith("Worlds are up to date");
 
         project.write("names.yaml", town("Port Joy"));
-        assertThat(maven.run(project, "diff", "galaxy.baseline=target/worlds"))
-                .contains("Worlds: home changed");
+        assertThat(maven.run(project, "diff", "galaxy.baseline=target/worlds")).contains("Worlds: home changed");
         assertThat(project.snapshot("target/galaxy-diff/sql").keySet())
                 .anySatisfy(file -> assertThat(project.read("target/galaxy-diff/sql/" + file))
                         .contains("Port Joy"));

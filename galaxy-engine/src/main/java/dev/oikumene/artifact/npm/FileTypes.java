@@ -48,6 +48,10 @@ final class FileTypes {
     /** Optional in a schema only because format 1 lacks them. A package never does. */
     private static final Set<String> ALWAYS_THERE = Set.of("hazards", "chartFrame");
 
+    /** The parameters that have a value in any configuration. */
+    private static final Set<String> NEVER_NULL =
+            GalaxyConfig.of("any").values().keySet();
+
     private final JsonNode root;
 
     private FileTypes(String schema) {
@@ -92,7 +96,7 @@ final class FileTypes {
             case BOOLEAN -> "boolean";
             case TEXT, CHOICE, FILE -> "string";
         };
-        return GalaxyConfig.of("any").values().get(parameter.path()) == null ? type + " | null" : type;
+        return NEVER_NULL.contains(parameter.path()) ? type : type + " | null";
     }
 
     private String member(String file, String pointer) {

@@ -9,6 +9,7 @@ import dev.oikumene.view.world.MarkOverlay;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Joins the products' parts of a world's page: each map shows the marks of the closer ones, and links to the others. */
 final class ZoomLevels {
@@ -43,7 +44,7 @@ final class ZoomLevels {
     ZoomLevels(WorldConfig world, Map<String, Product.Made> parts) {
         this.world = world;
         this.parts = parts;
-        levels = List.of(Level.values()).stream()
+        levels = Stream.of(Level.values())
                 .filter(level -> parts.containsKey(level.product))
                 .toList();
     }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.oikumene.config.canon.Mistakes;
 import dev.oikumene.config.canon.ParsedCanon.WorldName;
+import dev.oikumene.kernel.EnumText;
 import dev.oikumene.world.World;
 import dev.oikumene.world.continent.model.Continent;
 import dev.oikumene.world.continent.model.Label;
@@ -118,7 +119,7 @@ final class CanonNames {
     }
 
     private static String describe(Label.Kind kind, int id) {
-        return (kind == Label.Kind.LOCATION ? "town" : kind.name().toLowerCase(Locale.ROOT)) + " " + id;
+        return (kind == Label.Kind.LOCATION ? "town" : EnumText.of(kind)) + " " + id;
     }
 
     private static Label.Kind kind(WorldName name) {
