@@ -908,6 +908,17 @@ export interface Rows {
     crossings: number;
     course: string;
   };
+  continent_governments: {
+    world_id: string;
+    realm_id: number;
+    government: string;
+  };
+  continent_settlements: {
+    world_id: string;
+    location_id: number;
+    settlement: string;
+    population: number;
+  };
   life_maps: {
     world_id: string;
     width: number;
@@ -1237,6 +1248,12 @@ type ChartFrame = {
     radius: number;
 };
 
+/** A row of `costmap_chunks`. */
+type ChunkRow = {
+    chunk: number;
+    levels: string;
+};
+
 type Commodity = "FOOD" | "WATER" | "ORE" | "FUEL" | "MACHINERY" | "ELECTRONICS" | "MEDICINE" | "LUXURIES";
 
 /** The name that the game gave a body, the share of its deposits that is gone, and whether it is destroyed. */
@@ -1258,6 +1275,15 @@ type CoreSite = {
     richness: number;
     text: string;
 };
+
+/** The costs of the cells in some rows of `costmap_chunks`. For `Voyages`, it stands in for a `CostMap`. */
+declare class CostChunks {
+    /** The numbers of the chunks that hold these cells, each once. */
+    static under(config: CostMapConfig, cells: Path): number[];
+    constructor(rows: Iterable<ChunkRow>, config: CostMapConfig);
+    /** The cost of one cell. */
+    costAt(point: Point): number;
+}
 
 /** What it costs to travel through each cell of the galaxy. */
 declare class CostMap {
@@ -1717,10 +1743,7 @@ declare function asteroidsOf(metadata: {
 }, field: number): Asteroid[];
 
 /** What `CostMap.findRoute` gives, without the whole map. `read` fetches the rows of `costmap_chunks` that have the given numbers, in any order. It is called again, for others, if the search has to look farther. */
-declare function findRouteInChunks(config: CostMapConfig, from: Point, to: Point, read: (chunks: number[]) => Promise<Iterable<{
-    chunk: number;
-    levels: string;
-}>>): Promise<Passage>;
+declare function findRouteInChunks(config: CostMapConfig, from: Point, to: Point, read: (chunks: number[]) => Promise<Iterable<ChunkRow>>): Promise<Passage>;
 
 /** What one digit of a profile means, such as "thin atmosphere". The wording may change between releases. */
 declare function profileWord(field: ProfileDigit, digit: number): string;
@@ -1748,5 +1771,5 @@ declare function stationOf(metadata: {
     };
 }): StationLayout | undefined;
 
-export { asteroidsOf, stationOf, findRouteInChunks, CostMap, Behaviour, Cycles, Frontier, LegacyGalaxies, Overlay, profileWord, profileWords, RouteNetwork, Voyages };
+export { asteroidsOf, stationOf, CostChunks, findRouteInChunks, CostMap, Behaviour, Cycles, Frontier, LegacyGalaxies, Overlay, profileWord, profileWords, RouteNetwork, Voyages };
 export type { Action, Asteroid, Bodies, Commodity, Coordinate, CoreSite, EventKind, FrontierSystem, GameEvent, Gate, LegacySystem, Planet, Position, Sector, Sense, Site, Star, StationLayout, SystemProfile, SystemState, TravelEvent, Trip };
