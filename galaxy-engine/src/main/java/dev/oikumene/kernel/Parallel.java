@@ -27,6 +27,15 @@ public final class Parallel {
 
     /** Runs the body for 0 to count - 1. A failure is thrown as it was, once no thread is working any more. */
     public static void loop(int count, IntConsumer body) {
+        loop(count, threads(), body);
+    }
+
+    /** With two threads a core. Work on files is mostly native, so it gains nothing from leaving time to the JVM's compilers. */
+    public static void loopOverFiles(int count, IntConsumer body) {
+        loop(count, 2 * threads(), body);
+    }
+
+    private static void loop(int count, int threads, IntConsumer body) {
         AtomicInteger next = new AtomicInteger();
         AtomicReference<Throwable> failure = new AtomicReference<>();
         Runnable worker = () -> {
@@ -40,7 +49,7 @@ public final class Parallel {
             }
         };
         List<CompletableFuture<Void>> others = new ArrayList<>();
-        for (int thread = 1; thread < Math.min(count, threads()); thread++) {
+        for (int thread = 1; thread < Math.min(count, threads); thread++) {
             others.add(CompletableFuture.runAsync(worker, THREADS));
         }
         worker.run();

@@ -106,9 +106,10 @@ public final class Archive {
                 folder + Manifest.FILE,
                 Deflated.of(bytes -> bytes.write(manifest), manifest.length, Deflater.BEST_SPEED));
         for (List<FileEntry> batch : batches(artifact.manifest().files())) {
-            List<Deflated> deflated = Parallel.map(batch.size(), index -> deflate(artifact, batch.get(index)));
+            Deflated[] deflated = new Deflated[batch.size()];
+            Parallel.loopOverFiles(batch.size(), index -> deflated[index] = deflate(artifact, batch.get(index)));
             for (int index = 0; index < batch.size(); index++) {
-                zip.add(folder + batch.get(index).path(), deflated.get(index));
+                zip.add(folder + batch.get(index).path(), deflated[index]);
             }
         }
         zip.finish();

@@ -54,7 +54,7 @@ public final class GalaxyWriter {
         Lazy<List<String>> bodyLines = new Lazy<>(costly::writeBodies);
         // The systems take as long as the rest together. So they get two threads.
         int half = chart.systems().size() / 2;
-        Parallel.run(List.of(
+        List<Runnable> tasks = List.of(
                 () -> writeSystems(files, chart.systems().subList(0, half)),
                 () -> writeSystems(
                         files, chart.systems().subList(half, chart.systems().size())),
@@ -64,7 +64,8 @@ public final class GalaxyWriter {
                 () -> files.stream(Atlas.FILE, out -> writeAtlas(out, galaxy, authorship, png.get())),
                 () -> files.write(SystemsCsv.FILE, SystemsCsv.text(galaxy, authorship)),
                 costly::writeRoutesAndTrade,
-                () -> writeSmallFiles(files, galaxy)));
+                () -> writeSmallFiles(files, galaxy));
+        Parallel.loopOverFiles(tasks.size(), task -> tasks.get(task).run());
         files.seal(KIND, galaxy.hashes());
         return requireNonNull(footprint.get());
     }
